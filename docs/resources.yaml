@@ -106,11 +106,12 @@ cores:
     target: *every_large
   - core: nr-ldpc-decoder
     name: hx8k_ldpc_decoder
-    parameters: {max-zc: 32}
+    parameters: {max-zc: 32, llr-bits: 5}
     target: ice40-hx8k
   - core: nr-ldpc-decoder
     name: wide_ldpc_decoder
-    parameters: {lanes: 64}
+    parameters: {rule: adjusted, lanes: 64}
     target: ecp5
+    ram: native
   - core: nr-sch-rx
     target: *large

@@ -231,7 +231,7 @@ module harqgen_ctc_harq_tx (
   reg  [2:0]  out_count;
   reg         out_last;
   reg         out_bad;
-  wire        waiting_ram_write_term;
+  wire        waiting_tail_term;
   wire        waiting_ram_write_enable;
   wire [2:0]  waiting_ram_write_address;
   wire [1:0]  waiting_ram_write_data;
@@ -446,8 +446,8 @@ module harqgen_ctc_harq_tx (
   assign replayed_data = replayed_empty ? controller_block_data : replayed_held_data;
   assign replayed_last = replayed_empty ? controller_block_last : replayed_held_last;
   assign order_ready = waiting_tail != (waiting_head ^ 4'd8);
-  assign waiting_ram_write_term = controller_answer_valid && !controller_status_taken && !order_taken;
-  assign waiting_ram_write_enable = waiting_ram_write_term && order_ready;
+  assign waiting_tail_term = controller_answer_valid && !controller_status_taken && !order_taken;
+  assign waiting_ram_write_enable = waiting_tail_term && order_ready;
   assign waiting_ram_write_address = waiting_tail[2:0];
   assign waiting_ram_write_data = {controller_answer_bad, controller_answer_sends};
   assign waiting_word_address = waiting_head[2:0];
@@ -501,7 +501,7 @@ module harqgen_ctc_harq_tx (
       transmission_valid <= transmission_valid ? !transmission_ready :
           (controller_answer_valid && !controller_status_taken && !transmit_taken && controller_answer_sends);
       replayed_empty <= replayed_ready || !replayed_valid;
-      if (waiting_ram_write_term && order_ready) waiting_tail <= waiting_tail + 4'd1;
+      if (waiting_tail_term && order_ready) waiting_tail <= waiting_tail + 4'd1;
       if ((waiting_head != waiting_tail) && waiting_read_ready) waiting_head <= waiting_head + 4'd1;
       if (waiting_read_ready) waiting_out_valid <= waiting_head != waiting_tail;
       out_skid_empty <= out_skid_ready || !out_skid_valid;

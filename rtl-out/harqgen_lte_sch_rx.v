@@ -36,7 +36,7 @@
 // Repeats and retransmissions would soon clamp most sums, so each code block has a scale. Every 16 symbols the
 // core looks whether this transmission has had more overflows since the last halving than one for every 32 places.
 // If so, 16 symbols later it halves the block's sums and all LLRs still to come, 7 times at most. Each halving
-// takes N_cb / 8 + 20 clocks; a first transmission without repeats needs none.
+// takes N_cb / 8 + 20 clocks at most; a first transmission without repeats needs none.
 //
 // The decoder gets the sums clamped to llr-bits. If that would clamp over a third of those that are not 0, they
 // are first halved, once or twice.
@@ -51,8 +51,8 @@
 // block that it has already delivered.
 //
 // new=0 for an empty process, or for a block of another size, is refused and leaves the process as it was. A
-// misplaced tlast empties the process. A retransmission starts only when the frames before it have ended, but for
-// the latest if that has another process.
+// misplaced tlast empties the process. A retransmission starts only when the earlier frames of its process have
+// ended.
 //
 // With soft=external the core keeps the sums of a few code blocks, and of each process only the size. Every frame
 // sends one packet on m_axis_soft. Store it in a buffer of its process, and for a frame with new=0 replay that
@@ -154,8 +154,9 @@
 // verilator lint_save
 // verilator lint_off TIMESCALEMOD
 
-// Described in BlockReceiver.java, InternalStore.java, LteSchReceiver.java, ByteSlots.java, LteLlrLocator.java,
-// ProcessGate.java, ByteAligner.java, LteSchRxCore.java, Variant.java, SumClearer.java, ProcessTable.java.
+// Described in BlockReceiver.java, InternalStore.java, LteSchReceiver.java, ByteSlots.java, ProcessGate.java,
+// LteLlrLocator.java, SumLayout.java, ByteAligner.java, LteSchRxCore.java, SumClearer.java, Variant.java,
+// ProcessTable.java.
 module harqgen_lte_sch_rx (
   input  wire         clk,
   input  wire         rst,
@@ -277,7 +278,24 @@ module harqgen_lte_sch_rx (
   reg         processes_trusted;
   wire        processes_passing_ready;
   wire        processes_begun;
-  reg  [3:0]  processes_pending;
+  wire        processes_begun_ready;
+  reg         processes_under_way0_valid;
+  wire        processes_under_way0_ready;
+  reg         processes_under_way1_valid;
+  wire        processes_under_way1_ready;
+  reg         processes_under_way2_valid;
+  wire        processes_under_way2_ready;
+  reg         processes_under_way3_valid;
+  wire        processes_under_way3_ready;
+  reg         processes_under_way4_valid;
+  wire        processes_under_way4_ready;
+  reg         processes_under_way5_valid;
+  wire        processes_under_way5_ready;
+  reg         processes_under_way6_valid;
+  wire        processes_under_way6_ready;
+  reg         processes_under_way7_valid;
+  wire        processes_under_way7_ready;
+  reg         processes_unhindered;
   reg         processes_admitted_valid;
   wire        processes_admitted_ready;
   reg  [1:0]  processes_admitted_mod;
@@ -300,62 +318,84 @@ module harqgen_lte_sch_rx (
   reg  [31:0] processes_admitted_stored_size;
   reg         processes_admitted_refused;
   reg         processes_admitted_trusted;
-  reg         recall_job_taken;
-  wire        recall_job_ready;
   reg         add_job_taken;
   wire        add_job_ready;
+  reg         arrived_job_taken;
+  wire        arrived_job_ready;
+  reg         recall_job_taken;
+  wire        recall_job_ready;
   reg         own_job_taken;
   wire        own_job_ready;
+  reg  [3:0]  old_flag;
+  reg         old_flag_read_valid;
+  reg         old_flag_read_bad;
+  reg         old_flag_read_last;
+  reg  [14:0] old_flag_read_last_place;
+  reg         old_flag_read_has_sums;
+  reg  [11:0] old_flag_read_new_mark;
+  reg         old_flag_fetched_valid;
+  wire        old_flag_fetched_ready;
+  reg         old_flag_fetched_bad;
+  reg         old_flag_fetched_last;
+  reg  [14:0] old_flag_fetched_last_place;
+  reg         old_flag_fetched_has_sums;
+  reg  [11:0] old_flag_fetched_new_mark;
+  reg  [3:0]  old_flag_fetched_stored_flags;
   reg         old_fill_job_taken;
   wire        old_fill_job_ready;
   reg         old_flag_job_taken;
   wire        old_flag_job_ready;
-  reg  [3:0]  old_flag;
-  reg         old_flag_read_valid;
-  reg         old_flag_read_has_sums;
+  reg         old_compared_valid;
+  wire        old_compared_ready;
+  reg         old_compared_bad;
+  reg         old_compared_last;
+  reg  [14:0] old_compared_last_place;
+  reg  [11:0] old_compared_new_mark;
+  reg         old_compared_grows;
   reg         old_sized_valid;
   wire        old_sized_ready;
-  reg         old_sized_new;
   reg         old_sized_bad;
   reg         old_sized_last;
+  reg  [14:0] old_sized_last_place;
   reg  [11:0] old_sized_last_read;
-  reg  [14:0] old_sum_offset;
-  reg         old_sum_counted_valid;
-  reg         old_sum_counted_new;
-  reg         old_sum_counted_bad;
-  reg  [11:0] old_sum_counted_last_read;
-  reg  [14:0] old_sum_counted_frame_offset;
-  reg         old_sum_located_valid;
-  reg         old_sum_located_new;
-  reg         old_sum_located_bad;
-  reg  [11:0] old_sum_located_last_read;
-  reg  [14:0] old_sum_located_stored_at;
-  reg         old_based_valid;
-  wire        old_based_ready;
-  reg         old_based_new;
-  reg         old_based_bad;
-  reg  [11:0] old_based_last_read;
-  reg  [14:0] old_based_stored_at;
+  reg         old_sized_loads;
+  reg  [14:0] old_sized_block_words;
+  reg  [14:0] old_offset0;
+  reg         old_counted_valid;
+  wire        old_counted_ready;
+  reg         old_counted_bad;
+  reg  [14:0] old_counted_last_place;
+  reg  [11:0] old_counted_last_read;
+  reg         old_counted_loads;
+  reg  [14:0] old_counted_sum_offset;
+  reg         old_located_valid;
+  wire        old_located_ready;
+  reg         old_located_bad;
+  reg  [14:0] old_located_last_place;
+  reg  [11:0] old_located_last_read;
+  reg         old_located_loads;
+  reg  [14:0] old_located_first_word;
   reg         old_run_valid;
   wire        old_run_ready;
-  reg  [14:0] old_run_first_word;
-  reg         old_run_loads;
-  reg  [11:0] old_run_last_read;
   reg         old_run_bad;
+  reg  [11:0] old_run_top;
+  reg  [14:0] old_run_last_place;
+  reg  [11:0] old_run_last_read;
+  reg         old_run_loads;
+  reg  [14:0] old_run_first_word;
+  reg  [14:0] old_run_first_fill;
   reg         old_word_busy;
   reg         old_word_done;
   wire        old_word_ready;
   wire        old_word_moves;
-  reg  [14:0] old_word_job_first_word;
-  reg         old_word_job_loads;
-  reg  [11:0] old_word_job_last_read;
   reg         old_word_job_bad;
+  reg  [14:0] old_word_job_last_place;
+  reg  [11:0] old_word_job_last_read;
+  reg         old_word_job_loads;
+  reg  [14:0] old_word_job_first_word;
+  reg  [14:0] old_word_job_first_fill;
   reg  [11:0] old_word_job_word_top;
   reg  [11:0] old_word_next;
-  reg         old_flag_fetched_valid;
-  wire        old_flag_fetched_ready;
-  reg         old_flag_fetched_passed_before;
-  reg  [2:0]  old_flag_fetched_old_scale;
   reg         old_flags_valid;
   wire        old_flags_ready;
   reg         old_flags_passed_before;
@@ -452,23 +492,23 @@ module harqgen_lte_sch_rx (
   wire        combiner_out_ready;
   wire        combiner_out_last;
   wire [63:0] combiner_out_data;
-  reg         combining_valid;
-  wire        combining_ready;
-  reg  [5:0]  combining_iterations;
-  reg         combining_early;
-  reg         combining_bad;
-  reg  [2:0]  combining_pad;
-  reg         combining_several;
-  reg         combining_last;
-  reg  [3:0]  combining_block;
-  reg  [9:0]  combining_block_bytes;
-  reg  [12:0] combining_k;
-  reg  [12:0] combining_top;
-  reg  [5:0]  combining_filler;
-  reg  [14:0] combining_ncb;
-  reg  [31:0] combining_stored_size;
-  reg         combining_refused;
-  reg         combining_trusted;
+  reg         combining_waiting1_valid;
+  wire        combining_waiting1_ready;
+  reg  [5:0]  combining_waiting1_iterations;
+  reg         combining_waiting1_early;
+  reg         combining_waiting1_bad;
+  reg  [2:0]  combining_waiting1_pad;
+  reg         combining_waiting1_several;
+  reg         combining_waiting1_last;
+  reg  [3:0]  combining_waiting1_block;
+  reg  [9:0]  combining_waiting1_block_bytes;
+  reg  [12:0] combining_waiting1_k;
+  reg  [12:0] combining_waiting1_top;
+  reg  [5:0]  combining_waiting1_filler;
+  reg  [14:0] combining_waiting1_ncb;
+  reg  [31:0] combining_waiting1_stored_size;
+  reg         combining_waiting1_refused;
+  reg         combining_waiting1_trusted;
   wire        combined_ready;
   wire        flagged_ready;
   reg         job_valid;
@@ -535,15 +575,15 @@ module harqgen_lte_sch_rx (
   reg  [5:0]  measuring_filler;
   reg  [14:0] measuring_ncb;
   wire        measured_ready;
-  reg         decoding_valid;
-  wire        decoding_ready;
-  reg  [5:0]  decoding_iterations;
-  reg         decoding_early;
-  reg         decoding_several;
-  reg  [12:0] decoding_k;
-  reg  [12:0] decoding_top;
-  reg  [5:0]  decoding_filler;
-  reg  [14:0] decoding_ncb;
+  reg         decoding_waiting1_valid;
+  wire        decoding_waiting1_ready;
+  reg  [5:0]  decoding_waiting1_iterations;
+  reg         decoding_waiting1_early;
+  reg         decoding_waiting1_several;
+  reg  [12:0] decoding_waiting1_k;
+  reg  [12:0] decoding_waiting1_top;
+  reg  [5:0]  decoding_waiting1_filler;
+  reg  [14:0] decoding_waiting1_ncb;
   reg         order_job_taken;
   wire        order_job_ready;
   reg         decoder_job_taken;
@@ -1081,10 +1121,12 @@ module harqgen_lte_sch_rx (
     .old_word_busy           (old_word_busy),
     .old_word_done           (old_word_done),
     .old_word_ready          (old_word_ready),
-    .old_word_job_first_word (old_word_job_first_word),
-    .old_word_job_loads      (old_word_job_loads),
-    .old_word_job_last_read  (old_word_job_last_read),
     .old_word_job_bad        (old_word_job_bad),
+    .old_word_job_last_place (old_word_job_last_place),
+    .old_word_job_last_read  (old_word_job_last_read),
+    .old_word_job_loads      (old_word_job_loads),
+    .old_word_job_first_word (old_word_job_first_word),
+    .old_word_job_first_fill (old_word_job_first_fill),
     .old_flags_valid         (old_flags_valid),
     .old_flags_old_scale     (old_flags_old_scale),
     .scale_flags_taken       (scale_flags_taken),
@@ -1121,46 +1163,46 @@ module harqgen_lte_sch_rx (
   );
 
   harqgen_lte_sch_rx_deinterleaver deinterleaver (
-    .clk              (clk),
-    .rst              (rst),
-    .sum_valid        (sum_valid),
-    .sum_last         (sum_last),
-    .sum_top          (sum_top),
-    .sum_data         (sum_data),
-    .given_sums_taken (given_sums_taken),
-    .given_sums_ready (given_sums_ready),
-    .decoding_valid   (decoding_valid),
-    .decoding_top     (decoding_top),
-    .decoding_filler  (decoding_filler),
-    .decoding_ncb     (decoding_ncb),
-    .order_job_taken  (order_job_taken),
-    .order_job_ready  (order_job_ready),
-    .out_valid        (deinterleaver_out_valid),
-    .out_ready        (deinterleaver_out_ready),
-    .out_data         (deinterleaver_out_data),
-    .out_last         (deinterleaver_out_last)
+    .clk                      (clk),
+    .rst                      (rst),
+    .sum_valid                (sum_valid),
+    .sum_last                 (sum_last),
+    .sum_top                  (sum_top),
+    .sum_data                 (sum_data),
+    .given_sums_taken         (given_sums_taken),
+    .given_sums_ready         (given_sums_ready),
+    .decoding_waiting1_valid  (decoding_waiting1_valid),
+    .decoding_waiting1_top    (decoding_waiting1_top),
+    .decoding_waiting1_filler (decoding_waiting1_filler),
+    .decoding_waiting1_ncb    (decoding_waiting1_ncb),
+    .order_job_taken          (order_job_taken),
+    .order_job_ready          (order_job_ready),
+    .out_valid                (deinterleaver_out_valid),
+    .out_ready                (deinterleaver_out_ready),
+    .out_data                 (deinterleaver_out_data),
+    .out_last                 (deinterleaver_out_last)
   );
 
   harqgen_lte_sch_rx_decoder decoder (
-    .clk                     (clk),
-    .rst                     (rst),
-    .decoding_valid          (decoding_valid),
-    .decoding_iterations     (decoding_iterations),
-    .decoding_early          (decoding_early),
-    .decoding_several        (decoding_several),
-    .decoding_k              (decoding_k),
-    .decoding_filler         (decoding_filler),
-    .decoder_job_taken       (decoder_job_taken),
-    .decoder_job_ready       (decoder_job_ready),
-    .deinterleaver_out_valid (deinterleaver_out_valid),
-    .deinterleaver_out_ready (deinterleaver_out_ready),
-    .deinterleaver_out_data  (deinterleaver_out_data),
-    .deinterleaver_out_last  (deinterleaver_out_last),
-    .unloader_out_valid      (decoder_unloader_out_valid),
-    .unloader_out_ready      (decoder_unloader_out_ready),
-    .unloader_out_data       (decoder_unloader_out_data),
-    .unloader_out_last       (decoder_unloader_out_last),
-    .unloader_out_filler     (decoder_unloader_out_filler)
+    .clk                          (clk),
+    .rst                          (rst),
+    .decoding_waiting1_valid      (decoding_waiting1_valid),
+    .decoding_waiting1_iterations (decoding_waiting1_iterations),
+    .decoding_waiting1_early      (decoding_waiting1_early),
+    .decoding_waiting1_several    (decoding_waiting1_several),
+    .decoding_waiting1_k          (decoding_waiting1_k),
+    .decoding_waiting1_filler     (decoding_waiting1_filler),
+    .decoder_job_taken            (decoder_job_taken),
+    .decoder_job_ready            (decoder_job_ready),
+    .deinterleaver_out_valid      (deinterleaver_out_valid),
+    .deinterleaver_out_ready      (deinterleaver_out_ready),
+    .deinterleaver_out_data       (deinterleaver_out_data),
+    .deinterleaver_out_last       (deinterleaver_out_last),
+    .unloader_out_valid           (decoder_unloader_out_valid),
+    .unloader_out_ready           (decoder_unloader_out_ready),
+    .unloader_out_data            (decoder_unloader_out_data),
+    .unloader_out_last            (decoder_unloader_out_last),
+    .unloader_out_filler          (decoder_unloader_out_filler)
   );
 
   harqgen_lte_sch_rx_joiner joiner (
@@ -1200,17 +1242,28 @@ module harqgen_lte_sch_rx (
   assign block_planner_sized_ready = processes_passing_ready && processes_phase_pass;
   assign processes_begun = block_planner_sized_valid && processes_phase_pass && processes_passing_ready &&
       block_planner_sized_last;
+  assign processes_begun_ready = !processes_under_way0_valid;
+  assign processes_under_way0_ready = !processes_under_way1_valid;
+  assign processes_under_way1_ready = !processes_under_way2_valid;
+  assign processes_under_way2_ready = !processes_under_way3_valid;
+  assign processes_under_way3_ready = !processes_under_way4_valid;
+  assign processes_under_way4_ready = !processes_under_way5_valid;
+  assign processes_under_way5_ready = !processes_under_way6_valid;
+  assign processes_under_way6_ready = !processes_under_way7_valid;
   assign processes_passing_ready = !processes_admitted_valid;
-  assign processes_admitted_ready = (recall_job_taken || recall_job_ready) && (add_job_taken || add_job_ready) &&
-      (own_job_taken || own_job_ready);
-  assign recall_job_ready = (old_fill_job_taken || old_fill_job_ready) && (old_flag_job_taken || old_flag_job_ready);
-  assign old_fill_job_ready = old_sized_ready || !old_sized_valid;
-  assign old_sized_ready = old_based_ready || !old_based_valid;
-  assign old_based_ready = !old_run_valid;
+  assign processes_admitted_ready = (add_job_taken || add_job_ready) && (arrived_job_taken || arrived_job_ready);
+  assign arrived_job_ready = (recall_job_taken || recall_job_ready) && (own_job_taken || own_job_ready);
+  assign recall_job_ready = old_flag_fetched_ready || !old_flag_fetched_valid;
+  assign old_flag_fetched_ready = (old_fill_job_taken || old_fill_job_ready) &&
+      (old_flag_job_taken || old_flag_job_ready);
+  assign old_fill_job_ready = !old_compared_valid;
+  assign old_compared_ready = old_sized_ready || !old_sized_valid;
+  assign old_sized_ready = old_counted_ready || !old_counted_valid;
+  assign old_counted_ready = old_located_ready || !old_located_valid;
+  assign old_located_ready = !old_run_valid;
   assign old_word_moves = old_word_ready || !old_word_busy;
   assign old_run_ready = old_word_moves && old_word_done;
-  assign old_flag_job_ready = old_flag_fetched_ready || !old_flag_fetched_valid;
-  assign old_flag_fetched_ready = !old_flags_valid;
+  assign old_flag_job_ready = !old_flags_valid;
   assign old_flags_ready = (scale_flags_taken || scale_flags_ready) && (passed_flags_taken || passed_flags_ready);
   assign add_job_ready = (symbol_job_taken || symbol_job_ready) && (place_job_taken || place_job_ready);
   assign selection_out_ready = locator_read_skid_empty;
@@ -1238,11 +1291,12 @@ module harqgen_lte_sch_rx (
   assign offered_place = offered_empty ? addition_place : offered_held_place;
   assign offered_enables = offered_empty ? addition_enables : offered_held_enables;
   assign offered_starts_stretch = offered_empty ? addition_starts_stretch : offered_held_starts_stretch;
-  assign own_job_ready = !combining_valid;
-  assign combining_ready = combined_ready && combiner_phase_announce && !combiner_announced_taken;
-  assign combiner_announced_ready = combined_ready && combining_valid;
+  assign own_job_ready = !combining_waiting1_valid;
+  assign combining_waiting1_ready = combined_ready && combiner_phase_announce && !combiner_announced_taken;
+  assign combiner_announced_ready = combined_ready && combining_waiting1_valid;
   assign combined_ready = flagged_ready && old_flags_valid && !passed_flags_taken;
-  assign passed_flags_ready = flagged_ready && combining_valid && combiner_phase_announce && !combiner_announced_taken;
+  assign passed_flags_ready = flagged_ready && combining_waiting1_valid && combiner_phase_announce &&
+      !combiner_announced_taken;
   assign flagged_ready = !job_valid;
   assign job_ready = (sum_job_taken || sum_job_ready) && (decode_job_taken || decode_job_ready) &&
       (finish_job_taken || finish_job_ready);
@@ -1263,8 +1317,8 @@ module harqgen_lte_sch_rx (
   assign job_wanted_ready = !measuring_valid;
   assign measuring_ready = measured_ready && meter_measured_valid;
   assign meter_measured_ready = measured_ready && measuring_valid;
-  assign measured_ready = !decoding_valid;
-  assign decoding_ready = (order_job_taken || order_job_ready) && (decoder_job_taken || decoder_job_ready);
+  assign measured_ready = !decoding_waiting1_valid;
+  assign decoding_waiting1_ready = (order_job_taken || order_job_ready) && (decoder_job_taken || decoder_job_ready);
   assign decoder_unloader_out_ready = bytes_byte_ready || !bytes_byte_valid;
   assign bytes_filler_lanes = {1'b0, (bytes_byte_filler[2:0] >= 3'd7), (bytes_byte_filler[2:1] >= 2'd3),
       (bytes_byte_filler[2:0] >= 3'd5), bytes_byte_filler[2],
@@ -1283,8 +1337,8 @@ module harqgen_lte_sch_rx (
   assign byte_job_ready = source_slot_moves && source_slot_done;
   assign source_slot_ready = source_sorted_skid_empty;
   assign source_sorted_skid_valid = source_slot_busy || !source_sorted_skid_empty;
-  assign source_sorted_skid_held_in_block_crc_term = source_slot_near_end && !source_slot_bytes_after[2] &&
-      (source_slot_bytes_after[1:0] < 2'd3) && source_slot_job_several;
+  assign source_sorted_skid_held_in_block_crc_term = source_slot_job_several && source_slot_near_end &&
+      !source_slot_bytes_after[2] && (source_slot_bytes_after[1:0] < 2'd3);
   assign source_sorted_skid_bad = source_sorted_skid_empty ? source_slot_job_bad : source_sorted_skid_held_bad;
   assign source_sorted_skid_pad = source_sorted_skid_empty ? source_slot_job_pad : source_sorted_skid_held_pad;
   assign source_sorted_skid_several = source_sorted_skid_empty ? source_slot_job_several :
@@ -1303,7 +1357,7 @@ module harqgen_lte_sch_rx (
       !(source_slot_near_end && (source_slot_bytes_after[2:0] < source_slot_job_tail)) :
       source_sorted_skid_held_payload;
   assign source_sorted_skid_due = source_sorted_skid_empty ?
-      (source_slot_near_end && (source_slot_bytes_after[2:0] == source_slot_job_tail) && source_slot_job_final_block) :
+      (source_slot_job_final_block && source_slot_near_end && (source_slot_bytes_after[2:0] == source_slot_job_tail)) :
       source_sorted_skid_held_due;
   assign source_sorted_skid_in_block_crc = source_sorted_skid_empty ? source_sorted_skid_held_in_block_crc_term :
       source_sorted_skid_held_in_block_crc;
@@ -1442,7 +1496,8 @@ module harqgen_lte_sch_rx (
   assign decisions_flags_write_data = {finish_waiting2_sum_scale, verdict_data};
   assign new_ended_ready = !end_waiting1_valid;
   assign end_waiting1_ready = !end_waiting2_valid;
-  assign end_waiting2_ready = processes_phase_wait || processes_phase_pass;
+  assign end_waiting2_ready = (processes_phase_wait || processes_phase_pass) && processes_under_way7_valid;
+  assign processes_under_way7_ready = processes_ended;
   assign processes_ended = end_waiting2_valid && end_waiting2_ready;
   assign processes_entries_write_enable = processes_ended && !end_waiting2_refused;
   assign processes_entries_write_data = {end_waiting2_stored_size, end_waiting2_trusted};
@@ -1454,28 +1509,37 @@ module harqgen_lte_sch_rx (
       planned_valid <= 1'b0;
       coding_frame_taken <= 1'b0;
       scrambling_frame_taken <= 1'b0;
-      processes_pending <= 4'd0;
+      processes_under_way0_valid <= 1'b0;
+      processes_under_way1_valid <= 1'b0;
+      processes_under_way2_valid <= 1'b0;
+      processes_under_way3_valid <= 1'b0;
+      processes_under_way4_valid <= 1'b0;
+      processes_under_way5_valid <= 1'b0;
+      processes_under_way6_valid <= 1'b0;
+      processes_under_way7_valid <= 1'b0;
+      processes_unhindered <= 1'b0;
       processes_phase_wait <= 1'b1;
       processes_phase_fetch <= 1'b0;
       processes_phase_compare <= 1'b0;
       processes_phase_decide <= 1'b0;
       processes_phase_pass <= 1'b0;
       processes_admitted_valid <= 1'b0;
-      recall_job_taken <= 1'b0;
       add_job_taken <= 1'b0;
+      arrived_job_taken <= 1'b0;
+      recall_job_taken <= 1'b0;
       own_job_taken <= 1'b0;
+      old_flag_read_valid <= 1'b0;
+      old_flag_fetched_valid <= 1'b0;
       old_fill_job_taken <= 1'b0;
       old_flag_job_taken <= 1'b0;
-      old_flag_read_valid <= 1'b0;
+      old_compared_valid <= 1'b0;
       old_sized_valid <= 1'b0;
-      old_sum_offset <= 15'd0;
-      old_sum_counted_valid <= 1'b0;
-      old_sum_located_valid <= 1'b0;
-      old_based_valid <= 1'b0;
+      old_offset0 <= 15'd0;
+      old_counted_valid <= 1'b0;
+      old_located_valid <= 1'b0;
       old_run_valid <= 1'b0;
       old_word_busy <= 1'b0;
       old_word_done <= 1'b1;
-      old_flag_fetched_valid <= 1'b0;
       old_flags_valid <= 1'b0;
       scale_flags_taken <= 1'b0;
       passed_flags_taken <= 1'b0;
@@ -1488,7 +1552,7 @@ module harqgen_lte_sch_rx (
       locator_second <= 1'b0;
       addition_valid <= 1'b0;
       offered_empty <= 1'b1;
-      combining_valid <= 1'b0;
+      combining_waiting1_valid <= 1'b0;
       job_valid <= 1'b0;
       sum_job_taken <= 1'b0;
       decode_job_taken <= 1'b0;
@@ -1500,7 +1564,7 @@ module harqgen_lte_sch_rx (
       measured_sums_taken <= 1'b0;
       given_sums_taken <= 1'b0;
       measuring_valid <= 1'b0;
-      decoding_valid <= 1'b0;
+      decoding_waiting1_valid <= 1'b0;
       order_job_taken <= 1'b0;
       decoder_job_taken <= 1'b0;
       bytes_byte_turn <= 3'd0;
@@ -1553,10 +1617,27 @@ module harqgen_lte_sch_rx (
       planned_valid <= planned_valid ? !planned_ready : planner_plan_bad_known;
       coding_frame_taken <= planned_valid && (coding_frame_taken || coding_frame_ready) && !planned_ready;
       scrambling_frame_taken <= planned_valid && (scrambling_frame_taken || scrambling_frame_ready) && !planned_ready;
-      processes_pending <= processes_pending + {3'd0, processes_begun} - {3'd0, processes_ended};
+      processes_under_way0_valid <= processes_under_way0_valid ? !processes_under_way0_ready : processes_begun;
+      processes_under_way1_valid <= processes_under_way1_valid ? !processes_under_way1_ready :
+          processes_under_way0_valid;
+      processes_under_way2_valid <= processes_under_way2_valid ? !processes_under_way2_ready :
+          processes_under_way1_valid;
+      processes_under_way3_valid <= processes_under_way3_valid ? !processes_under_way3_ready :
+          processes_under_way2_valid;
+      processes_under_way4_valid <= processes_under_way4_valid ? !processes_under_way4_ready :
+          processes_under_way3_valid;
+      processes_under_way5_valid <= processes_under_way5_valid ? !processes_under_way5_ready :
+          processes_under_way4_valid;
+      processes_under_way6_valid <= processes_under_way6_valid ? !processes_under_way6_ready :
+          processes_under_way5_valid;
+      processes_under_way7_valid <= processes_under_way7_valid ? !processes_under_way7_ready :
+          processes_under_way6_valid;
+      processes_unhindered <= processes_phase_wait && block_planner_sized_valid && processes_begun_ready &&
+          (block_planner_sized_new || !(processes_under_way0_valid || processes_under_way1_valid ||
+          processes_under_way2_valid || processes_under_way3_valid || processes_under_way4_valid ||
+          processes_under_way5_valid || processes_under_way6_valid || processes_under_way7_valid));
       if (processes_phase_wait) begin
-        if (block_planner_sized_valid && (block_planner_sized_new || (processes_pending == 4'd0)) &&
-            !processes_ended) begin
+        if (processes_unhindered && !processes_ended) begin
           processes_phase_wait <= 1'b0;
           processes_phase_fetch <= 1'b1;
         end
@@ -1581,35 +1662,36 @@ module harqgen_lte_sch_rx (
       end
       processes_admitted_valid <= processes_admitted_valid ? !processes_admitted_ready :
           (block_planner_sized_valid && processes_phase_pass && (block_planner_sized_last || !processes_refused));
-      recall_job_taken <= processes_admitted_valid && (recall_job_taken || recall_job_ready) &&
-          !processes_admitted_ready;
       add_job_taken <= processes_admitted_valid && (add_job_taken || add_job_ready) && !processes_admitted_ready;
-      own_job_taken <= processes_admitted_valid && (own_job_taken || own_job_ready) && !processes_admitted_ready;
-      old_fill_job_taken <= processes_admitted_valid && !recall_job_taken &&
-          (old_fill_job_taken || old_fill_job_ready) && !recall_job_ready;
-      old_flag_job_taken <= processes_admitted_valid && !recall_job_taken &&
-          (old_flag_job_taken || old_flag_job_ready) && !recall_job_ready;
-      if (old_flag_job_ready) begin
-        old_flag_read_valid <= processes_admitted_valid && !recall_job_taken && !old_flag_job_taken;
-      end
-      if (old_fill_job_ready) old_sized_valid <= processes_admitted_valid && !recall_job_taken && !old_fill_job_taken;
+      arrived_job_taken <= processes_admitted_valid && (arrived_job_taken || arrived_job_ready) &&
+          !processes_admitted_ready;
+      recall_job_taken <= processes_admitted_valid && !arrived_job_taken && (recall_job_taken || recall_job_ready) &&
+          !arrived_job_ready;
+      own_job_taken <= processes_admitted_valid && !arrived_job_taken && (own_job_taken || own_job_ready) &&
+          !arrived_job_ready;
+      if (recall_job_ready) old_flag_read_valid <= processes_admitted_valid && !arrived_job_taken && !recall_job_taken;
+      if (recall_job_ready) old_flag_fetched_valid <= old_flag_read_valid;
+      old_fill_job_taken <= old_flag_fetched_valid && (old_fill_job_taken || old_fill_job_ready) &&
+          !old_flag_fetched_ready;
+      old_flag_job_taken <= old_flag_fetched_valid && (old_flag_job_taken || old_flag_job_ready) &&
+          !old_flag_fetched_ready;
+      old_compared_valid <= old_compared_valid ? !old_compared_ready : (old_flag_fetched_valid && !old_fill_job_taken);
+      if (old_compared_ready) old_sized_valid <= old_compared_valid;
       if (old_sized_valid && old_sized_ready) begin
-        old_sum_offset <= !old_sized_last ? (old_sum_offset + {2'd0, ({1'b0, old_sized_last_read} + 13'd1)}) : 15'd0;
+        old_offset0 <= !old_sized_last ? (old_offset0 + old_sized_block_words) : 15'd0;
       end
-      if (old_sized_ready) old_sum_counted_valid <= old_sized_valid;
-      if (old_sized_ready) old_sum_located_valid <= old_sum_counted_valid;
-      if (old_sized_ready) old_based_valid <= old_sum_located_valid;
-      old_run_valid <= old_run_valid ? !old_run_ready : old_based_valid;
+      if (old_sized_ready) old_counted_valid <= old_sized_valid;
+      if (old_counted_ready) old_located_valid <= old_counted_valid;
+      old_run_valid <= old_run_valid ? !old_run_ready : old_located_valid;
       if (old_word_moves) begin
         if (old_word_done) begin
           old_word_busy <= old_run_valid;
-          old_word_done <= !old_run_valid || ((old_run_loads ? old_run_last_read : 12'd0) == 12'd0);
+          old_word_done <= !old_run_valid || ((old_run_loads ? old_run_top : 12'd0) == 12'd0);
         end else begin
           old_word_done <= old_word_next == old_word_job_word_top;
         end
       end
-      if (old_flag_job_ready) old_flag_fetched_valid <= old_flag_read_valid;
-      old_flags_valid <= old_flags_valid ? !old_flags_ready : old_flag_fetched_valid;
+      old_flags_valid <= old_flags_valid ? !old_flags_ready : (old_flag_fetched_valid && !old_flag_job_taken);
       scale_flags_taken <= old_flags_valid && (scale_flags_taken || scale_flags_ready) && !old_flags_ready;
       passed_flags_taken <= old_flags_valid && (passed_flags_taken || passed_flags_ready) && !old_flags_ready;
       symbol_job_taken <= processes_admitted_valid && !add_job_taken && (symbol_job_taken || symbol_job_ready) &&
@@ -1627,9 +1709,10 @@ module harqgen_lte_sch_rx (
       if (locator_addition_valid && locator_second_ready) locator_second <= !locator_second_is_final && !locator_second;
       if (locator_second_ready) addition_valid <= locator_addition_valid;
       offered_empty <= offered_ready || !offered_valid;
-      combining_valid <= combining_valid ? !combining_ready : (processes_admitted_valid && !own_job_taken);
-      job_valid <= job_valid ? !job_ready : (combining_valid && combiner_phase_announce && !combiner_announced_taken &&
-          old_flags_valid && !passed_flags_taken);
+      combining_waiting1_valid <= combining_waiting1_valid ? !combining_waiting1_ready :
+          (processes_admitted_valid && !arrived_job_taken && !own_job_taken);
+      job_valid <= job_valid ? !job_ready : (combining_waiting1_valid && combiner_phase_announce &&
+          !combiner_announced_taken && old_flags_valid && !passed_flags_taken);
       sum_job_taken <= job_valid && (sum_job_taken || sum_job_ready) && !job_ready;
       decode_job_taken <= job_valid && (decode_job_taken || decode_job_ready) && !job_ready;
       finish_job_taken <= job_valid && (finish_job_taken || finish_job_ready) && !job_ready;
@@ -1641,9 +1724,11 @@ module harqgen_lte_sch_rx (
       measured_sums_taken <= sum_valid && (measured_sums_taken || measured_sums_ready) && !sum_ready;
       given_sums_taken <= sum_valid && (given_sums_taken || given_sums_ready) && !sum_ready;
       measuring_valid <= measuring_valid ? !measuring_ready : (job_valid && !decode_job_taken && !job_kept_block);
-      decoding_valid <= decoding_valid ? !decoding_ready : (measuring_valid && meter_measured_valid);
-      order_job_taken <= decoding_valid && (order_job_taken || order_job_ready) && !decoding_ready;
-      decoder_job_taken <= decoding_valid && (decoder_job_taken || decoder_job_ready) && !decoding_ready;
+      decoding_waiting1_valid <= decoding_waiting1_valid ? !decoding_waiting1_ready :
+          (measuring_valid && meter_measured_valid);
+      order_job_taken <= decoding_waiting1_valid && (order_job_taken || order_job_ready) && !decoding_waiting1_ready;
+      decoder_job_taken <= decoding_waiting1_valid && (decoder_job_taken || decoder_job_ready) &&
+          !decoding_waiting1_ready;
       if (decoder_unloader_out_valid && decoder_unloader_out_ready) bytes_byte_turn <= bytes_byte_turn + 3'd1;
       if (decoder_unloader_out_ready) bytes_byte_valid <= decoder_unloader_out_valid && (bytes_byte_turn == 3'd7);
       if (bytes_byte_valid && bytes_byte_ready) bytes_position <= !bytes_byte_last ? (bytes_position + 3'd1) : 3'd0;
@@ -1771,43 +1856,67 @@ module harqgen_lte_sch_rx (
       processes_admitted_refused <= processes_refused;
       processes_admitted_trusted <= processes_trusted;
     end
-    if (old_flag_job_ready) old_flag_read_has_sums <= !(processes_admitted_new || processes_admitted_bad);
-    if (old_fill_job_ready) begin
-      old_sized_new <= processes_admitted_new;
-      old_sized_bad <= processes_admitted_bad;
-      old_sized_last <= processes_admitted_last;
-      old_sized_last_read <= !processes_admitted_bad ? processes_admitted_last_place[14:3] : 12'd0;
+    if (recall_job_ready) begin
+      old_flag_read_bad <= processes_admitted_bad;
+      old_flag_read_last <= processes_admitted_last;
+      old_flag_read_last_place <= processes_admitted_last_place;
+      old_flag_read_has_sums <= !(processes_admitted_new || processes_admitted_bad);
+      old_flag_read_new_mark <= !processes_admitted_bad ? processes_admitted_last_place[14:3] : 12'd0;
+    end
+    if (recall_job_ready) begin
+      old_flag_fetched_bad <= old_flag_read_bad;
+      old_flag_fetched_last <= old_flag_read_last;
+      old_flag_fetched_last_place <= old_flag_read_last_place;
+      old_flag_fetched_has_sums <= old_flag_read_has_sums;
+      old_flag_fetched_new_mark <= old_flag_read_new_mark;
+      old_flag_fetched_stored_flags <= old_flag;
+    end
+    if (!old_compared_valid) begin
+      old_compared_bad <= old_flag_fetched_bad;
+      old_compared_last <= old_flag_fetched_last;
+      old_compared_last_place <= old_flag_fetched_last_place;
+      old_compared_new_mark <= old_flag_fetched_new_mark;
+      old_compared_grows <= !old_flag_fetched_has_sums;
+    end
+    if (old_compared_ready) begin
+      old_sized_bad <= old_compared_bad;
+      old_sized_last <= old_compared_last;
+      old_sized_last_place <= old_compared_last_place;
+      old_sized_last_read <= old_compared_new_mark;
+      old_sized_loads <= old_compared_grows && !old_compared_bad;
+      old_sized_block_words <= {3'd0, old_compared_last_place[14:3]} + 15'd1;
     end
     if (old_sized_ready) begin
-      old_sum_counted_new <= old_sized_new;
-      old_sum_counted_bad <= old_sized_bad;
-      old_sum_counted_last_read <= old_sized_last_read;
-      old_sum_counted_frame_offset <= old_sum_offset;
+      old_counted_bad <= old_sized_bad;
+      old_counted_last_place <= old_sized_last_place;
+      old_counted_last_read <= old_sized_last_read;
+      old_counted_loads <= old_sized_loads;
+      old_counted_sum_offset <= old_offset0;
     end
-    if (old_sized_ready) begin
-      old_sum_located_new <= old_sum_counted_new;
-      old_sum_located_bad <= old_sum_counted_bad;
-      old_sum_located_last_read <= old_sum_counted_last_read;
-      old_sum_located_stored_at <= old_sum_counted_frame_offset;
-    end
-    if (old_sized_ready) begin
-      old_based_new <= old_sum_located_new;
-      old_based_bad <= old_sum_located_bad;
-      old_based_last_read <= old_sum_located_last_read;
-      old_based_stored_at <= old_sum_located_stored_at;
+    if (old_counted_ready) begin
+      old_located_bad <= old_counted_bad;
+      old_located_last_place <= old_counted_last_place;
+      old_located_last_read <= old_counted_last_read;
+      old_located_loads <= old_counted_loads;
+      old_located_first_word <= old_counted_sum_offset;
     end
     if (!old_run_valid) begin
-      old_run_first_word <= old_based_stored_at;
-      old_run_loads <= old_based_new && !old_based_bad;
-      old_run_last_read <= old_based_last_read;
-      old_run_bad <= old_based_bad;
+      old_run_bad <= old_located_bad;
+      old_run_top <= old_located_last_read;
+      old_run_last_place <= old_located_last_place;
+      old_run_last_read <= old_located_last_read;
+      old_run_loads <= old_located_loads;
+      old_run_first_word <= old_located_first_word;
+      old_run_first_fill <= old_located_first_word;
     end
     if (old_run_ready) begin
-      old_word_job_first_word <= old_run_first_word;
-      old_word_job_loads <= old_run_loads;
-      old_word_job_last_read <= old_run_last_read;
       old_word_job_bad <= old_run_bad;
-      old_word_job_word_top <= old_run_loads ? old_run_last_read : 12'd0;
+      old_word_job_last_place <= old_run_last_place;
+      old_word_job_last_read <= old_run_last_read;
+      old_word_job_loads <= old_run_loads;
+      old_word_job_first_word <= old_run_first_word;
+      old_word_job_first_fill <= old_run_first_fill;
+      old_word_job_word_top <= old_run_loads ? old_run_top : 12'd0;
     end
     if (old_word_moves) begin
       if (old_word_done) begin
@@ -1816,13 +1925,9 @@ module harqgen_lte_sch_rx (
         old_word_next <= old_word_next + 12'd1;
       end
     end
-    if (old_flag_job_ready) begin
-      old_flag_fetched_passed_before <= old_flag[0];
-      old_flag_fetched_old_scale <= old_flag_read_has_sums ? old_flag[3:1] : 3'd0;
-    end
     if (!old_flags_valid) begin
-      old_flags_passed_before <= old_flag_fetched_passed_before;
-      old_flags_old_scale <= old_flag_fetched_old_scale;
+      old_flags_passed_before <= old_flag_fetched_stored_flags[0];
+      old_flags_old_scale <= old_flag_fetched_has_sums ? old_flag_fetched_stored_flags[3:1] : 3'd0;
     end
     if (locator_read_skid_empty) begin
       locator_read_skid_held_bad <= selection_out_bad;
@@ -1870,41 +1975,41 @@ module harqgen_lte_sch_rx (
       offered_held_enables <= addition_enables;
       offered_held_starts_stretch <= addition_starts_stretch;
     end
-    if (!combining_valid) begin
-      combining_iterations <= processes_admitted_iterations;
-      combining_early <= processes_admitted_early;
-      combining_bad <= processes_admitted_bad;
-      combining_pad <= processes_admitted_pad;
-      combining_several <= processes_admitted_several;
-      combining_last <= processes_admitted_last;
-      combining_block <= processes_admitted_block;
-      combining_block_bytes <= processes_admitted_block_bytes;
-      combining_k <= processes_admitted_k;
-      combining_top <= processes_admitted_top;
-      combining_filler <= processes_admitted_filler;
-      combining_ncb <= processes_admitted_ncb;
-      combining_stored_size <= processes_admitted_stored_size;
-      combining_refused <= processes_admitted_refused;
-      combining_trusted <= processes_admitted_trusted;
+    if (!combining_waiting1_valid) begin
+      combining_waiting1_iterations <= processes_admitted_iterations;
+      combining_waiting1_early <= processes_admitted_early;
+      combining_waiting1_bad <= processes_admitted_bad;
+      combining_waiting1_pad <= processes_admitted_pad;
+      combining_waiting1_several <= processes_admitted_several;
+      combining_waiting1_last <= processes_admitted_last;
+      combining_waiting1_block <= processes_admitted_block;
+      combining_waiting1_block_bytes <= processes_admitted_block_bytes;
+      combining_waiting1_k <= processes_admitted_k;
+      combining_waiting1_top <= processes_admitted_top;
+      combining_waiting1_filler <= processes_admitted_filler;
+      combining_waiting1_ncb <= processes_admitted_ncb;
+      combining_waiting1_stored_size <= processes_admitted_stored_size;
+      combining_waiting1_refused <= processes_admitted_refused;
+      combining_waiting1_trusted <= processes_admitted_trusted;
     end
     if (!job_valid) begin
-      job_iterations <= combining_iterations;
-      job_early <= combining_early;
-      job_bad <= combining_bad || combiner_fill_bad || combiner_add_bad;
-      job_pad <= combining_pad;
-      job_several <= combining_several;
-      job_last <= combining_last;
-      job_block <= combining_block;
-      job_block_bytes <= combining_block_bytes;
-      job_k <= combining_k;
-      job_top <= combining_top;
-      job_filler <= combining_filler;
-      job_ncb <= combining_ncb;
-      job_stored_size <= combining_stored_size;
-      job_refused <= combining_refused;
-      job_trusted <= combining_trusted;
+      job_iterations <= combining_waiting1_iterations;
+      job_early <= combining_waiting1_early;
+      job_bad <= combining_waiting1_bad || combiner_fill_bad || combiner_add_bad;
+      job_pad <= combining_waiting1_pad;
+      job_several <= combining_waiting1_several;
+      job_last <= combining_waiting1_last;
+      job_block <= combining_waiting1_block;
+      job_block_bytes <= combining_waiting1_block_bytes;
+      job_k <= combining_waiting1_k;
+      job_top <= combining_waiting1_top;
+      job_filler <= combining_waiting1_filler;
+      job_ncb <= combining_waiting1_ncb;
+      job_stored_size <= combining_waiting1_stored_size;
+      job_refused <= combining_waiting1_refused;
+      job_trusted <= combining_waiting1_trusted;
       job_sum_scale <= combiner_halver_scale;
-      job_kept_block <= combining_refused || (combining_trusted && old_flags_passed_before);
+      job_kept_block <= combining_waiting1_refused || (combining_waiting1_trusted && old_flags_passed_before);
     end
     if (!summing_valid) begin
       summing_top <= job_top;
@@ -1929,14 +2034,14 @@ module harqgen_lte_sch_rx (
       measuring_filler <= job_filler;
       measuring_ncb <= job_ncb;
     end
-    if (!decoding_valid) begin
-      decoding_iterations <= measuring_iterations;
-      decoding_early <= measuring_early;
-      decoding_several <= measuring_several;
-      decoding_k <= measuring_k;
-      decoding_top <= measuring_top;
-      decoding_filler <= measuring_filler;
-      decoding_ncb <= measuring_ncb;
+    if (!decoding_waiting1_valid) begin
+      decoding_waiting1_iterations <= measuring_iterations;
+      decoding_waiting1_early <= measuring_early;
+      decoding_waiting1_several <= measuring_several;
+      decoding_waiting1_k <= measuring_k;
+      decoding_waiting1_top <= measuring_top;
+      decoding_waiting1_filler <= measuring_filler;
+      decoding_waiting1_ncb <= measuring_ncb;
     end
     if (decoder_unloader_out_valid && decoder_unloader_out_ready) begin
       bytes_byte_words <= {decoder_unloader_out_data, bytes_byte_words[7:1]};
@@ -2007,8 +2112,8 @@ module harqgen_lte_sch_rx (
       source_sorted_skid_held_final_block <= source_slot_job_final_block;
       source_sorted_skid_held_payload <= !(source_slot_near_end &&
           (source_slot_bytes_after[2:0] < source_slot_job_tail));
-      source_sorted_skid_held_due <= source_slot_near_end && (source_slot_bytes_after[2:0] == source_slot_job_tail) &&
-          source_slot_job_final_block;
+      source_sorted_skid_held_due <= source_slot_job_final_block && source_slot_near_end &&
+          (source_slot_bytes_after[2:0] == source_slot_job_tail);
       source_sorted_skid_held_in_block_crc <= source_sorted_skid_held_in_block_crc_term;
     end
     if (source_sorted_skid_ready) begin
@@ -2231,7 +2336,7 @@ module harqgen_lte_sch_rx (
   end
 
   always @(posedge clk) begin
-    if (old_flag_job_ready) old_flag <= decisions_flags[processes_admitted_block];
+    if (recall_job_ready) old_flag <= decisions_flags[processes_admitted_block];
   end
 
   (* ramstyle = "no_rw_check", no_rw_check *) reg [7:0] decisions_bytes0 [0:2047];
@@ -2284,8 +2389,8 @@ module harqgen_lte_sch_rx (
     if (source_sorted_ready) source_decisions_bytes_word4 <= decisions_bytes4[source_decisions_bytes_word0_address];
   end
 
-  wire [25:0] unused_bits = {aligned_skid_held_data_shifted[15:8], selection_out_count[1],
-      processes_admitted_last_place[2:0], planner_plan_short[25:20], planner_plan_spare[14:7]};
+  wire [22:0] unused_bits = {aligned_skid_held_data_shifted[15:8], selection_out_count[1], planner_plan_short[25:20],
+      planner_plan_spare[14:7]};
   wire [2:0] unused_padding = s_axis_cfg_tdata[111:109];
 endmodule
 
@@ -3789,7 +3894,7 @@ module harqgen_lte_sch_rx_selection (
       plan_first_index[15:14]};
 endmodule
 
-// The sums of a code block, to which eight LLRs are added in a clock.
+// The sums of a code block, to which 8 LLRs are added in a clock.
 // Described in BlockCombiner.java, SumHalver.java, SumBanks.java.
 module harqgen_lte_sch_rx_combiner (
   input  wire        clk,
@@ -3798,10 +3903,12 @@ module harqgen_lte_sch_rx_combiner (
   input  wire        old_word_busy,
   input  wire        old_word_done,
   output wire        old_word_ready,
-  input  wire [14:0] old_word_job_first_word,
-  input  wire        old_word_job_loads,
-  input  wire [11:0] old_word_job_last_read,
   input  wire        old_word_job_bad,
+  input  wire [14:0] old_word_job_last_place,
+  input  wire [11:0] old_word_job_last_read,
+  input  wire        old_word_job_loads,
+  input  wire [14:0] old_word_job_first_word,
+  input  wire [14:0] old_word_job_first_fill,
   // old_flags_*
   input  wire        old_flags_valid,
   input  wire [2:0]  old_flags_old_scale,
@@ -3840,8 +3947,9 @@ module harqgen_lte_sch_rx_combiner (
   reg         reading;
   reg  [14:0] filled;
   wire        complete_ready;
-  reg  [14:0] block_first_word;
+  reg  [14:0] block_last_place;
   reg  [11:0] block_last_read;
+  reg  [14:0] block_first_word;
   reg         read_job_taken;
   wire        read_job_ready;
   reg         reader_busy;
@@ -3940,7 +4048,7 @@ module harqgen_lte_sch_rx_combiner (
   reg         fetched_last;
   reg  [3:0]  overflow_count;
   reg         judges;
-  reg  [12:0] allowed;
+  reg  [10:0] allowed;
   wire        ends_fill;
   wire        ends_adding;
   reg         settling1_valid;
@@ -4116,7 +4224,7 @@ module harqgen_lte_sch_rx_combiner (
   assign halver_shifted_data_shifted_6 = $signed({halver_taken_data[53:45], 7'd0}) >>> halver_scale;
   assign halver_shifted_data_shifted_7 = $signed({halver_taken_data[62:54], 7'd0}) >>> halver_scale;
   assign halver_shifted_data_shifted_8 = $signed({halver_taken_data[71:63], 7'd0}) >>> halver_scale;
-  assign operation_address_sum = old_word_job_first_word + filled;
+  assign operation_address_sum = old_word_job_first_fill + filled;
   assign ends_fill = old_word_busy && room && old_word_done;
   assign ends_adding = offered_valid && phase_add && adding_ready && offered_last;
   assign reader_ready = out_skid_empty;
@@ -4139,7 +4247,6 @@ module harqgen_lte_sch_rx_combiner (
       halver_phase_flush <= 1'b0;
       halver_phase_drain <= 1'b0;
       halver_phase_sweep <= 1'b0;
-      halver_awaited <= 1'b0;
       halver_taken_valid <= 1'b0;
       halver_shifted_valid <= 1'b0;
       halver_rounded_valid <= 1'b0;
@@ -4160,6 +4267,7 @@ module harqgen_lte_sch_rx_combiner (
       fetched_valid <= 1'b0;
       judges <= 1'b0;
       halver_due <= 1'b0;
+      halver_awaited <= 1'b0;
       settling1_valid <= 1'b0;
       settling2_valid <= 1'b0;
       settling3_valid <= 1'b0;
@@ -4218,7 +4326,6 @@ module harqgen_lte_sch_rx_combiner (
           halver_phase_pass <= 1'b1;
         end
       end
-      if (halver_starts) halver_awaited <= 1'b1;
       halver_taken_valid <= (offered_valid && phase_add && !halver_waits) || halver_phase_sweep || halver_starts;
       halver_shifted_valid <= halver_taken_valid;
       halver_rounded_valid <= halver_shifted_valid;
@@ -4238,11 +4345,9 @@ module harqgen_lte_sch_rx_combiner (
       if (reader_ready) on_its_way4_valid <= on_its_way3_valid;
       if (reader_ready) fetched_valid <= on_its_way4_valid;
       judges <= mark8_valid;
-      if (judges) begin
-        halver_awaited <= 1'b0;
-        halver_due <= allowed[12] && (halver_scale != 3'd7);
-      end
+      if (judges) halver_due <= allowed[10] && (halver_scale != 3'd7);
       if (halver_renews) halver_due <= 1'b0;
+      halver_awaited <= halver_starts || (halver_awaited && !judges);
       settling1_valid <= ends_adding;
       settling2_valid <= settling1_valid;
       settling3_valid <= settling2_valid;
@@ -4297,8 +4402,9 @@ module harqgen_lte_sch_rx_combiner (
 
   always @(posedge clk) begin
     if (room) begin
-      block_first_word <= old_word_job_first_word;
+      block_last_place <= old_word_job_last_place;
       block_last_read <= old_word_job_last_read;
+      block_first_word <= old_word_job_first_word;
     end
     if (room) fill_bad <= old_word_job_bad;
     if (phase_add) add_bad <= offered_bad;
@@ -4400,8 +4506,8 @@ module harqgen_lte_sch_rx_combiner (
     overflow_count <= {3'd0, bank0_overflows} + {3'd0, bank1_overflows} +
         ({3'd0, bank2_overflows} + {3'd0, bank3_overflows}) +
         ({3'd0, bank4_overflows} + {3'd0, bank5_overflows} + ({3'd0, bank6_overflows} + {3'd0, bank7_overflows}));
-    if (!allowed[12]) allowed <= allowed - {9'd0, overflow_count};
-    if (halver_renews) allowed <= {3'd0, block_last_read[11:2]};
+    if (!allowed[10]) allowed <= allowed - {7'd0, overflow_count};
+    if (halver_renews) allowed <= {1'b0, block_last_place[14:5]};
     if (located_valid && reader_ready) latest_read <= located_word;
     if (located_valid && reader_ready) latest_sent <= latest_read;
     if (settling14_valid) begin
@@ -4418,10 +4524,10 @@ module harqgen_lte_sch_rx_combiner (
     end
   end
 
-  wire [14:0] unused_bits = {turned_place[15:3], turned_place[1:0]};
+  wire [19:0] unused_bits = {turned_place[15:3], turned_place[1:0], block_last_place[4:0]};
 endmodule
 
-// Every eighth sum.
+// One lane of every word of sums.
 // Described in SumBank.java.
 module harqgen_lte_sch_rx_combiner_bank (
   input  wire        clk,
@@ -4908,11 +5014,11 @@ module harqgen_lte_sch_rx_deinterleaver (
   // given_sums_*
   input  wire        given_sums_taken,
   output wire        given_sums_ready,
-  // decoding_*
-  input  wire        decoding_valid,
-  input  wire [12:0] decoding_top,
-  input  wire [5:0]  decoding_filler,
-  input  wire [14:0] decoding_ncb,
+  // decoding_waiting1_*
+  input  wire        decoding_waiting1_valid,
+  input  wire [12:0] decoding_waiting1_top,
+  input  wire [5:0]  decoding_waiting1_filler,
+  input  wire [14:0] decoding_waiting1_ncb,
   // order_job_*
   input  wire        order_job_taken,
   output wire        order_job_ready,
@@ -5122,7 +5228,7 @@ module harqgen_lte_sch_rx_deinterleaver (
         word <= !(sum_last || (ends_systematic && !in_parity)) ? (word + 11'd1) : 11'd0;
       end
       if (given_sums_ready) write_valid <= sum_valid && !given_sums_taken;
-      job_valid <= job_valid ? !job_ready : (decoding_valid && !order_job_taken);
+      job_valid <= job_valid ? !job_ready : (decoding_waiting1_valid && !order_job_taken);
       if (cell_moves) begin
         if (cell_done) begin
           cell_busy <= job_valid;
@@ -5161,11 +5267,11 @@ module harqgen_lte_sch_rx_deinterleaver (
       write_parity <= in_parity;
     end
     if (!job_valid) begin
-      job_top <= decoding_top;
-      job_filler <= decoding_filler;
-      job_ncb <= decoding_ncb;
-      job_rows <= {5'd0, decoding_top[12:5]} + 13'd1;
-      job_parities <= {1'b0, decoding_ncb} + ~{3'd0, (decoding_top | 13'd31)};
+      job_top <= decoding_waiting1_top;
+      job_filler <= decoding_waiting1_filler;
+      job_ncb <= decoding_waiting1_ncb;
+      job_rows <= {5'd0, decoding_waiting1_top[12:5]} + 13'd1;
+      job_parities <= {1'b0, decoding_waiting1_ncb} + ~{3'd0, (decoding_waiting1_top | 13'd31)};
     end
     if (job_ready) begin
       cell_job_top <= job_top;
@@ -5294,13 +5400,13 @@ endmodule
 module harqgen_lte_sch_rx_decoder (
   input  wire        clk,
   input  wire        rst,
-  // decoding_*
-  input  wire        decoding_valid,
-  input  wire [5:0]  decoding_iterations,
-  input  wire        decoding_early,
-  input  wire        decoding_several,
-  input  wire [12:0] decoding_k,
-  input  wire [5:0]  decoding_filler,
+  // decoding_waiting1_*
+  input  wire        decoding_waiting1_valid,
+  input  wire [5:0]  decoding_waiting1_iterations,
+  input  wire        decoding_waiting1_early,
+  input  wire        decoding_waiting1_several,
+  input  wire [12:0] decoding_waiting1_k,
+  input  wire [5:0]  decoding_waiting1_filler,
   // decoder_job_*
   input  wire        decoder_job_taken,
   output wire        decoder_job_ready,
@@ -5654,7 +5760,7 @@ module harqgen_lte_sch_rx_decoder (
       early_early4_valid <= 1'b0;
       bits_job_taken <= 1'b0;
     end else begin
-      coming_valid <= coming_valid ? !coming_ready : (decoding_valid && !decoder_job_taken);
+      coming_valid <= coming_valid ? !coming_ready : (decoding_waiting1_valid && !decoder_job_taken);
       early_early1_valid <= interleaver_spread_valid;
       early_early2_valid <= early_early1_valid;
       early_early3_valid <= early_early2_valid;
@@ -5665,11 +5771,11 @@ module harqgen_lte_sch_rx_decoder (
 
   always @(posedge clk) begin
     if (!coming_valid) begin
-      coming_k <= decoding_k;
-      coming_iterations <= decoding_iterations;
-      coming_early <= decoding_early;
-      coming_several <= decoding_several;
-      coming_filler <= decoding_filler;
+      coming_k <= decoding_waiting1_k;
+      coming_iterations <= decoding_waiting1_iterations;
+      coming_early <= decoding_waiting1_early;
+      coming_several <= decoding_waiting1_several;
+      coming_filler <= decoding_waiting1_filler;
     end
     early_early1_turn <= interleaver_spread_turn;
     early_early1_opening <= interleaver_spread_opening;
@@ -7968,16 +8074,16 @@ module harqgen_lte_sch_rx_joiner (
   wire [7:0]  block_dividend;
   wire [7:0]  block_quotient;
   wire [31:0] block_divided;
-  wire [7:0]  crc0_dividend;
-  wire [7:0]  crc0_quotient;
-  wire [31:0] crc0_divided;
+  wire [7:0]  crc0_lane0_dividend;
+  wire [7:0]  crc0_lane0_quotient;
+  wire [31:0] crc0_lane0_divided;
   reg         divided_valid;
   reg         divided_several;
   reg         divided_faulty;
   reg         divided_final_block;
   wire        in_block_term;
   wire [31:0] block_divided_term;
-  wire [31:0] crc0_divided_term;
+  wire [31:0] crc0_lane0_divided_term;
 
   assign joined_byte_ready = (payload_byte_taken || payload_byte_ready) && (checked_byte_taken || checked_byte_ready);
   assign in_block_term = source_byte_valid && !joined_byte_taken && !checked_byte_taken;
@@ -7992,23 +8098,27 @@ module harqgen_lte_sch_rx_joiner (
       (^block_quotient[7:6]), (^block_quotient[6:5]), (^block_quotient[5:4]), (^block_quotient[4:3]),
       (^block_quotient[3:2]), (^block_quotient[2:1]), (^block_quotient[1:0]), block_quotient[0]};
   assign block_divided = {8'd0, (in_block ? block_remainder : 24'h0)} ^ block_divided_term;
-  assign crc0_dividend = (in_whole ? whole_remainder[7:0] : 8'd0) ^ source_byte_data;
-  assign crc0_quotient = {(^crc0_dividend[7:2]), (^crc0_dividend[6:1]), (^crc0_dividend[5:0]), (^crc0_dividend[4:0]),
-      (^crc0_dividend[3:0]), (^crc0_dividend[2:0]), (^crc0_dividend[1:0]), crc0_dividend[0]};
-  assign crc0_divided_term = {crc0_quotient[7], (^crc0_quotient[7:6]), (^crc0_quotient[6:5]),
-      (^{crc0_quotient[7], crc0_quotient[5:4]}), (^{crc0_quotient[7:6], crc0_quotient[4:3]}),
-      (^{crc0_quotient[7:5], crc0_quotient[3:2]}), (^{crc0_quotient[7:4], crc0_quotient[2:1]}),
-      (^{crc0_quotient[7:3], crc0_quotient[1:0]}), (^{crc0_quotient[6:2], crc0_quotient[0]}), (^crc0_quotient[5:1]),
-      (^{crc0_quotient[7], crc0_quotient[4:0]}), (^{crc0_quotient[7:6], crc0_quotient[3:0]}),
-      (^{crc0_quotient[6:5], crc0_quotient[2:0]}), (^{crc0_quotient[5:4], crc0_quotient[1:0]}),
-      (^{crc0_quotient[7], crc0_quotient[4:3], crc0_quotient[0]}), (^{crc0_quotient[6], crc0_quotient[3:2]}),
-      (^{crc0_quotient[5], crc0_quotient[2:1]}), (^{crc0_quotient[7], crc0_quotient[4], crc0_quotient[1:0]}),
-      (^{crc0_quotient[7:6], crc0_quotient[3], crc0_quotient[0]}), (^{crc0_quotient[6:5], crc0_quotient[2]}),
-      (^{crc0_quotient[5:4], crc0_quotient[1]}), (^{crc0_quotient[4:3], crc0_quotient[0]}), (^crc0_quotient[3:2]),
-      (^{crc0_quotient[7], crc0_quotient[2:1]}), (^{crc0_quotient[7:6], crc0_quotient[1:0]}),
-      (^{crc0_quotient[6:5], crc0_quotient[0]}), (^crc0_quotient[5:4]), (^crc0_quotient[4:3]), (^crc0_quotient[3:2]),
-      (^crc0_quotient[2:1]), (^crc0_quotient[1:0]), crc0_quotient[0]};
-  assign crc0_divided = {8'd0, (in_whole ? whole_remainder : 24'h0)} ^ crc0_divided_term;
+  assign crc0_lane0_dividend = (in_whole ? whole_remainder[7:0] : 8'd0) ^ source_byte_data;
+  assign crc0_lane0_quotient = {(^crc0_lane0_dividend[7:2]), (^crc0_lane0_dividend[6:1]), (^crc0_lane0_dividend[5:0]),
+      (^crc0_lane0_dividend[4:0]), (^crc0_lane0_dividend[3:0]), (^crc0_lane0_dividend[2:0]),
+      (^crc0_lane0_dividend[1:0]), crc0_lane0_dividend[0]};
+  assign crc0_lane0_divided_term = {crc0_lane0_quotient[7], (^crc0_lane0_quotient[7:6]), (^crc0_lane0_quotient[6:5]),
+      (^{crc0_lane0_quotient[7], crc0_lane0_quotient[5:4]}), (^{crc0_lane0_quotient[7:6], crc0_lane0_quotient[4:3]}),
+      (^{crc0_lane0_quotient[7:5], crc0_lane0_quotient[3:2]}), (^{crc0_lane0_quotient[7:4], crc0_lane0_quotient[2:1]}),
+      (^{crc0_lane0_quotient[7:3], crc0_lane0_quotient[1:0]}), (^{crc0_lane0_quotient[6:2], crc0_lane0_quotient[0]}),
+      (^crc0_lane0_quotient[5:1]), (^{crc0_lane0_quotient[7], crc0_lane0_quotient[4:0]}),
+      (^{crc0_lane0_quotient[7:6], crc0_lane0_quotient[3:0]}), (^{crc0_lane0_quotient[6:5], crc0_lane0_quotient[2:0]}),
+      (^{crc0_lane0_quotient[5:4], crc0_lane0_quotient[1:0]}),
+      (^{crc0_lane0_quotient[7], crc0_lane0_quotient[4:3], crc0_lane0_quotient[0]}),
+      (^{crc0_lane0_quotient[6], crc0_lane0_quotient[3:2]}), (^{crc0_lane0_quotient[5], crc0_lane0_quotient[2:1]}),
+      (^{crc0_lane0_quotient[7], crc0_lane0_quotient[4], crc0_lane0_quotient[1:0]}),
+      (^{crc0_lane0_quotient[7:6], crc0_lane0_quotient[3], crc0_lane0_quotient[0]}),
+      (^{crc0_lane0_quotient[6:5], crc0_lane0_quotient[2]}), (^{crc0_lane0_quotient[5:4], crc0_lane0_quotient[1]}),
+      (^{crc0_lane0_quotient[4:3], crc0_lane0_quotient[0]}), (^crc0_lane0_quotient[3:2]),
+      (^{crc0_lane0_quotient[7], crc0_lane0_quotient[2:1]}), (^{crc0_lane0_quotient[7:6], crc0_lane0_quotient[1:0]}),
+      (^{crc0_lane0_quotient[6:5], crc0_lane0_quotient[0]}), (^crc0_lane0_quotient[5:4]), (^crc0_lane0_quotient[4:3]),
+      (^crc0_lane0_quotient[3:2]), (^crc0_lane0_quotient[2:1]), (^crc0_lane0_quotient[1:0]), crc0_lane0_quotient[0]};
+  assign crc0_lane0_divided = {8'd0, (in_whole ? whole_remainder : 24'h0)} ^ crc0_lane0_divided_term;
   assign checked_byte_ready = !checks_valid;
 
   always @(posedge clk) begin
@@ -8034,7 +8144,7 @@ module harqgen_lte_sch_rx_joiner (
   always @(posedge clk) begin
     if (in_block_term && checked_byte_ready) begin
       block_remainder <= block_divided[31:8];
-      if (!source_byte_in_block_crc) whole_remainder <= crc0_divided[31:8];
+      if (!source_byte_in_block_crc) whole_remainder <= crc0_lane0_divided[31:8];
     end
     if (checked_byte_ready) begin
       divided_several <= source_byte_several;
@@ -8049,7 +8159,7 @@ module harqgen_lte_sch_rx_joiner (
     end
   end
 
-  wire [15:0] unused_bits = {crc0_divided[7:0], block_divided[7:0]};
+  wire [15:0] unused_bits = {crc0_lane0_divided[7:0], block_divided[7:0]};
 endmodule
 
 // verilator lint_restore

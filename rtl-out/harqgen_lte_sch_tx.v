@@ -1292,8 +1292,8 @@ module harqgen_lte_sch_tx_cutter (
   assign cut_job_ready = slot_moves && slot_done;
   assign slot_ready = sorted_skid_empty;
   assign sorted_skid_valid = slot_busy || !sorted_skid_empty;
-  assign sorted_skid_held_in_block_crc_term = slot_near_end && !slot_bytes_after[2] && (slot_bytes_after[1:0] < 2'd3) &&
-      slot_job_several;
+  assign sorted_skid_held_in_block_crc_term = slot_job_several && slot_near_end && !slot_bytes_after[2] &&
+      (slot_bytes_after[1:0] < 2'd3);
   assign sorted_skid_bad = sorted_skid_empty ? slot_job_bad : sorted_skid_held_bad;
   assign sorted_skid_last = sorted_skid_empty ? slot_done : sorted_skid_held_last;
   assign sorted_skid_filler = sorted_skid_empty ? slot_job_filler : sorted_skid_held_filler;
@@ -1301,7 +1301,7 @@ module harqgen_lte_sch_tx_cutter (
   assign sorted_skid_payload = sorted_skid_empty ? !(slot_near_end && (slot_bytes_after[2:0] < slot_job_tail)) :
       sorted_skid_held_payload;
   assign sorted_skid_due = sorted_skid_empty ?
-      (slot_near_end && (slot_bytes_after[2:0] == slot_job_tail) && slot_job_final_block) : sorted_skid_held_due;
+      (slot_job_final_block && slot_near_end && (slot_bytes_after[2:0] == slot_job_tail)) : sorted_skid_held_due;
   assign sorted_skid_in_block_crc = sorted_skid_empty ? sorted_skid_held_in_block_crc_term :
       sorted_skid_held_in_block_crc;
   assign sorted_skid_ready = sorted_ready || !sorted_valid;
@@ -1479,7 +1479,7 @@ module harqgen_lte_sch_tx_cutter (
       sorted_skid_held_filler <= slot_job_filler;
       sorted_skid_held_final_block <= slot_job_final_block;
       sorted_skid_held_payload <= !(slot_near_end && (slot_bytes_after[2:0] < slot_job_tail));
-      sorted_skid_held_due <= slot_near_end && (slot_bytes_after[2:0] == slot_job_tail) && slot_job_final_block;
+      sorted_skid_held_due <= slot_job_final_block && slot_near_end && (slot_bytes_after[2:0] == slot_job_tail);
       sorted_skid_held_in_block_crc <= sorted_skid_held_in_block_crc_term;
     end
     if (sorted_skid_ready) begin

@@ -4,18 +4,22 @@
 //   harqgen generate nr-ldpc-decoder -o .
 //
 // 5G NR's LDPC decoder, for both base graphs and all lifting sizes: layered min-sum, as [LDPC](../ldpc.md)
-// explains. In go the LLRs of a code word without its first 2 Zc bits, in whole columns of Zc and with no gap
-// between them. Leave out the later columns that were not received, and give fillers the largest LLR. Out come the
-// 22 Zc or 10 Zc bits with their fillers, and then ok and passes, the iterations that were run.
+// explains. Choose rule=adjusted for a new design: it needs up to 0.4 dB less, and has a lower error floor. In go
+// the LLRs of a code word without its first 2 Zc bits, in whole columns of Zc and with no gap between them. Leave
+// out the later columns that were not received, and give fillers the largest LLR. Out come the 22 Zc or 10 Zc bits
+// with their fillers, and then ok and passes, the iterations that were run.
 //
 // ok says that the graph's first four rows hold and that none of their bits is a tie, so silence is never ok. It
-// is no CRC: a short block may decode to another code word. A tie comes out as 0.
+// is no CRC: a short block may decode to another code word. A tie comes out as 0. With rule=adjusted the rows are
+// judged during an iteration, so a block that comes right only in its last iteration is not ok.
 //
-// The core works on P checks at once, where P is the largest divisor of Zc within lanes. The results do not depend
-// on lanes. A later row is skipped if its own column is left out or all 0, so a high code rate is quick.
+// An engine works on P checks at once, where P is the largest divisor of Zc within lanes. Blocks go to free
+// engines, and leave in the order in which they came. The results depend on neither lanes, engines nor preload. A
+// later row is skipped if its own column is left out or all 0, so a high code rate is quick.
 //
 // An LLR is a soft bit: positive for 0, larger the surer it is, and 0 for a bit that was not sent. With 6 bits,
-// give 4 times the true log-likelihood ratio, and twice as much for each further bit.
+// give 4 times the true log-likelihood ratio, and twice as much for each further bit. rule=adjusted depends more
+// on that [scale](../ldpc.md#error-rates), and works in 6 bits: it rounds wider LLRs, so they gain nothing.
 //
 // Send one settings beat and one packet on each data input for every frame, in any order. Every frame gives one
 // packet on each output. Illegal settings, or a tlast that is early or late, refuse the frame: its packet has
@@ -24,8 +28,13 @@
 // Build parameters
 //   parameter  meaning
 //   max-zc     The largest lifting size: 2 to 384. Default: 384.
-//   lanes      The most checks that are worked on at once: 1 to 384. Default: 16.
+//   lanes      The most checks that an engine works on at once: 1 to 384. Default: 16.
 //   llr-bits   Bits in an LLR: 4 to 8. Default: 6.
+//   rule       What a check answers; adjusted corrects more errors, and offset is smaller: offset, adjusted.
+//              Default: offset.
+//   engines    Code blocks that are decoded at once: 1 to 8. Default: 1.
+//   preload    1 gives an engine RAM to take the next block while it decodes, as is usual with rule=adjusted or
+//              more than 16 lanes: 0, 1. Default: 0.
 //
 // Settings
 //   setting     default        meaning
@@ -79,20 +88,22 @@
 //
 // Timing
 //   figure   at most
-//   rate     the same as the latency. This is for equal frames back to back, with no gaps or stalls.
-//   latency  T_move + I * T_pass(R) + N_test * (T_pass(4) + 60) + 120 clocks, for I iterations over the R rows in
-//            use. N_test is I with early=1, and otherwise 1. A column has m = Zc / P words, and r rows with e
-//            entries take T_pass(r) = (m + 1) * e + 18 * r. Loading C columns and unloading the K_b of
-//            information, B values a beat, takes T_move = m * ((C + K_b) * ceil(P / B) + K_b + 2). This is from
-//            the first input beat to the first beat of m_axis, in an idle core that is offered settings and data
-//            together, with no gaps. Back to back, a frame also waits for those before it.
+//   rate     the longest of the latency's three parts. Without preload, the longer T_move adds to T_decode; with
+//            it, only that of a long block's last few columns may. Several engines share T_decode. This is for
+//            equal frames back to back, with no gaps or stalls.
+//   latency  T_move(C) + T_decode + T_move(K_b) clocks for C columns in and K_b out. A column has m = Zc / P
+//            words, and with B values a beat T_move(c) = m * (c * ceil(P / B) + 2) + 50. I iterations over the R
+//            rows in use take T_decode = I * T_pass(R) + N_test * (T_pass(4) + 80) + 80, where r rows with e
+//            entries take T_pass(r) = (m + 1) * e + 18 * r. N_test is 0 with rule=adjusted; otherwise it is I with
+//            early=1, and else 1. This is from the first input beat to the first beat of m_axis, in an idle core
+//            that is offered settings and data together, with no gaps. Back to back, a frame also waits for those
+//            before it.
 
 // Nothing here has a delay, so the file suits any timescale, or none.
 // verilator lint_save
 // verilator lint_off TIMESCALEMOD
 
-// Described in NrLdpcDecoderCore.java, MessageStore.java, Variant.java, RestQueue.java, TotalStore.java,
-// DecoderDatapath.java, LdpcDecoder.java, TotalUpdater.java, Messages.java, LdpcShape.java, SizeTables.java.
+// Described in NrLdpcDecoderCore.java, Variant.java, EngineDealer.java, LdpcDecoder.java, DecoderEngine.java.
 module harqgen_nr_ldpc_decoder (
   input  wire        clk,
   input  wire        rst,
@@ -116,564 +127,186 @@ module harqgen_nr_ldpc_decoder (
   output wire        error
 );
 
-  reg          cfg_valid;
-  wire         cfg_ready;
-  reg          cfg_bg;
-  reg  [8:0]   cfg_zc;
-  reg  [5:0]   cfg_iterations;
-  reg          cfg_early;
-  reg  [6:0]   cfg_columns;
-  wire         cfg_illegal;
-  reg          in_empty;
-  wire         in_valid;
-  wire         in_ready;
-  reg  [23:0]  in_held_data;
-  reg          in_held_last;
-  wire [23:0]  in_data;
-  wire         in_last;
-  wire         loader_job_valid;
-  wire         loader_job_bg;
-  wire [5:0]   loader_job_iterations;
-  wire         loader_job_early;
-  wire [6:0]   loader_job_columns;
-  wire         loader_job_bad;
-  wire [5:0]   loader_job_size;
-  wire         loader_finish_taken;
-  wire         loader_placed_valid;
-  wire [23:0]  loader_placed_data;
-  wire [10:0]  loader_placed_address;
-  wire [1:0]   loader_placed_tile;
-  wire [41:0]  loader_received;
-  wire         loader_stored_valid;
-  wire         loader_loaded_ready;
-  wire [5:0]   loader_last_row;
-  wire         loader_misfit;
-  reg          decoding_valid;
-  wire         decoding_ready;
-  reg          decoding_bg;
-  reg  [5:0]   decoding_iterations;
-  reg          decoding_early;
-  reg  [6:0]   decoding_columns;
-  reg          decoding_bad;
-  reg  [5:0]   decoding_size;
-  reg  [5:0]   decoding_last_row;
-  wire         landing;
-  wire [2:0]   finding;
-  wire         controller_phase_report;
-  wire         controller_epoch;
-  wire [5:0]   controller_count;
-  wire         controller_ok;
-  wire         controller_decoded_ready;
-  wire         controller_passes_valid;
-  wire         controller_passes_ready;
-  wire         controller_passes_updates;
-  wire         controller_passes_unloads;
-  wire         controller_passes_fresh;
-  wire         controller_passes_epoch;
-  wire [5:0]   controller_passes_last_row;
-  wire         sequencer_entry_ready;
-  wire         sequencer_located_valid;
-  wire         sequencer_located_updates;
-  wire         sequencer_located_unloads;
-  wire         sequencer_located_fresh;
-  wire         sequencer_located_epoch;
-  wire         sequencer_located_last;
-  wire         sequencer_located_ends_pass;
-  wire         sequencer_located_untouched;
-  wire         sequencer_located_writes;
-  wire         sequencer_located_blank;
-  wire [10:0]  sequencer_located_address;
-  wire [4:0]   sequencer_located_rotation;
-  wire         gate_entry_ready;
-  wire         gate_cleared_valid;
-  wire         gate_cleared_updates;
-  wire         gate_cleared_unloads;
-  wire         gate_cleared_fresh;
-  wire         gate_cleared_epoch;
-  wire         gate_cleared_last;
-  wire         gate_cleared_ends_pass;
-  wire         gate_cleared_writes;
-  wire         gate_cleared_blank;
-  wire [10:0]  gate_cleared_address;
-  wire [4:0]   gate_cleared_rotation;
-  wire [4:0]   gate_cleared_stored_rotation;
-  wire [4:0]   gate_cleared_index;
-  wire         gate_cleared_first;
-  reg  [4:0]   lanes_of_size;
-  reg  [4:0]   lanes;
-  reg  [31:0]  totals_word0;
-  reg  [31:0]  totals_word1;
-  reg  [31:0]  totals_word2;
-  reg  [31:0]  totals_word3;
-  wire         rotator_rotated_valid;
-  wire         rotator_rotated_updates;
-  wire         rotator_rotated_unloads;
-  wire         rotator_rotated_epoch;
-  wire         rotator_rotated_last;
-  wire         rotator_rotated_ends_pass;
-  wire         rotator_rotated_writes;
-  wire [10:0]  rotator_rotated_address;
-  wire [4:0]   rotator_rotated_index;
-  wire         rotator_rotated_first;
-  wire [127:0] rotator_rotated_data;
-  wire         messages_entry_valid;
-  wire         messages_entry_fresh;
-  wire         messages_entry_last;
-  wire         messages_entry_ends_pass;
-  wire         messages_entry_writes;
-  wire [4:0]   messages_entry_index;
-  wire         messages_entry_first;
-  wire         messages_grades_reads;
-  reg  [11:0]  messages_grades_read_address;
-  reg  [63:0]  messages_grades_word0;
-  reg  [63:0]  messages_grades_fetched0;
-  reg  [63:0]  messages_grades_word1;
-  reg  [63:0]  messages_grades_fetched1;
-  reg          messages_grades_page;
-  reg          messages_grades_fetched_page;
-  wire         messages_choices_reads;
-  reg  [12:0]  messages_choices_read_address;
-  reg  [15:0]  messages_choices_word0;
-  reg  [15:0]  messages_choices_fetched0;
-  reg  [15:0]  messages_choices_word1;
-  reg  [15:0]  messages_choices_fetched1;
-  reg  [15:0]  messages_choices_word2;
-  reg  [15:0]  messages_choices_fetched2;
-  reg  [1:0]   messages_choices_page;
-  reg  [1:0]   messages_choices_fetched_page;
-  wire         messages_signs_reads;
-  reg  [12:0]  messages_signs_read_address;
-  reg  [15:0]  messages_signs_word0;
-  reg  [15:0]  messages_signs_fetched0;
-  reg  [15:0]  messages_signs_word1;
-  reg  [15:0]  messages_signs_fetched1;
-  reg  [15:0]  messages_signs_word2;
-  reg  [15:0]  messages_signs_fetched2;
-  reg  [15:0]  messages_signs_word3;
-  reg  [15:0]  messages_signs_fetched3;
-  reg  [1:0]   messages_signs_page;
-  reg  [1:0]   messages_signs_fetched_page;
-  reg          messages_fetched1_first;
-  reg          messages_fetched1_remembers;
-  reg          messages_fetched2_first;
-  reg          messages_fetched2_remembers;
-  reg  [63:0]  messages_first_grades;
-  reg  [63:0]  messages_picked;
-  reg  [15:0]  messages_positive;
-  reg          messages_entry_early_valid;
-  reg          messages_entry_early_fresh;
-  reg          messages_entry_early_last;
-  reg          messages_entry_early_ends_pass;
-  reg          messages_entry_early_writes;
-  reg  [4:0]   messages_entry_early_index;
-  reg          messages_entry_early_first;
-  wire [2:0]   finder_finding;
-  wire         finder_rests_valid;
-  wire         finder_rests_unloads;
-  wire         finder_rests_writes;
-  wire [10:0]  finder_rests_address;
-  wire [127:0] finder_rests_data;
-  wire         finder_minima_valid;
-  wire         finder_minima_ends_pass;
-  wire [4:0]   finder_minima_last_written;
-  wire [63:0]  finder_minima_least;
-  wire [63:0]  finder_minima_second;
-  wire [79:0]  finder_minima_place;
-  wire [15:0]  finder_minima_odd;
-  wire         queue_pushes;
-  reg  [4:0]   queue_newest;
-  reg  [4:0]   queue_oldest;
-  wire         assertion;
-  wire [9:0]   queue_read_address;
-  wire         queue_read_moves;
-  wire         queue_lent;
-  reg  [137:0] queue_word;
-  reg  [137:0] queue_fetched;
-  wire         minima_ready;
-  wire         assertion_2;
-  reg          edge_busy;
-  reg          edge_done;
-  reg          edge_job_ends_pass;
-  reg  [63:0]  edge_job_least;
-  reg  [63:0]  edge_job_second;
-  reg  [79:0]  edge_job_place;
-  reg  [15:0]  edge_job_odd;
-  reg  [4:0]   edge_job_index_top;
-  reg  [4:0]   edge_next;
-  reg  [4:0]   edge_index;
-  wire         queue_pop_valid;
-  wire         queue_pop_last;
-  wire         queue_pop_ends_pass;
-  wire         assertion_3;
-  reg          queue_popping_valid;
-  reg          queue_popping_last;
-  reg          queue_popping_ends_pass;
-  reg          queue_popped_valid;
-  reg          queue_popped_last;
-  reg          queue_popped_ends_pass;
-  wire         updater_grades_valid;
-  wire         updater_grades_last;
-  wire         updater_grades_ends_pass;
-  wire [4:0]   updater_grades_index;
-  wire [63:0]  updater_grades_stored_grade;
-  wire [15:0]  updater_grades_is_other;
-  wire         updater_words_valid;
-  wire         updater_words_last;
-  wire         updater_words_ends_pass;
-  wire [9:0]   updater_words_address;
-  wire [127:0] updater_words_data;
-  wire [15:0]  updater_words_negative;
-  wire         grades_writes;
-  reg  [11:0]  grades_write_address;
-  wire         choices_writes;
-  reg  [12:0]  choices_write_address;
-  wire         signs_writes;
-  reg  [12:0]  signs_write_address;
-  wire         assertion_4;
-  reg  [10:0]  totals_write_address;
-  reg  [31:0]  totals_write_data0;
-  reg          totals_writes0;
-  reg  [31:0]  totals_write_data1;
-  reg          totals_writes1;
-  reg  [31:0]  totals_write_data2;
-  reg          totals_writes2;
-  reg  [31:0]  totals_write_data3;
-  reg          totals_writes3;
-  reg          totals_stored_valid;
-  wire         assertion_5;
-  reg          landing1_valid;
-  reg          landing2_valid;
-  wire         unloader_job_valid;
-  wire         unloader_job_bad;
-  wire         unloader_job_ok;
-  wire [5:0]   unloader_job_passes;
-  wire         unloader_finish_taken;
-  wire         unloader_bits_valid;
-  wire [3:0]   unloader_bits_data;
-  wire [2:0]   unloader_bits_count;
-  wire         unloader_bits_last;
-  wire         unloader_result_ready;
-  reg          bits_taken;
-  wire         bits_ready;
-  reg          verdict_taken;
-  wire         verdict_ready;
-  reg          out_skid_empty;
-  wire         out_skid_valid;
-  wire         out_skid_ready;
-  reg          out_skid_held_bad;
-  reg  [3:0]   out_skid_held_data;
-  reg  [2:0]   out_skid_held_count;
-  reg          out_skid_held_last;
-  wire         out_skid_bad;
-  wire [3:0]   out_skid_data;
-  wire [2:0]   out_skid_count;
-  wire         out_skid_last;
-  reg          out_valid;
-  wire         out_ready;
-  reg          out_bad;
-  reg  [3:0]   out_data;
-  reg  [2:0]   out_count;
-  reg          out_last;
-  reg          refused;
-  reg          out_status_skid_empty;
-  wire         out_status_skid_valid;
-  wire         out_status_skid_ready;
-  reg          out_status_skid_held_bad;
-  reg  [6:0]   out_status_skid_held_data;
-  reg          out_status_skid_held_last;
-  wire         out_status_skid_bad;
-  wire [6:0]   out_status_skid_data;
-  wire         out_status_skid_last;
-  reg          out_status_valid;
-  wire         out_status_ready;
-  reg          out_status_bad;
-  reg  [6:0]   out_status_data;
-  reg          out_status_last;
-  wire         cfg_illegal_term;
-  wire         cfg_illegal_term_2;
-  wire         cfg_illegal_term_3;
-  wire         totals_word0_enable;
-  wire [10:0]  messages_grades_word0_address;
-  wire [7:0]   messages_grades_word1_address;
-  wire [10:0]  messages_choices_word0_address;
-  wire [10:0]  messages_signs_word0_address;
-  wire [8:0]   messages_signs_word3_address;
-  reg          messages_picked_choice;
-  reg          messages_picked_choice_2;
-  reg          messages_picked_choice_3;
-  reg          messages_picked_choice_4;
-  reg          messages_picked_choice_5;
-  reg          messages_picked_choice_6;
-  reg          messages_picked_choice_7;
-  reg          messages_picked_choice_8;
-  reg          messages_picked_choice_9;
-  reg          messages_picked_choice_10;
-  reg          messages_picked_choice_11;
-  reg          messages_picked_choice_12;
-  reg          messages_picked_choice_13;
-  reg          messages_picked_choice_14;
-  reg          messages_picked_choice_15;
-  reg          messages_picked_choice_16;
-  wire [63:0]  messages_picked_term;
-  reg  [15:0]  messages_positive_choice;
-  wire         queue_rests_write_enable;
-  wire [9:0]   queue_rests_write_address;
-  wire [137:0] queue_rests_write_data;
-  wire         messages_grades0_write_enable;
-  wire [10:0]  messages_grades0_write_address;
-  wire         messages_grades1_write_enable;
-  wire [7:0]   messages_grades1_write_address;
-  wire         messages_choices0_write_enable;
-  wire [10:0]  messages_choices0_write_address;
-  wire         messages_choices1_write_enable;
-  wire         messages_choices2_write_enable;
-  wire         messages_signs0_write_enable;
-  wire [10:0]  messages_signs0_write_address;
-  wire         messages_signs1_write_enable;
-  wire         messages_signs2_write_enable;
-  wire         messages_signs3_write_enable;
-  wire [8:0]   messages_signs3_write_address;
+  reg         cfg_valid;
+  wire        cfg_ready;
+  reg         cfg_bg;
+  reg  [8:0]  cfg_zc;
+  reg  [5:0]  cfg_iterations;
+  reg         cfg_early;
+  reg  [6:0]  cfg_columns;
+  wire        cfg_illegal;
+  reg         in_empty;
+  wire        in_valid;
+  wire        in_ready;
+  reg  [23:0] in_held_data;
+  reg         in_held_last;
+  wire [23:0] in_data;
+  wire        in_last;
+  wire        dealer_ends0;
+  reg         dealer_turn;
+  reg         dealer_open;
+  wire        dealer_taken_ready;
+  reg  [1:0]  dealer_residents0;
+  reg         dealer_any_idle;
+  reg         dealer_dealt_valid;
+  wire        dealer_dealt_ready;
+  reg         dealer_dealt_bg;
+  reg  [5:0]  dealer_dealt_iterations;
+  reg         dealer_dealt_early;
+  reg  [6:0]  dealer_dealt_columns;
+  reg         dealer_dealt_bad;
+  reg  [5:0]  dealer_dealt_size;
+  wire        loader_finish_taken;
+  wire        loader_tested_valid;
+  wire [23:0] loader_tested_data;
+  wire [10:0] loader_tested_address;
+  wire [1:0]  loader_tested_tile;
+  wire [41:0] loader_received;
+  wire        loader_stored_valid;
+  wire        loader_loaded_ready;
+  wire [5:0]  loader_last_row;
+  wire        loader_misfit;
+  wire [10:0] decision_address;
+  wire        decision_moves;
+  wire        engine0_job_ready;
+  wire        engine0_ends;
+  wire        engine0_result_valid;
+  wire        engine0_result_ready;
+  wire        engine0_result_bg;
+  wire        engine0_result_bad;
+  wire [5:0]  engine0_result_size;
+  wire        engine0_result_ok;
+  wire [5:0]  engine0_result_passes;
+  wire [20:0] engine0_decisions;
+  wire        unloader_job_valid;
+  wire        unloader_job_bad;
+  wire        unloader_job_ok;
+  wire [5:0]  unloader_job_passes;
+  wire        unloader_finish_taken;
+  wire        unloader_bits_valid;
+  wire [3:0]  unloader_bits_data;
+  wire [2:0]  unloader_bits_count;
+  wire        unloader_bits_last;
+  wire        unloader_result_ready;
+  reg         bits_taken;
+  wire        bits_ready;
+  reg         verdict_taken;
+  wire        verdict_ready;
+  reg         out_skid_empty;
+  wire        out_skid_valid;
+  wire        out_skid_ready;
+  reg         out_skid_held_bad;
+  reg  [3:0]  out_skid_held_data;
+  reg  [2:0]  out_skid_held_count;
+  reg         out_skid_held_last;
+  wire        out_skid_bad;
+  wire [3:0]  out_skid_data;
+  wire [2:0]  out_skid_count;
+  wire        out_skid_last;
+  reg         out_valid;
+  wire        out_ready;
+  reg         out_bad;
+  reg  [3:0]  out_data;
+  reg  [2:0]  out_count;
+  reg         out_last;
+  reg         refused;
+  reg         out_status_skid_empty;
+  wire        out_status_skid_valid;
+  wire        out_status_skid_ready;
+  reg         out_status_skid_held_bad;
+  reg  [6:0]  out_status_skid_held_data;
+  reg         out_status_skid_held_last;
+  wire        out_status_skid_bad;
+  wire [6:0]  out_status_skid_data;
+  wire        out_status_skid_last;
+  reg         out_status_valid;
+  wire        out_status_ready;
+  reg         out_status_bad;
+  reg  [6:0]  out_status_data;
+  reg         out_status_last;
+  wire        cfg_illegal_term;
+  wire        cfg_illegal_term_2;
+  wire        cfg_illegal_term_3;
+  wire        dealer_open_term;
 
   harqgen_nr_ldpc_decoder_loader loader (
+    .clk                  (clk),
+    .rst                  (rst),
+    .in_valid             (in_valid),
+    .in_ready             (in_ready),
+    .in_data              (in_data),
+    .in_last              (in_last),
+    .dealer_dealt_valid   (dealer_dealt_valid),
+    .dealer_dealt_ready   (dealer_dealt_ready),
+    .dealer_dealt_bg      (dealer_dealt_bg),
+    .dealer_dealt_columns (dealer_dealt_columns),
+    .dealer_dealt_bad     (dealer_dealt_bad),
+    .dealer_dealt_size    (dealer_dealt_size),
+    .finish_taken         (loader_finish_taken),
+    .tested_valid         (loader_tested_valid),
+    .tested_data          (loader_tested_data),
+    .tested_address       (loader_tested_address),
+    .tested_tile          (loader_tested_tile),
+    .stored_valid         (loader_stored_valid),
+    .loaded_ready         (loader_loaded_ready),
+    .received             (loader_received),
+    .last_row             (loader_last_row),
+    .misfit               (loader_misfit)
+  );
+
+  harqgen_nr_ldpc_decoder_engine0 engine0 (
     .clk            (clk),
     .rst            (rst),
-    .cfg_valid      (cfg_valid),
-    .cfg_ready      (cfg_ready),
-    .cfg_bg         (cfg_bg),
-    .cfg_zc         (cfg_zc),
-    .cfg_iterations (cfg_iterations),
-    .cfg_early      (cfg_early),
-    .cfg_columns    (cfg_columns),
-    .cfg_illegal    (cfg_illegal),
-    .in_valid       (in_valid),
-    .in_ready       (in_ready),
-    .in_data        (in_data),
-    .in_last        (in_last),
-    .job_valid      (loader_job_valid),
-    .job_bg         (loader_job_bg),
-    .job_iterations (loader_job_iterations),
-    .job_early      (loader_job_early),
-    .job_columns    (loader_job_columns),
-    .job_bad        (loader_job_bad),
-    .job_size       (loader_job_size),
-    .finish_taken   (loader_finish_taken),
-    .placed_valid   (loader_placed_valid),
-    .placed_data    (loader_placed_data),
-    .placed_address (loader_placed_address),
-    .placed_tile    (loader_placed_tile),
-    .stored_valid   (loader_stored_valid),
-    .loaded_ready   (loader_loaded_ready),
-    .received       (loader_received),
-    .last_row       (loader_last_row),
-    .misfit         (loader_misfit)
-  );
-
-  harqgen_nr_ldpc_decoder_controller controller (
-    .clk                 (clk),
-    .rst                 (rst),
-    .decoding_valid      (decoding_valid),
-    .decoding_ready      (decoding_ready),
-    .decoding_iterations (decoding_iterations),
-    .decoding_early      (decoding_early),
-    .decoding_bad        (decoding_bad),
-    .decoding_last_row   (decoding_last_row),
-    .decoded_ready       (controller_decoded_ready),
-    .passes_valid        (controller_passes_valid),
-    .passes_ready        (controller_passes_ready),
-    .passes_updates      (controller_passes_updates),
-    .passes_unloads      (controller_passes_unloads),
-    .passes_fresh        (controller_passes_fresh),
-    .passes_epoch        (controller_passes_epoch),
-    .passes_last_row     (controller_passes_last_row),
-    .finding             (finding),
-    .phase_report        (controller_phase_report),
-    .epoch               (controller_epoch),
-    .count               (controller_count),
-    .ok                  (controller_ok)
-  );
-
-  harqgen_nr_ldpc_decoder_sequencer sequencer (
-    .clk                        (clk),
-    .rst                        (rst),
-    .decoding_bg                (decoding_bg),
-    .decoding_columns           (decoding_columns),
-    .decoding_size              (decoding_size),
-    .controller_passes_valid    (controller_passes_valid),
-    .controller_passes_ready    (controller_passes_ready),
-    .controller_passes_updates  (controller_passes_updates),
-    .controller_passes_unloads  (controller_passes_unloads),
-    .controller_passes_fresh    (controller_passes_fresh),
-    .controller_passes_epoch    (controller_passes_epoch),
-    .controller_passes_last_row (controller_passes_last_row),
-    .entry_ready                (sequencer_entry_ready),
-    .located_valid              (sequencer_located_valid),
-    .located_updates            (sequencer_located_updates),
-    .located_unloads            (sequencer_located_unloads),
-    .located_fresh              (sequencer_located_fresh),
-    .located_epoch              (sequencer_located_epoch),
-    .located_last               (sequencer_located_last),
-    .located_ends_pass          (sequencer_located_ends_pass),
-    .located_untouched          (sequencer_located_untouched),
-    .located_writes             (sequencer_located_writes),
-    .located_blank              (sequencer_located_blank),
-    .located_address            (sequencer_located_address),
-    .located_rotation           (sequencer_located_rotation),
-    .loader_received            (loader_received),
-    .controller_epoch           (controller_epoch)
-  );
-
-  harqgen_nr_ldpc_decoder_gate gate (
-    .clk                     (clk),
-    .rst                     (rst),
-    .entry_valid             (sequencer_located_valid),
-    .entry_ready             (gate_entry_ready),
-    .entry_updates           (sequencer_located_updates),
-    .entry_unloads           (sequencer_located_unloads),
-    .entry_fresh             (sequencer_located_fresh),
-    .entry_epoch             (sequencer_located_epoch),
-    .entry_last              (sequencer_located_last),
-    .entry_ends_pass         (sequencer_located_ends_pass),
-    .entry_untouched         (sequencer_located_untouched),
-    .entry_writes            (sequencer_located_writes),
-    .entry_blank             (sequencer_located_blank),
-    .entry_address           (sequencer_located_address),
-    .entry_rotation          (sequencer_located_rotation),
-    .cleared_valid           (gate_cleared_valid),
-    .cleared_updates         (gate_cleared_updates),
-    .cleared_unloads         (gate_cleared_unloads),
-    .cleared_fresh           (gate_cleared_fresh),
-    .cleared_epoch           (gate_cleared_epoch),
-    .cleared_last            (gate_cleared_last),
-    .cleared_ends_pass       (gate_cleared_ends_pass),
-    .cleared_writes          (gate_cleared_writes),
-    .cleared_blank           (gate_cleared_blank),
-    .cleared_address         (gate_cleared_address),
-    .cleared_rotation        (gate_cleared_rotation),
-    .cleared_stored_rotation (gate_cleared_stored_rotation),
-    .cleared_index           (gate_cleared_index),
-    .cleared_first           (gate_cleared_first),
-    .landing                 (landing)
-  );
-
-  harqgen_nr_ldpc_decoder_rotator rotator (
-    .clk                   (clk),
-    .rst                   (rst),
-    .entry_valid           (gate_cleared_valid),
-    .entry_updates         (gate_cleared_updates),
-    .entry_unloads         (gate_cleared_unloads),
-    .entry_epoch           (gate_cleared_epoch),
-    .entry_last            (gate_cleared_last),
-    .entry_ends_pass       (gate_cleared_ends_pass),
-    .entry_writes          (gate_cleared_writes),
-    .entry_blank           (gate_cleared_blank),
-    .entry_address         (gate_cleared_address),
-    .entry_rotation        (gate_cleared_rotation),
-    .entry_stored_rotation (gate_cleared_stored_rotation),
-    .entry_index           (gate_cleared_index),
-    .entry_first           (gate_cleared_first),
-    .rotated_valid         (rotator_rotated_valid),
-    .rotated_updates       (rotator_rotated_updates),
-    .rotated_unloads       (rotator_rotated_unloads),
-    .rotated_epoch         (rotator_rotated_epoch),
-    .rotated_last          (rotator_rotated_last),
-    .rotated_ends_pass     (rotator_rotated_ends_pass),
-    .rotated_writes        (rotator_rotated_writes),
-    .rotated_address       (rotator_rotated_address),
-    .rotated_index         (rotator_rotated_index),
-    .rotated_first         (rotator_rotated_first),
-    .rotated_data          (rotator_rotated_data),
-    .word                  ({totals_word3, totals_word2, totals_word1, totals_word0}),
-    .lanes                 (lanes)
-  );
-
-  harqgen_nr_ldpc_decoder_finder finder (
-    .clk                 (clk),
-    .rst                 (rst),
-    .entry_valid         (rotator_rotated_valid),
-    .entry_updates       (rotator_rotated_updates),
-    .entry_unloads       (rotator_rotated_unloads),
-    .entry_epoch         (rotator_rotated_epoch),
-    .entry_last          (rotator_rotated_last),
-    .entry_ends_pass     (rotator_rotated_ends_pass),
-    .entry_writes        (rotator_rotated_writes),
-    .entry_address       (rotator_rotated_address),
-    .entry_index         (rotator_rotated_index),
-    .entry_first         (rotator_rotated_first),
-    .entry_data          (rotator_rotated_data),
-    .old_grades          (messages_picked),
-    .old_negative        (messages_positive),
-    .rests_valid         (finder_rests_valid),
-    .rests_unloads       (finder_rests_unloads),
-    .rests_writes        (finder_rests_writes),
-    .rests_address       (finder_rests_address),
-    .rests_data          (finder_rests_data),
-    .minima_valid        (finder_minima_valid),
-    .minima_ends_pass    (finder_minima_ends_pass),
-    .minima_last_written (finder_minima_last_written),
-    .minima_least        (finder_minima_least),
-    .minima_second       (finder_minima_second),
-    .minima_place        (finder_minima_place),
-    .minima_odd          (finder_minima_odd),
-    .lanes               (lanes),
-    .finding             (finder_finding)
-  );
-
-  harqgen_nr_ldpc_decoder_updater updater (
-    .clk                 (clk),
-    .rst                 (rst),
-    .edge_valid          (edge_busy),
-    .edge_last           (edge_done),
-    .edge_ends_pass      (edge_job_ends_pass),
-    .edge_index          (edge_index),
-    .edge_least          (edge_job_least),
-    .edge_second         (edge_job_second),
-    .edge_place          (edge_job_place),
-    .edge_odd            (edge_job_odd),
-    .rest_valid          (queue_popped_valid),
-    .rest_last           (queue_popped_last),
-    .rest_ends_pass      (queue_popped_ends_pass),
-    .rest_address        (queue_fetched[137:128]),
-    .rest_data           (queue_fetched[127:0]),
-    .grades_valid        (updater_grades_valid),
-    .grades_last         (updater_grades_last),
-    .grades_ends_pass    (updater_grades_ends_pass),
-    .grades_index        (updater_grades_index),
-    .grades_stored_grade (updater_grades_stored_grade),
-    .grades_is_other     (updater_grades_is_other),
-    .words_valid         (updater_words_valid),
-    .words_last          (updater_words_last),
-    .words_ends_pass     (updater_words_ends_pass),
-    .words_address       (updater_words_address),
-    .words_data          (updater_words_data),
-    .words_negative      (updater_words_negative)
+    .job_valid      (dealer_dealt_valid && !loader_finish_taken && loader_stored_valid),
+    .job_ready      (engine0_job_ready),
+    .job_bg         (dealer_dealt_bg),
+    .job_iterations (dealer_dealt_iterations),
+    .job_early      (dealer_dealt_early),
+    .job_columns    (dealer_dealt_columns),
+    .job_bad        (dealer_dealt_bad || loader_misfit),
+    .job_size       (dealer_dealt_size),
+    .job_last_row   (loader_last_row),
+    .job_received   (loader_received),
+    .load_valid     (loader_tested_valid),
+    .load_address   (loader_tested_address),
+    .load_tile      (loader_tested_tile),
+    .load_data      (loader_tested_data),
+    .reader_address (decision_address),
+    .reader_moves   (decision_moves),
+    .result_valid   (engine0_result_valid),
+    .result_ready   (engine0_result_ready),
+    .result_bg      (engine0_result_bg),
+    .result_bad     (engine0_result_bad),
+    .result_size    (engine0_result_size),
+    .result_ok      (engine0_result_ok),
+    .result_passes  (engine0_result_passes),
+    .ends           (engine0_ends),
+    .decisions      (engine0_decisions)
   );
 
   harqgen_nr_ldpc_decoder_unloader unloader (
-    .clk                      (clk),
-    .rst                      (rst),
-    .decoding_valid           (decoding_valid),
-    .decoding_bg              (decoding_bg),
-    .decoding_bad             (decoding_bad),
-    .decoding_size            (decoding_size),
-    .controller_decoded_ready (controller_decoded_ready),
-    .job_valid                (unloader_job_valid),
-    .job_bad                  (unloader_job_bad),
-    .job_ok                   (unloader_job_ok),
-    .job_passes               (unloader_job_passes),
-    .finish_taken             (unloader_finish_taken),
-    .bits_valid               (unloader_bits_valid),
-    .bits_data                (unloader_bits_data),
-    .bits_count               (unloader_bits_count),
-    .bits_last                (unloader_bits_last),
-    .result_ready             (unloader_result_ready),
-    .controller_phase_report  (controller_phase_report),
-    .controller_count         (controller_count),
-    .controller_ok            (controller_ok),
-    .queue_oldest             (queue_oldest),
-    .queue_read_address       (queue_read_address),
-    .queue_read_moves         (queue_read_moves),
-    .queue_lent               (queue_lent),
-    .queue_fetched            (queue_fetched)
+    .clk                   (clk),
+    .rst                   (rst),
+    .engine0_result_valid  (engine0_result_valid),
+    .engine0_result_ready  (engine0_result_ready),
+    .engine0_result_bg     (engine0_result_bg),
+    .engine0_result_bad    (engine0_result_bad),
+    .engine0_result_size   (engine0_result_size),
+    .engine0_result_ok     (engine0_result_ok),
+    .engine0_result_passes (engine0_result_passes),
+    .job_valid             (unloader_job_valid),
+    .job_bad               (unloader_job_bad),
+    .job_ok                (unloader_job_ok),
+    .job_passes            (unloader_job_passes),
+    .finish_taken          (unloader_finish_taken),
+    .bits_valid            (unloader_bits_valid),
+    .bits_data             (unloader_bits_data),
+    .bits_count            (unloader_bits_count),
+    .bits_last             (unloader_bits_last),
+    .result_ready          (unloader_result_ready),
+    .decision_address      (decision_address),
+    .decision_moves        (decision_moves),
+    .engine0_decisions     (engine0_decisions)
   );
 
   assign s_axis_cfg_tready = !cfg_valid;
@@ -692,270 +325,11 @@ module harqgen_nr_ldpc_decoder (
   assign in_valid = s_axis_tvalid || !in_empty;
   assign in_data = in_empty ? s_axis_tdata : in_held_data;
   assign in_last = in_empty ? s_axis_tlast : in_held_last;
-  assign loader_loaded_ready = !decoding_valid;
-  assign sequencer_entry_ready = gate_entry_ready;
-
-  always @(*) begin
-    case (decoding_size)
-      6'd0: lanes_of_size = 5'd2;
-      6'd1: lanes_of_size = 5'd2;
-      6'd2: lanes_of_size = 5'd2;
-      6'd3: lanes_of_size = 5'd3;
-      6'd4: lanes_of_size = 5'd4;
-      6'd5: lanes_of_size = 5'd5;
-      6'd6: lanes_of_size = 5'd6;
-      6'd7: lanes_of_size = 5'd7;
-      6'd8: lanes_of_size = 5'd8;
-      6'd9: lanes_of_size = 5'd9;
-      6'd10: lanes_of_size = 5'd10;
-      6'd11: lanes_of_size = 5'd11;
-      6'd12: lanes_of_size = 5'd12;
-      6'd13: lanes_of_size = 5'd13;
-      6'd14: lanes_of_size = 5'd14;
-      6'd15: lanes_of_size = 5'd15;
-      6'd17: lanes_of_size = 5'd9;
-      6'd18: lanes_of_size = 5'd10;
-      6'd19: lanes_of_size = 5'd11;
-      6'd20: lanes_of_size = 5'd12;
-      6'd21: lanes_of_size = 5'd13;
-      6'd22: lanes_of_size = 5'd14;
-      6'd23: lanes_of_size = 5'd15;
-      6'd25: lanes_of_size = 5'd12;
-      6'd26: lanes_of_size = 5'd10;
-      6'd27: lanes_of_size = 5'd11;
-      6'd29: lanes_of_size = 5'd13;
-      6'd30: lanes_of_size = 5'd14;
-      6'd31: lanes_of_size = 5'd15;
-      6'd33: lanes_of_size = 5'd12;
-      6'd35: lanes_of_size = 5'd11;
-      6'd37: lanes_of_size = 5'd13;
-      6'd39: lanes_of_size = 5'd15;
-      default: lanes_of_size = 5'd16;
-    endcase
-  end
-
-  assign totals_word0_enable = 1'b1;
-  assign messages_grades_reads = messages_entry_valid && messages_entry_writes && !messages_entry_fresh &&
-      (messages_entry_index[4:1] == 4'd0);
-  assign messages_grades_word0_address = messages_grades_read_address[10:0];
-  assign messages_grades_word1_address = messages_grades_read_address[7:0];
-  assign messages_choices_reads = messages_entry_valid && messages_entry_writes && !messages_entry_fresh &&
-      !messages_entry_first;
-  assign messages_choices_word0_address = messages_choices_read_address[10:0];
-  assign messages_signs_reads = messages_entry_valid && messages_entry_writes && !messages_entry_fresh;
-  assign messages_signs_word0_address = messages_signs_read_address[10:0];
-  assign messages_signs_word3_address = messages_signs_read_address[8:0];
-
-  always @(*) begin
-    case (messages_choices_fetched_page)
-      2'd0: messages_picked_choice = messages_choices_fetched0[0];
-      2'd1: messages_picked_choice = messages_choices_fetched1[0];
-      default: messages_picked_choice = messages_choices_fetched2[0];
-    endcase
-  end
-
-  always @(*) begin
-    case (messages_choices_fetched_page)
-      2'd0: messages_picked_choice_2 = messages_choices_fetched0[1];
-      2'd1: messages_picked_choice_2 = messages_choices_fetched1[1];
-      default: messages_picked_choice_2 = messages_choices_fetched2[1];
-    endcase
-  end
-
-  always @(*) begin
-    case (messages_choices_fetched_page)
-      2'd0: messages_picked_choice_3 = messages_choices_fetched0[2];
-      2'd1: messages_picked_choice_3 = messages_choices_fetched1[2];
-      default: messages_picked_choice_3 = messages_choices_fetched2[2];
-    endcase
-  end
-
-  always @(*) begin
-    case (messages_choices_fetched_page)
-      2'd0: messages_picked_choice_4 = messages_choices_fetched0[3];
-      2'd1: messages_picked_choice_4 = messages_choices_fetched1[3];
-      default: messages_picked_choice_4 = messages_choices_fetched2[3];
-    endcase
-  end
-
-  always @(*) begin
-    case (messages_choices_fetched_page)
-      2'd0: messages_picked_choice_5 = messages_choices_fetched0[4];
-      2'd1: messages_picked_choice_5 = messages_choices_fetched1[4];
-      default: messages_picked_choice_5 = messages_choices_fetched2[4];
-    endcase
-  end
-
-  always @(*) begin
-    case (messages_choices_fetched_page)
-      2'd0: messages_picked_choice_6 = messages_choices_fetched0[5];
-      2'd1: messages_picked_choice_6 = messages_choices_fetched1[5];
-      default: messages_picked_choice_6 = messages_choices_fetched2[5];
-    endcase
-  end
-
-  always @(*) begin
-    case (messages_choices_fetched_page)
-      2'd0: messages_picked_choice_7 = messages_choices_fetched0[6];
-      2'd1: messages_picked_choice_7 = messages_choices_fetched1[6];
-      default: messages_picked_choice_7 = messages_choices_fetched2[6];
-    endcase
-  end
-
-  always @(*) begin
-    case (messages_choices_fetched_page)
-      2'd0: messages_picked_choice_8 = messages_choices_fetched0[7];
-      2'd1: messages_picked_choice_8 = messages_choices_fetched1[7];
-      default: messages_picked_choice_8 = messages_choices_fetched2[7];
-    endcase
-  end
-
-  always @(*) begin
-    case (messages_choices_fetched_page)
-      2'd0: messages_picked_choice_9 = messages_choices_fetched0[8];
-      2'd1: messages_picked_choice_9 = messages_choices_fetched1[8];
-      default: messages_picked_choice_9 = messages_choices_fetched2[8];
-    endcase
-  end
-
-  always @(*) begin
-    case (messages_choices_fetched_page)
-      2'd0: messages_picked_choice_10 = messages_choices_fetched0[9];
-      2'd1: messages_picked_choice_10 = messages_choices_fetched1[9];
-      default: messages_picked_choice_10 = messages_choices_fetched2[9];
-    endcase
-  end
-
-  always @(*) begin
-    case (messages_choices_fetched_page)
-      2'd0: messages_picked_choice_11 = messages_choices_fetched0[10];
-      2'd1: messages_picked_choice_11 = messages_choices_fetched1[10];
-      default: messages_picked_choice_11 = messages_choices_fetched2[10];
-    endcase
-  end
-
-  always @(*) begin
-    case (messages_choices_fetched_page)
-      2'd0: messages_picked_choice_12 = messages_choices_fetched0[11];
-      2'd1: messages_picked_choice_12 = messages_choices_fetched1[11];
-      default: messages_picked_choice_12 = messages_choices_fetched2[11];
-    endcase
-  end
-
-  always @(*) begin
-    case (messages_choices_fetched_page)
-      2'd0: messages_picked_choice_13 = messages_choices_fetched0[12];
-      2'd1: messages_picked_choice_13 = messages_choices_fetched1[12];
-      default: messages_picked_choice_13 = messages_choices_fetched2[12];
-    endcase
-  end
-
-  always @(*) begin
-    case (messages_choices_fetched_page)
-      2'd0: messages_picked_choice_14 = messages_choices_fetched0[13];
-      2'd1: messages_picked_choice_14 = messages_choices_fetched1[13];
-      default: messages_picked_choice_14 = messages_choices_fetched2[13];
-    endcase
-  end
-
-  always @(*) begin
-    case (messages_choices_fetched_page)
-      2'd0: messages_picked_choice_15 = messages_choices_fetched0[14];
-      2'd1: messages_picked_choice_15 = messages_choices_fetched1[14];
-      default: messages_picked_choice_15 = messages_choices_fetched2[14];
-    endcase
-  end
-
-  always @(*) begin
-    case (messages_choices_fetched_page)
-      2'd0: messages_picked_choice_16 = messages_choices_fetched0[15];
-      2'd1: messages_picked_choice_16 = messages_choices_fetched1[15];
-      default: messages_picked_choice_16 = messages_choices_fetched2[15];
-    endcase
-  end
-
-  assign messages_picked_term = {((messages_fetched2_first || messages_picked_choice_16) ?
-      (messages_grades_fetched_page ? messages_grades_fetched1[63:60] : messages_grades_fetched0[63:60]) :
-      messages_first_grades[63:60]), ((messages_fetched2_first || messages_picked_choice_15) ?
-      (messages_grades_fetched_page ? messages_grades_fetched1[59:56] : messages_grades_fetched0[59:56]) :
-      messages_first_grades[59:56]), ((messages_fetched2_first || messages_picked_choice_14) ?
-      (messages_grades_fetched_page ? messages_grades_fetched1[55:52] : messages_grades_fetched0[55:52]) :
-      messages_first_grades[55:52]), ((messages_fetched2_first || messages_picked_choice_13) ?
-      (messages_grades_fetched_page ? messages_grades_fetched1[51:48] : messages_grades_fetched0[51:48]) :
-      messages_first_grades[51:48]), ((messages_fetched2_first || messages_picked_choice_12) ?
-      (messages_grades_fetched_page ? messages_grades_fetched1[47:44] : messages_grades_fetched0[47:44]) :
-      messages_first_grades[47:44]), ((messages_fetched2_first || messages_picked_choice_11) ?
-      (messages_grades_fetched_page ? messages_grades_fetched1[43:40] : messages_grades_fetched0[43:40]) :
-      messages_first_grades[43:40]), ((messages_fetched2_first || messages_picked_choice_10) ?
-      (messages_grades_fetched_page ? messages_grades_fetched1[39:36] : messages_grades_fetched0[39:36]) :
-      messages_first_grades[39:36]), ((messages_fetched2_first || messages_picked_choice_9) ?
-      (messages_grades_fetched_page ? messages_grades_fetched1[35:32] : messages_grades_fetched0[35:32]) :
-      messages_first_grades[35:32]), ((messages_fetched2_first || messages_picked_choice_8) ?
-      (messages_grades_fetched_page ? messages_grades_fetched1[31:28] : messages_grades_fetched0[31:28]) :
-      messages_first_grades[31:28]), ((messages_fetched2_first || messages_picked_choice_7) ?
-      (messages_grades_fetched_page ? messages_grades_fetched1[27:24] : messages_grades_fetched0[27:24]) :
-      messages_first_grades[27:24]), ((messages_fetched2_first || messages_picked_choice_6) ?
-      (messages_grades_fetched_page ? messages_grades_fetched1[23:20] : messages_grades_fetched0[23:20]) :
-      messages_first_grades[23:20]), ((messages_fetched2_first || messages_picked_choice_5) ?
-      (messages_grades_fetched_page ? messages_grades_fetched1[19:16] : messages_grades_fetched0[19:16]) :
-      messages_first_grades[19:16]), ((messages_fetched2_first || messages_picked_choice_4) ?
-      (messages_grades_fetched_page ? messages_grades_fetched1[15:12] : messages_grades_fetched0[15:12]) :
-      messages_first_grades[15:12]), ((messages_fetched2_first || messages_picked_choice_3) ?
-      (messages_grades_fetched_page ? messages_grades_fetched1[11:8] : messages_grades_fetched0[11:8]) :
-      messages_first_grades[11:8]), ((messages_fetched2_first || messages_picked_choice_2) ?
-      (messages_grades_fetched_page ? messages_grades_fetched1[7:4] : messages_grades_fetched0[7:4]) :
-      messages_first_grades[7:4]), ((messages_fetched2_first || messages_picked_choice) ?
-      (messages_grades_fetched_page ? messages_grades_fetched1[3:0] : messages_grades_fetched0[3:0]) :
-      messages_first_grades[3:0])};
-
-  always @(*) begin
-    case (messages_signs_fetched_page)
-      2'd0: messages_positive_choice = messages_signs_fetched0;
-      2'd1: messages_positive_choice = messages_signs_fetched1;
-      2'd2: messages_positive_choice = messages_signs_fetched2;
-      default: messages_positive_choice = messages_signs_fetched3;
-    endcase
-  end
-
-  assign messages_entry_valid = messages_entry_early_valid;
-  assign messages_entry_fresh = messages_entry_early_fresh;
-  assign messages_entry_last = messages_entry_early_last;
-  assign messages_entry_ends_pass = messages_entry_early_ends_pass;
-  assign messages_entry_writes = messages_entry_early_writes;
-  assign messages_entry_index = messages_entry_early_index;
-  assign messages_entry_first = messages_entry_early_first;
-  assign queue_pushes = finder_rests_valid && finder_rests_writes;
-  assign queue_rests_write_enable = queue_pushes || (finder_rests_valid && finder_rests_unloads);
-  assign queue_rests_write_address = finder_rests_unloads ? finder_rests_address[9:0] : {5'd0, queue_newest};
-  assign queue_rests_write_data = {finder_rests_address[9:0], finder_rests_data};
-  assign assertion = !queue_pushes || ((queue_newest + 5'd1) != queue_oldest);
-  assign assertion_2 = minima_ready || !finder_minima_valid;
-  assign minima_ready = edge_done;
-  assign assertion_3 = !queue_pop_valid || !queue_lent;
-  assign queue_pop_valid = edge_busy;
-  assign queue_pop_last = edge_done;
-  assign queue_pop_ends_pass = edge_job_ends_pass;
-  assign grades_writes = updater_grades_valid && (updater_grades_index[4:1] == 4'd0);
-  assign messages_grades0_write_enable = grades_writes && !grades_write_address[11];
-  assign messages_grades0_write_address = grades_write_address[10:0];
-  assign messages_grades1_write_enable = grades_writes && grades_write_address[11];
-  assign messages_grades1_write_address = grades_write_address[7:0];
-  assign choices_writes = updater_grades_valid && (updater_grades_index != 5'd0);
-  assign messages_choices0_write_enable = choices_writes && (choices_write_address[12:11] == 2'd0);
-  assign messages_choices0_write_address = choices_write_address[10:0];
-  assign messages_choices1_write_enable = choices_writes && (choices_write_address[12:11] == 2'd1);
-  assign messages_choices2_write_enable = choices_writes && (choices_write_address[12:11] == 2'd2);
-  assign signs_writes = updater_words_valid;
-  assign messages_signs0_write_enable = signs_writes && (signs_write_address[12:11] == 2'd0);
-  assign messages_signs0_write_address = signs_write_address[10:0];
-  assign messages_signs1_write_enable = signs_writes && (signs_write_address[12:11] == 2'd1);
-  assign messages_signs2_write_enable = signs_writes && (signs_write_address[12:11] == 2'd2);
-  assign messages_signs3_write_enable = signs_writes && (signs_write_address[12:11] == 2'd3);
-  assign messages_signs3_write_address = signs_write_address[8:0];
-  assign assertion_4 = !(loader_placed_valid && updater_words_valid);
-  assign assertion_5 = !((totals_write_address == gate_cleared_address) && gate_cleared_valid && totals_stored_valid);
-  assign landing = landing2_valid;
-  assign finding = finder_finding;
+  assign cfg_ready = dealer_taken_ready && dealer_open;
+  assign dealer_open_term = (dealer_residents0 == 2'd0) || ((dealer_residents0 == 2'd0) && !dealer_any_idle);
+  assign dealer_taken_ready = !dealer_dealt_valid;
+  assign loader_loaded_ready = engine0_job_ready;
+  assign dealer_ends0 = engine0_ends;
   assign unloader_result_ready = (bits_taken || bits_ready) && (verdict_taken || verdict_ready);
   assign bits_ready = out_skid_empty;
   assign out_skid_valid = (unloader_bits_valid && unloader_job_valid && !unloader_finish_taken && !bits_taken) ||
@@ -990,27 +364,10 @@ module harqgen_nr_ldpc_decoder (
     if (rst) begin
       cfg_valid <= 1'b0;
       in_empty <= 1'b1;
-      decoding_valid <= 1'b0;
-      messages_grades_read_address <= 12'd0;
-      messages_choices_read_address <= 13'd0;
-      messages_signs_read_address <= 13'd0;
-      messages_entry_early_valid <= 1'b0;
-      queue_newest <= 5'd0;
-      edge_busy <= 1'b0;
-      edge_done <= 1'b1;
-      queue_oldest <= 5'd0;
-      queue_popping_valid <= 1'b0;
-      queue_popped_valid <= 1'b0;
-      grades_write_address <= 12'd0;
-      choices_write_address <= 13'd0;
-      signs_write_address <= 13'd0;
-      totals_writes0 <= 1'b0;
-      totals_writes1 <= 1'b0;
-      totals_writes2 <= 1'b0;
-      totals_writes3 <= 1'b0;
-      totals_stored_valid <= 1'b0;
-      landing1_valid <= 1'b0;
-      landing2_valid <= 1'b0;
+      dealer_residents0 <= 2'd0;
+      dealer_open <= 1'b0;
+      dealer_turn <= 1'b0;
+      dealer_dealt_valid <= 1'b0;
       bits_taken <= 1'b0;
       verdict_taken <= 1'b0;
       out_skid_empty <= 1'b1;
@@ -1021,56 +378,13 @@ module harqgen_nr_ldpc_decoder (
     end else begin
       cfg_valid <= cfg_valid ? !cfg_ready : s_axis_cfg_tvalid;
       in_empty <= in_ready || !in_valid;
-      decoding_valid <= decoding_valid ? !decoding_ready :
-          (loader_job_valid && !loader_finish_taken && loader_stored_valid);
-      if (messages_entry_valid && messages_entry_last && messages_entry_ends_pass) begin
-        messages_grades_read_address <= 12'd0;
-      end else if (messages_grades_reads) begin
-        messages_grades_read_address <= messages_grades_read_address + 12'd1;
+      dealer_residents0 <= dealer_residents0 +
+          {1'b0, (cfg_valid && dealer_open && dealer_taken_ready && !dealer_turn)} - {1'b0, dealer_ends0};
+      dealer_open <= cfg_valid && dealer_taken_ready && !dealer_open && dealer_open_term;
+      if (dealer_open || (cfg_valid && dealer_taken_ready && !dealer_open && !dealer_open_term)) begin
+        dealer_turn <= dealer_turn && !dealer_turn;
       end
-      if (messages_entry_valid && messages_entry_last && messages_entry_ends_pass) begin
-        messages_choices_read_address <= 13'd0;
-      end else if (messages_choices_reads) begin
-        messages_choices_read_address <= messages_choices_read_address + 13'd1;
-      end
-      if (messages_entry_valid && messages_entry_last && messages_entry_ends_pass) begin
-        messages_signs_read_address <= 13'd0;
-      end else if (messages_signs_reads) begin
-        messages_signs_read_address <= messages_signs_read_address + 13'd1;
-      end
-      messages_entry_early_valid <= gate_cleared_valid;
-      if (queue_pushes) queue_newest <= queue_newest + 5'd1;
-      if (edge_done) begin
-        edge_busy <= finder_minima_valid;
-        edge_done <= !finder_minima_valid;
-      end else begin
-        edge_done <= edge_next == edge_job_index_top;
-      end
-      if (queue_pop_valid) queue_oldest <= queue_oldest + 5'd1;
-      queue_popping_valid <= queue_pop_valid;
-      queue_popped_valid <= queue_popping_valid;
-      if (updater_grades_valid && updater_grades_last && updater_grades_ends_pass) begin
-        grades_write_address <= 12'd0;
-      end else if (grades_writes) begin
-        grades_write_address <= grades_write_address + 12'd1;
-      end
-      if (updater_grades_valid && updater_grades_last && updater_grades_ends_pass) begin
-        choices_write_address <= 13'd0;
-      end else if (choices_writes) begin
-        choices_write_address <= choices_write_address + 13'd1;
-      end
-      if (updater_words_valid && updater_words_last && updater_words_ends_pass) begin
-        signs_write_address <= 13'd0;
-      end else if (signs_writes) begin
-        signs_write_address <= signs_write_address + 13'd1;
-      end
-      totals_writes0 <= updater_words_valid || (loader_placed_valid && (loader_placed_tile == 2'd0));
-      totals_writes1 <= updater_words_valid || (loader_placed_valid && (loader_placed_tile == 2'd1));
-      totals_writes2 <= updater_words_valid || (loader_placed_valid && (loader_placed_tile == 2'd2));
-      totals_writes3 <= updater_words_valid || (loader_placed_valid && (loader_placed_tile == 2'd3));
-      totals_stored_valid <= updater_words_valid;
-      landing1_valid <= edge_busy;
-      landing2_valid <= landing1_valid;
+      dealer_dealt_valid <= dealer_dealt_valid ? !dealer_dealt_ready : (cfg_valid && dealer_open);
       bits_taken <= unloader_bits_valid && unloader_job_valid && !unloader_finish_taken && (bits_taken || bits_ready) &&
           !unloader_result_ready;
       verdict_taken <= unloader_bits_valid && unloader_job_valid && !unloader_finish_taken &&
@@ -1095,87 +409,16 @@ module harqgen_nr_ldpc_decoder (
       in_held_data <= s_axis_tdata;
       in_held_last <= s_axis_tlast;
     end
-    if (!decoding_valid) begin
-      decoding_bg <= loader_job_bg;
-      decoding_iterations <= loader_job_iterations;
-      decoding_early <= loader_job_early;
-      decoding_columns <= loader_job_columns;
-      decoding_bad <= loader_job_bad || loader_misfit;
-      decoding_size <= loader_job_size;
-      decoding_last_row <= loader_last_row;
+    dealer_any_idle <= dealer_residents0 == 2'd0;
+    if (!dealer_dealt_valid) begin
+      dealer_dealt_bg <= cfg_bg;
+      dealer_dealt_iterations <= cfg_iterations;
+      dealer_dealt_early <= cfg_early;
+      dealer_dealt_columns <= cfg_columns;
+      dealer_dealt_bad <= cfg_illegal || ((cfg_bg ? 7'd50 : 7'd66) < cfg_columns);
+      dealer_dealt_size <= cfg_zc[8] ? {3'd6, cfg_zc[7:5]} : cfg_zc[7] ? {3'd5, cfg_zc[6:4]} : cfg_zc[6] ?
+          {3'd4, cfg_zc[5:3]} : cfg_zc[5] ? {3'd3, cfg_zc[4:2]} : cfg_zc[4] ? {3'd2, cfg_zc[3:1]} : {2'd0, cfg_zc[3:0]};
     end
-    lanes <= lanes_of_size;
-    messages_grades_fetched0 <= messages_grades_word0;
-    messages_grades_fetched1 <= messages_grades_word1;
-    if (messages_grades_reads) messages_grades_page <= messages_grades_read_address[11];
-    messages_grades_fetched_page <= messages_grades_page;
-    messages_choices_fetched0 <= messages_choices_word0;
-    messages_choices_fetched1 <= messages_choices_word1;
-    messages_choices_fetched2 <= messages_choices_word2;
-    if (messages_choices_reads) messages_choices_page <= messages_choices_read_address[12:11];
-    messages_choices_fetched_page <= messages_choices_page;
-    messages_signs_fetched0 <= messages_signs_word0;
-    messages_signs_fetched1 <= messages_signs_word1;
-    messages_signs_fetched2 <= messages_signs_word2;
-    messages_signs_fetched3 <= messages_signs_word3;
-    if (messages_signs_reads) messages_signs_page <= messages_signs_read_address[12:11];
-    messages_signs_fetched_page <= messages_signs_page;
-    messages_fetched1_first <= messages_entry_first;
-    messages_fetched1_remembers <= messages_entry_writes && !messages_entry_fresh;
-    messages_fetched2_first <= messages_fetched1_first;
-    messages_fetched2_remembers <= messages_fetched1_remembers;
-    if (messages_fetched2_first) begin
-      messages_first_grades <= messages_grades_fetched_page ? messages_grades_fetched1 : messages_grades_fetched0;
-    end
-    messages_picked <= messages_fetched2_remembers ? messages_picked_term : 64'h0;
-    messages_positive <= messages_fetched2_remembers ? ~messages_positive_choice : 16'd0;
-    messages_entry_early_fresh <= gate_cleared_fresh;
-    messages_entry_early_last <= gate_cleared_last;
-    messages_entry_early_ends_pass <= gate_cleared_ends_pass;
-    messages_entry_early_writes <= gate_cleared_writes;
-    messages_entry_early_index <= gate_cleared_index;
-    messages_entry_early_first <= gate_cleared_first;
-    if (queue_read_moves) queue_fetched <= queue_word;
-    if (minima_ready) begin
-      edge_job_ends_pass <= finder_minima_ends_pass;
-      edge_job_least <= finder_minima_least;
-      edge_job_second <= finder_minima_second;
-      edge_job_place <= finder_minima_place;
-      edge_job_odd <= finder_minima_odd;
-      edge_job_index_top <= finder_minima_last_written;
-    end
-    if (edge_done) begin
-      edge_next <= 5'd1;
-      edge_index <= 5'd0;
-    end else begin
-      edge_next <= edge_next + 5'd1;
-      edge_index <= edge_next;
-    end
-    queue_popping_last <= queue_pop_last;
-    queue_popping_ends_pass <= queue_pop_ends_pass;
-    queue_popped_last <= queue_popping_last;
-    queue_popped_ends_pass <= queue_popping_ends_pass;
-    totals_write_address <= loader_placed_valid ? loader_placed_address : {1'b0, updater_words_address};
-    totals_write_data0 <= {(loader_placed_valid ? {{2{loader_placed_data[23]}}, loader_placed_data[23:18]} :
-        updater_words_data[31:24]), (loader_placed_valid ? {{2{loader_placed_data[17]}}, loader_placed_data[17:12]} :
-        updater_words_data[23:16]), (loader_placed_valid ? {{2{loader_placed_data[11]}}, loader_placed_data[11:6]} :
-        updater_words_data[15:8]), (loader_placed_valid ? {{2{loader_placed_data[5]}}, loader_placed_data[5:0]} :
-        updater_words_data[7:0])};
-    totals_write_data1 <= {(loader_placed_valid ? {{2{loader_placed_data[23]}}, loader_placed_data[23:18]} :
-        updater_words_data[63:56]), (loader_placed_valid ? {{2{loader_placed_data[17]}}, loader_placed_data[17:12]} :
-        updater_words_data[55:48]), (loader_placed_valid ? {{2{loader_placed_data[11]}}, loader_placed_data[11:6]} :
-        updater_words_data[47:40]), (loader_placed_valid ? {{2{loader_placed_data[5]}}, loader_placed_data[5:0]} :
-        updater_words_data[39:32])};
-    totals_write_data2 <= {(loader_placed_valid ? {{2{loader_placed_data[23]}}, loader_placed_data[23:18]} :
-        updater_words_data[95:88]), (loader_placed_valid ? {{2{loader_placed_data[17]}}, loader_placed_data[17:12]} :
-        updater_words_data[87:80]), (loader_placed_valid ? {{2{loader_placed_data[11]}}, loader_placed_data[11:6]} :
-        updater_words_data[79:72]), (loader_placed_valid ? {{2{loader_placed_data[5]}}, loader_placed_data[5:0]} :
-        updater_words_data[71:64])};
-    totals_write_data3 <= {(loader_placed_valid ? {{2{loader_placed_data[23]}}, loader_placed_data[23:18]} :
-        updater_words_data[127:120]), (loader_placed_valid ? {{2{loader_placed_data[17]}}, loader_placed_data[17:12]} :
-        updater_words_data[119:112]), (loader_placed_valid ? {{2{loader_placed_data[11]}}, loader_placed_data[11:6]} :
-        updater_words_data[111:104]), (loader_placed_valid ? {{2{loader_placed_data[5]}}, loader_placed_data[5:0]} :
-        updater_words_data[103:96])};
     if (out_skid_empty) begin
       out_skid_held_bad <= unloader_job_bad && unloader_bits_last;
       out_skid_held_data <= unloader_bits_data;
@@ -1199,216 +442,32 @@ module harqgen_nr_ldpc_decoder (
       out_status_last <= out_status_skid_last;
     end
   end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [31:0] totals_tile0 [0:1631];
-
-  always @(posedge clk) begin
-    if (totals_writes0) totals_tile0[totals_write_address] <= totals_write_data0;
-  end
-
-  always @(posedge clk) begin
-    if (totals_word0_enable) totals_word0 <= totals_tile0[gate_cleared_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [31:0] totals_tile1 [0:1631];
-
-  always @(posedge clk) begin
-    if (totals_writes1) totals_tile1[totals_write_address] <= totals_write_data1;
-  end
-
-  always @(posedge clk) begin
-    if (totals_word0_enable) totals_word1 <= totals_tile1[gate_cleared_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [31:0] totals_tile2 [0:1631];
-
-  always @(posedge clk) begin
-    if (totals_writes2) totals_tile2[totals_write_address] <= totals_write_data2;
-  end
-
-  always @(posedge clk) begin
-    if (totals_word0_enable) totals_word2 <= totals_tile2[gate_cleared_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [31:0] totals_tile3 [0:1631];
-
-  always @(posedge clk) begin
-    if (totals_writes3) totals_tile3[totals_write_address] <= totals_write_data3;
-  end
-
-  always @(posedge clk) begin
-    if (totals_word0_enable) totals_word3 <= totals_tile3[gate_cleared_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [63:0] messages_grades0 [0:2047];
-
-  always @(posedge clk) begin
-    if (messages_grades0_write_enable) messages_grades0[messages_grades0_write_address] <= updater_grades_stored_grade;
-  end
-
-  always @(posedge clk) begin
-    if (messages_grades_reads) messages_grades_word0 <= messages_grades0[messages_grades_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [63:0] messages_grades1 [0:159];
-
-  always @(posedge clk) begin
-    if (messages_grades1_write_enable) messages_grades1[messages_grades1_write_address] <= updater_grades_stored_grade;
-  end
-
-  always @(posedge clk) begin
-    if (messages_grades_reads) messages_grades_word1 <= messages_grades1[messages_grades_word1_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [15:0] messages_choices0 [0:2047];
-
-  always @(posedge clk) begin
-    if (messages_choices0_write_enable) messages_choices0[messages_choices0_write_address] <= updater_grades_is_other;
-  end
-
-  always @(posedge clk) begin
-    if (messages_choices_reads) messages_choices_word0 <= messages_choices0[messages_choices_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [15:0] messages_choices1 [0:2047];
-
-  always @(posedge clk) begin
-    if (messages_choices1_write_enable) messages_choices1[messages_choices0_write_address] <= updater_grades_is_other;
-  end
-
-  always @(posedge clk) begin
-    if (messages_choices_reads) messages_choices_word1 <= messages_choices1[messages_choices_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [15:0] messages_choices2 [0:1375];
-
-  always @(posedge clk) begin
-    if (messages_choices2_write_enable) messages_choices2[messages_choices0_write_address] <= updater_grades_is_other;
-  end
-
-  always @(posedge clk) begin
-    if (messages_choices_reads) messages_choices_word2 <= messages_choices2[messages_choices_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [15:0] messages_signs0 [0:2047];
-
-  always @(posedge clk) begin
-    if (messages_signs0_write_enable) messages_signs0[messages_signs0_write_address] <= updater_words_negative;
-  end
-
-  always @(posedge clk) begin
-    if (messages_signs_reads) messages_signs_word0 <= messages_signs0[messages_signs_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [15:0] messages_signs1 [0:2047];
-
-  always @(posedge clk) begin
-    if (messages_signs1_write_enable) messages_signs1[messages_signs0_write_address] <= updater_words_negative;
-  end
-
-  always @(posedge clk) begin
-    if (messages_signs_reads) messages_signs_word1 <= messages_signs1[messages_signs_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [15:0] messages_signs2 [0:2047];
-
-  always @(posedge clk) begin
-    if (messages_signs2_write_enable) messages_signs2[messages_signs0_write_address] <= updater_words_negative;
-  end
-
-  always @(posedge clk) begin
-    if (messages_signs_reads) messages_signs_word2 <= messages_signs2[messages_signs_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [15:0] messages_signs3 [0:431];
-
-  always @(posedge clk) begin
-    if (messages_signs3_write_enable) messages_signs3[messages_signs3_write_address] <= updater_words_negative;
-  end
-
-  always @(posedge clk) begin
-    if (messages_signs_reads) messages_signs_word3 <= messages_signs3[messages_signs_word3_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [137:0] queue_rests [0:527];
-
-  always @(posedge clk) begin
-    if (queue_rests_write_enable) queue_rests[queue_rests_write_address] <= queue_rests_write_data;
-  end
-
-  always @(posedge clk) begin
-    if (queue_read_moves) queue_word <= queue_rests[queue_read_address];
-  end
-
-  wire [6:0] unused_bits = {assertion_5, assertion_4, assertion_3, assertion_2, assertion, finder_rests_address[10],
-      messages_entry_index[0]};
-
-  `ifdef HARQGEN_ASSERTIONS
-  always @(posedge clk) if (!rst && !assertion) begin
-    $display("assertion failed at RestQueue.java:42: the queue of rests has room");
-    $stop;
-  end
-  always @(posedge clk) if (!rst && !assertion_2) begin
-    $display("assertion failed at TotalUpdater.java:35: 'minima' never has to wait");
-    $stop;
-  end
-  always @(posedge clk) if (!rst && !assertion_3) begin
-    $display("assertion failed at RestQueue.java:53: nothing is decoded while the queue holds a block");
-    $stop;
-  end
-  always @(posedge clk) if (!rst && !assertion_4) begin
-    $display("assertion failed at TotalStore.java:42: no block loads while one is decoded");
-    $stop;
-  end
-  always @(posedge clk) if (!rst && !assertion_5) begin
-    $display("assertion failed at TotalStore.java:65: no word is read while it is written back");
-    $stop;
-  end
-  `endif
-  `ifdef HARQGEN_PROVE
-  always @(*) if (!rst) assert (assertion);
-  always @(*) if (!rst) assert (assertion_2);
-  always @(*) if (!rst) assert (assertion_3);
-  always @(*) if (!rst) assert (assertion_4);
-  always @(*) if (!rst) assert (assertion_5);
-  `endif
 endmodule
 
 // Puts each LLR into the word and the lane of its bit.
-// Described in TileWalk.java, LlrAligner.java, LlrLoader.java, CornerTurn.java, LdpcDecoder.java, LdpcShape.java,
-// SizeTables.java.
+// Described in TileWalk.java, LlrAligner.java, LlrLoader.java, CornerTurn.java, LdpcShape.java, SizeTables.java.
 module harqgen_nr_ldpc_decoder_loader (
   input  wire        clk,
   input  wire        rst,
-  // cfg_*
-  input  wire        cfg_valid,
-  output wire        cfg_ready,
-  input  wire        cfg_bg,
-  input  wire [8:0]  cfg_zc,
-  input  wire [5:0]  cfg_iterations,
-  input  wire        cfg_early,
-  input  wire [6:0]  cfg_columns,
-  input  wire        cfg_illegal,
   // in_*
   input  wire        in_valid,
   output wire        in_ready,
   input  wire [23:0] in_data,
   input  wire        in_last,
-  // job_*
-  output reg         job_valid,
-  output reg         job_bg,
-  output reg  [5:0]  job_iterations,
-  output reg         job_early,
-  output reg  [6:0]  job_columns,
-  output reg         job_bad,
-  output reg  [5:0]  job_size,
+  // dealer_dealt_*
+  input  wire        dealer_dealt_valid,
+  output wire        dealer_dealt_ready,
+  input  wire        dealer_dealt_bg,
+  input  wire [6:0]  dealer_dealt_columns,
+  input  wire        dealer_dealt_bad,
+  input  wire [5:0]  dealer_dealt_size,
   // finish_*
   output reg         finish_taken,
-  // placed_*
-  output reg         placed_valid,
-  output reg  [23:0] placed_data,
-  output reg  [10:0] placed_address,
-  output reg  [1:0]  placed_tile,
+  // tested_*
+  output reg         tested_valid,
+  output reg  [23:0] tested_data,
+  output reg  [10:0] tested_address,
+  output reg  [1:0]  tested_tile,
   // stored_*
   output reg         stored_valid,
   // loaded_*
@@ -1419,16 +478,13 @@ module harqgen_nr_ldpc_decoder_loader (
   output reg         misfit
 );
 
-  wire         job_ready;
   reg          start_taken;
   wire         start_ready;
-  wire         finish_ready;
-  wire         vacant;
-  reg  [4:0]   last_word_of_size;
-  reg  [4:0]   last_word;
-  wire         started_ready;
   reg          begun_valid;
   wire         begun_ready;
+  wire         finish_ready;
+  reg  [4:0]   last_word_of_size;
+  reg  [4:0]   last_word;
   reg          column_busy;
   reg          column_done;
   wire         column_ready;
@@ -1577,21 +633,24 @@ module harqgen_nr_ldpc_decoder_loader (
   reg  [4:0]   turn_turned_word;
   reg  [10:0]  base;
   reg  [1:0]   tile_number;
+  reg          placed_valid;
   reg          placed_last;
   reg          placed_final_tile;
   reg          placed_ends_tile;
+  reg  [23:0]  placed_data;
   reg          placed_bad;
-  reg          tested_valid;
+  reg  [10:0]  placed_address;
+  reg  [1:0]   placed_tile;
   reg          tested_last;
   reg          tested_final_tile;
   reg          tested_ends_tile;
   reg          tested_bad;
-  reg          tested_received;
+  reg          tested_heard;
   reg          seen;
   reg          column_end_valid;
   reg          column_end_last;
   reg          column_end_bad;
-  reg          column_end_received;
+  reg          column_end_heard;
   reg  [6:0]   row;
   wire         aligner_planned_ready_term;
   wire [23:0]  turn_piece0_term;
@@ -1599,11 +658,11 @@ module harqgen_nr_ldpc_decoder_loader (
   reg  [5:0]   placed_data_choice_2;
   reg  [5:0]   placed_data_choice_3;
 
-  assign cfg_ready = !job_valid;
-  assign job_ready = (start_taken || start_ready) && (finish_taken || finish_ready);
+  assign start_ready = !begun_valid;
+  assign dealer_dealt_ready = (start_taken || start_ready) && (finish_taken || finish_ready);
 
   always @(*) begin
-    case (job_size)
+    case (dealer_dealt_size)
       6'd0: last_word_of_size = 5'd0;
       6'd1: last_word_of_size = 5'd0;
       6'd2: last_word_of_size = 5'd0;
@@ -1660,15 +719,13 @@ module harqgen_nr_ldpc_decoder_loader (
     endcase
   end
 
-  assign start_ready = started_ready && vacant;
-  assign started_ready = !begun_valid;
   assign column_moves = column_ready || !column_busy;
   assign begun_ready = column_moves && column_done;
   assign tile_moves = tile_ready || !tile_busy;
   assign column_ready = tile_moves && tile_done;
 
   always @(*) begin
-    case (job_size)
+    case (dealer_dealt_size)
       6'd0: tiles_of_size = 3'd1;
       6'd1: tiles_of_size = 3'd1;
       6'd2: tiles_of_size = 3'd1;
@@ -1704,7 +761,7 @@ module harqgen_nr_ldpc_decoder_loader (
   assign tiles_ready = beat_moves && beat_done;
 
   always @(*) begin
-    case (job_size)
+    case (dealer_dealt_size)
       6'd0: last_piece_of_size = 7'd0;
       6'd1: last_piece_of_size = 7'd0;
       6'd2: last_piece_of_size = 7'd0;
@@ -1762,7 +819,7 @@ module harqgen_nr_ldpc_decoder_loader (
   end
 
   always @(*) begin
-    case (job_size)
+    case (dealer_dealt_size)
       6'd0: last_count_of_size = 3'd2;
       6'd1: last_count_of_size = 3'd2;
       6'd2: last_count_of_size = 3'd2;
@@ -1813,7 +870,7 @@ module harqgen_nr_ldpc_decoder_loader (
   assign assertion = !turn_gathered_valid || turn_gathered_ready;
 
   always @(*) begin
-    case (job_size)
+    case (dealer_dealt_size)
       6'd0: turn_stride_of_size = 5'd0;
       6'd1: turn_stride_of_size = 5'd0;
       6'd2: turn_stride_of_size = 5'd0;
@@ -1948,14 +1005,12 @@ module harqgen_nr_ldpc_decoder_loader (
   end
 
   assign finish_ready = loaded_ready && stored_valid;
-  assign vacant = loaded_ready;
 
   always @(posedge clk) begin
     if (rst) begin
-      job_valid <= 1'b0;
       start_taken <= 1'b0;
-      finish_taken <= 1'b0;
       begun_valid <= 1'b0;
+      finish_taken <= 1'b0;
       column_busy <= 1'b0;
       column_done <= 1'b1;
       tile_busy <= 1'b0;
@@ -1986,14 +1041,13 @@ module harqgen_nr_ldpc_decoder_loader (
       column_end_valid <= 1'b0;
       stored_valid <= 1'b0;
     end else begin
-      job_valid <= job_valid ? !job_ready : cfg_valid;
-      start_taken <= job_valid && (start_taken || start_ready) && !job_ready;
-      finish_taken <= job_valid && (finish_taken || finish_ready) && !job_ready;
-      begun_valid <= begun_valid ? !begun_ready : (job_valid && !start_taken && vacant);
+      start_taken <= dealer_dealt_valid && (start_taken || start_ready) && !dealer_dealt_ready;
+      begun_valid <= begun_valid ? !begun_ready : (dealer_dealt_valid && !start_taken);
+      finish_taken <= dealer_dealt_valid && (finish_taken || finish_ready) && !dealer_dealt_ready;
       if (column_moves) begin
         if (column_done) begin
           column_busy <= begun_valid;
-          column_done <= !begun_valid || ((!job_bad ? job_columns[6:1] : 6'd0) == 6'd0);
+          column_done <= !begun_valid || ((!dealer_dealt_bad ? dealer_dealt_columns[6:1] : 6'd0) == 6'd0);
         end else begin
           column_done <= column_left == 7'd2;
         end
@@ -2052,26 +1106,17 @@ module harqgen_nr_ldpc_decoder_loader (
       end
       placed_valid <= turn_turned_busy;
       tested_valid <= placed_valid;
-      if (tested_valid) seen <= !(tested_ends_tile && tested_final_tile) && (seen || tested_received);
+      if (tested_valid) seen <= !(tested_ends_tile && tested_final_tile) && (seen || tested_heard);
       column_end_valid <= tested_valid && tested_ends_tile && tested_final_tile;
       stored_valid <= column_end_valid && column_end_last;
     end
   end
 
   always @(posedge clk) begin
-    if (!job_valid) begin
-      job_bg <= cfg_bg;
-      job_iterations <= cfg_iterations;
-      job_early <= cfg_early;
-      job_columns <= cfg_columns;
-      job_bad <= cfg_illegal || ((cfg_bg ? 7'd50 : 7'd66) < cfg_columns);
-      job_size <= cfg_zc[8] ? {3'd6, cfg_zc[7:5]} : cfg_zc[7] ? {3'd5, cfg_zc[6:4]} : cfg_zc[6] ? {3'd4, cfg_zc[5:3]} :
-          cfg_zc[5] ? {3'd3, cfg_zc[4:2]} : cfg_zc[4] ? {3'd2, cfg_zc[3:1]} : {2'd0, cfg_zc[3:0]};
-    end
     last_word <= last_word_of_size;
     if (column_moves) begin
       if (column_done) begin
-        column_left <= !job_bad ? job_columns : 7'd0;
+        column_left <= !dealer_dealt_bad ? dealer_dealt_columns : 7'd0;
       end else begin
         column_left <= column_left - 7'd1;
       end
@@ -2158,12 +1203,20 @@ module harqgen_nr_ldpc_decoder_loader (
     aligner_shifted0_final_tile <= aligner_paired_final_tile;
     aligner_shifted0_word <= aligner_paired_word;
     aligner_shifted0_ends_tile <= aligner_paired_ends_tile;
-    case (aligner_paired_spare)
-      2'd0: aligner_shifted0_data <= {aligner_latest, aligner_earlier};
-      2'd1: aligner_shifted0_data <= {aligner_latest[17:0], aligner_earlier, aligner_earlier[5:0]};
-      2'd2: aligner_shifted0_data <= {aligner_latest[11:0], aligner_earlier, {2{aligner_earlier[5:0]}}};
-      default: aligner_shifted0_data <= {aligner_latest[5:0], aligner_earlier, {3{aligner_earlier[5:0]}}};
-    endcase
+    aligner_shifted0_data <= {(aligner_paired_spare[1] ?
+        (aligner_paired_spare[0] ? aligner_latest[5:0] : aligner_latest[11:6]) : aligner_paired_spare[0] ?
+        aligner_latest[17:12] : aligner_latest[23:18]),
+        (aligner_paired_spare[1] ? (aligner_paired_spare[0] ? aligner_earlier[23:18] : aligner_latest[5:0]) :
+        aligner_paired_spare[0] ? aligner_latest[11:6] : aligner_latest[17:12]),
+        (aligner_paired_spare[1] ? (aligner_paired_spare[0] ? aligner_earlier[17:12] : aligner_earlier[23:18]) :
+        aligner_paired_spare[0] ? aligner_latest[5:0] : aligner_latest[11:6]),
+        (aligner_paired_spare[1] ? (aligner_paired_spare[0] ? aligner_earlier[11:6] : aligner_earlier[17:12]) :
+        aligner_paired_spare[0] ? aligner_earlier[23:18] : aligner_latest[5:0]),
+        (aligner_paired_spare[1] ? (aligner_paired_spare[0] ? aligner_earlier[5:0] : aligner_earlier[11:6]) :
+        aligner_paired_spare[0] ? aligner_earlier[17:12] : aligner_earlier[23:18]),
+        (aligner_paired_spare[1] ? aligner_earlier[5:0] : aligner_paired_spare[0] ? aligner_earlier[11:6] :
+        aligner_earlier[17:12]), (aligner_paired_spare[0] ? aligner_earlier[5:0] : aligner_earlier[11:6]),
+        aligner_earlier[5:0]};
     aligner_shifted0_bad <= aligner_paired_bad;
     aligner_shifted0_in_use <= {aligner_paired_count[2],
         !(!aligner_paired_count[2] && (aligner_paired_count[1:0] < 2'd3)), (aligner_paired_count[2:1] != 2'd0),
@@ -2223,18 +1276,21 @@ module harqgen_nr_ldpc_decoder_loader (
     tested_last <= placed_last;
     tested_final_tile <= placed_final_tile;
     tested_ends_tile <= placed_ends_tile;
+    tested_data <= placed_data;
     tested_bad <= placed_bad;
-    tested_received <= placed_data != 24'h0;
+    tested_address <= placed_address;
+    tested_tile <= placed_tile;
+    tested_heard <= placed_data != 24'h0;
     column_end_last <= tested_last;
     column_end_bad <= tested_bad;
-    column_end_received <= tested_received || seen;
-    if (column_end_valid) received <= {received[40:0], column_end_received};
+    column_end_heard <= tested_heard || seen;
+    if (column_end_valid) received <= {received[40:0], column_end_heard};
     if (column_end_valid) begin
       row <= row + 7'd1;
-      if (column_end_received && ($signed(row) >= $signed(7'd4))) last_row <= row[5:0];
+      if (column_end_heard && ($signed(row) >= $signed(7'd4))) last_row <= row[5:0];
     end
     if (begun_valid) begin
-      row <= job_bg ? 7'd120 : 7'd108;
+      row <= dealer_dealt_bg ? 7'd120 : 7'd108;
       last_row <= 6'd3;
     end
     misfit <= column_end_bad;
@@ -2253,73 +1309,1446 @@ module harqgen_nr_ldpc_decoder_loader (
   `endif
 endmodule
 
+// Decodes one block at a time.
+// Described in MessageStore.java, DecoderEngine.java, TotalStore.java, TotalUpdater.java, RestQueue.java,
+// TotalAdder.java, GradeJoiner.java, LdpcShape.java, SizeTables.java.
+module harqgen_nr_ldpc_decoder_engine0 (
+  input  wire        clk,
+  input  wire        rst,
+  // job_*
+  input  wire        job_valid,
+  output wire        job_ready,
+  input  wire        job_bg,
+  input  wire [5:0]  job_iterations,
+  input  wire        job_early,
+  input  wire [6:0]  job_columns,
+  input  wire        job_bad,
+  input  wire [5:0]  job_size,
+  input  wire [5:0]  job_last_row,
+  input  wire [41:0] job_received,
+  // load_*
+  input  wire        load_valid,
+  input  wire [10:0] load_address,
+  input  wire [1:0]  load_tile,
+  input  wire [23:0] load_data,
+  // reader_*
+  input  wire [10:0] reader_address,
+  input  wire        reader_moves,
+  // result_*
+  output wire        result_valid,
+  input  wire        result_ready,
+  output wire        result_bg,
+  output wire        result_bad,
+  output wire [5:0]  result_size,
+  output wire        result_ok,
+  output wire [5:0]  result_passes,
+  // single signals
+  output reg         ends,
+  output wire [20:0] decisions
+);
+
+  reg          job_waiting1_valid;
+  wire         job_waiting1_ready;
+  reg          job_waiting1_bg;
+  reg  [5:0]   job_waiting1_iterations;
+  reg          job_waiting1_early;
+  reg  [6:0]   job_waiting1_columns;
+  reg          job_waiting1_bad;
+  reg  [5:0]   job_waiting1_size;
+  reg  [5:0]   job_waiting1_last_row;
+  reg  [41:0]  job_waiting1_received;
+  wire         landing;
+  wire [3:0]   finding;
+  wire         controller_phase_idle;
+  wire         controller_phase_report;
+  wire         controller_epoch;
+  wire [5:0]   controller_begun;
+  wire         controller_faulty;
+  wire         controller_decoded_ready;
+  wire         controller_passes_valid;
+  wire         controller_passes_ready;
+  wire         controller_passes_updates;
+  wire         controller_passes_fresh;
+  wire         controller_passes_epoch;
+  wire [5:0]   controller_passes_last_row;
+  wire         sequencer_entry_ready;
+  wire         sequencer_located_valid;
+  wire         sequencer_located_updates;
+  wire         sequencer_located_fresh;
+  wire         sequencer_located_epoch;
+  wire         sequencer_located_last;
+  wire         sequencer_located_ends_pass;
+  wire         sequencer_located_own;
+  wire         sequencer_located_closes;
+  wire         sequencer_located_untouched;
+  wire         sequencer_located_blank;
+  wire [10:0]  sequencer_located_address;
+  wire [4:0]   sequencer_located_rotation;
+  wire         gate_entry_ready;
+  wire         gate_cleared_valid;
+  wire         gate_cleared_updates;
+  wire         gate_cleared_fresh;
+  wire         gate_cleared_epoch;
+  wire         gate_cleared_last;
+  wire         gate_cleared_ends_pass;
+  wire         gate_cleared_own;
+  wire         gate_cleared_closes;
+  wire         gate_cleared_untouched;
+  wire         gate_cleared_blank;
+  wire [10:0]  gate_cleared_address;
+  wire [4:0]   gate_cleared_rotation;
+  wire [5:0]   gate_cleared_turn;
+  wire [4:0]   gate_cleared_index;
+  wire         gate_cleared_first;
+  reg  [4:0]   lanes_of_size;
+  reg  [4:0]   lanes;
+  reg  [10:0]  totals_read_address;
+  reg  [31:0]  totals_word0;
+  reg  [31:0]  totals_fetched0;
+  reg  [31:0]  totals_word1;
+  reg  [31:0]  totals_fetched1;
+  reg  [31:0]  totals_word2;
+  reg  [31:0]  totals_fetched2;
+  reg  [31:0]  totals_word3;
+  reg  [31:0]  totals_fetched3;
+  wire         rotator_rotated_valid;
+  wire         rotator_rotated_updates;
+  wire         rotator_rotated_epoch;
+  wire         rotator_rotated_last;
+  wire         rotator_rotated_ends_pass;
+  wire         rotator_rotated_own;
+  wire         rotator_rotated_closes;
+  wire [10:0]  rotator_rotated_address;
+  wire [4:0]   rotator_rotated_rotation;
+  wire [4:0]   rotator_rotated_index;
+  wire         rotator_rotated_first;
+  wire [127:0] rotator_rotated_data;
+  wire         messages_entry_valid;
+  wire         messages_entry_updates;
+  wire         messages_entry_fresh;
+  wire         messages_entry_last;
+  wire         messages_entry_ends_pass;
+  wire         messages_entry_own;
+  wire [4:0]   messages_entry_index;
+  reg          messages_answers_reads;
+  reg  [11:0]  messages_answers_read_address;
+  reg          messages_answers_read_address_rewinds;
+  reg  [63:0]  messages_answers_word0;
+  reg  [63:0]  messages_answers_fetched0;
+  reg  [63:0]  messages_answers_word1;
+  reg  [63:0]  messages_answers_fetched1;
+  reg          messages_answers_page;
+  reg          messages_answers_fetched_page;
+  reg          messages_choices_reads;
+  reg  [12:0]  messages_choices_read_address;
+  reg          messages_choices_read_address_rewinds;
+  reg  [15:0]  messages_choices_word0;
+  reg  [15:0]  messages_choices_fetched0;
+  reg  [15:0]  messages_choices_word1;
+  reg  [15:0]  messages_choices_fetched1;
+  reg  [15:0]  messages_choices_word2;
+  reg  [15:0]  messages_choices_fetched2;
+  reg  [1:0]   messages_choices_page;
+  reg  [1:0]   messages_choices_fetched_page;
+  reg          messages_signs_reads;
+  reg  [12:0]  messages_signs_read_address;
+  reg          messages_signs_read_address_rewinds;
+  reg  [15:0]  messages_signs_word0;
+  reg  [15:0]  messages_signs_fetched0;
+  reg  [15:0]  messages_signs_word1;
+  reg  [15:0]  messages_signs_fetched1;
+  reg  [15:0]  messages_signs_word2;
+  reg  [15:0]  messages_signs_fetched2;
+  reg  [15:0]  messages_signs_word3;
+  reg  [15:0]  messages_signs_fetched3;
+  reg  [1:0]   messages_signs_page;
+  reg  [1:0]   messages_signs_fetched_page;
+  reg          messages_fetched1_remembers;
+  reg          messages_fetched1_leads;
+  reg          messages_fetched2_remembers;
+  reg          messages_fetched2_leads;
+  reg          messages_fetched3_remembers;
+  reg          messages_fetched3_leads;
+  reg  [63:0]  messages_first_answers;
+  reg  [63:0]  messages_old_grade;
+  reg  [79:0]  messages_old_level;
+  reg          messages_known1;
+  reg          messages_known2;
+  reg  [15:0]  messages_was_negative1;
+  reg  [15:0]  messages_was_negative2;
+  reg          messages_entry_early_valid;
+  reg          messages_entry_early_updates;
+  reg          messages_entry_early_fresh;
+  reg          messages_entry_early_last;
+  reg          messages_entry_early_ends_pass;
+  reg          messages_entry_early_own;
+  reg  [4:0]   messages_entry_early_index;
+  wire         finder_rests_valid;
+  wire         finder_rests_updates;
+  wire         finder_rests_epoch;
+  wire         finder_rests_last;
+  wire         finder_rests_ends_pass;
+  wire         finder_rests_closes;
+  wire [10:0]  finder_rests_address;
+  wire [4:0]   finder_rests_rotation;
+  wire [4:0]   finder_rests_index;
+  wire         finder_rests_first;
+  wire [127:0] finder_rests_data;
+  wire         finder_rests_queued;
+  wire         finder_places_valid;
+  wire [79:0]  finder_places_data;
+  wire         finder_minima_valid;
+  wire [63:0]  finder_minima_to_weakest;
+  wire [63:0]  finder_minima_to_others;
+  wire [15:0]  finder_minima_odd;
+  wire         group_ready;
+  wire         assertion;
+  reg          edge_busy;
+  reg          edge_done;
+  reg          edge_job_updates;
+  reg          edge_job_ends_pass;
+  reg  [4:0]   edge_job_index_top;
+  reg  [4:0]   edge_next;
+  reg  [4:0]   edge_index;
+  wire         queue_pop_valid;
+  wire         queue_pop_updates;
+  wire         queue_pushes;
+  reg  [4:0]   queue_newest;
+  reg  [4:0]   queue_oldest;
+  wire         assertion_2;
+  wire         queue_moves;
+  wire         assertion_3;
+  reg  [142:0] queue_word;
+  reg  [142:0] queue_fetched;
+  reg          queue_popped1_valid;
+  reg          queue_popped1_updates;
+  reg          queue_popped2_valid;
+  reg          queue_popped2_updates;
+  reg          queue_pop_early1_valid;
+  reg          queue_pop_early1_updates;
+  reg          queue_pop_early2_valid;
+  reg          queue_pop_early2_updates;
+  wire [63:0]  updater_stored_answers;
+  wire [15:0]  updater_is_other;
+  wire [15:0]  updater_negative;
+  wire         updater_words_valid;
+  wire         updater_words_updates;
+  wire [9:0]   updater_words_address;
+  wire [127:0] updater_words_data;
+  wire         answered_valid;
+  wire         answered_updates;
+  wire         answered_last;
+  wire         answered_ends_pass;
+  wire [4:0]   answered_index;
+  reg          answers_writes;
+  reg  [11:0]  answers_write_address;
+  reg          answers_write_address_rewinds;
+  reg          answered_early1_valid;
+  reg          answered_early1_updates;
+  reg          answered_early1_last;
+  reg          answered_early1_ends_pass;
+  reg  [4:0]   answered_early1_index;
+  reg          answered_early2_valid;
+  reg          answered_early2_updates;
+  reg          answered_early2_last;
+  reg          answered_early2_ends_pass;
+  reg  [4:0]   answered_early2_index;
+  reg          choices_writes;
+  reg  [12:0]  choices_write_address;
+  reg          choices_write_address_rewinds;
+  wire         signed_valid;
+  wire         signed_updates;
+  wire         signed_last;
+  wire         signed_ends_pass;
+  reg          signs_writes;
+  reg  [12:0]  signs_write_address;
+  reg          signs_write_address_rewinds;
+  reg          signed_early1_valid;
+  reg          signed_early1_updates;
+  reg          signed_early1_last;
+  reg          signed_early1_ends_pass;
+  reg          signed_early2_valid;
+  reg          signed_early2_updates;
+  reg          signed_early2_last;
+  reg          signed_early2_ends_pass;
+  reg          signed_early3_valid;
+  reg          signed_early3_updates;
+  reg          signed_early3_last;
+  reg          signed_early3_ends_pass;
+  wire         assertion_4;
+  wire         assertion_5;
+  reg  [10:0]  totals_write_address;
+  reg  [31:0]  totals_write_data0;
+  reg          totals_writes0;
+  reg  [31:0]  totals_write_data1;
+  reg          totals_writes1;
+  reg  [31:0]  totals_write_data2;
+  reg          totals_writes2;
+  reg  [31:0]  totals_write_data3;
+  reg          totals_writes3;
+  reg          landing1_valid;
+  reg          landing2_valid;
+  reg          landing3_valid;
+  reg          landing4_valid;
+  wire [3:0]   judge_finding;
+  wire         totals_word0_enable;
+  wire         messages_answers_reads_term;
+  wire [10:0]  messages_answers_word0_address;
+  wire [7:0]   messages_answers_word1_address;
+  wire [10:0]  messages_choices_word0_address;
+  wire [10:0]  messages_signs_word0_address;
+  wire [8:0]   messages_signs_word3_address;
+  reg          messages_old_grade_choice;
+  reg          messages_old_grade_choice_2;
+  reg          messages_old_grade_choice_3;
+  reg          messages_old_grade_choice_4;
+  reg          messages_old_grade_choice_5;
+  reg          messages_old_grade_choice_6;
+  reg          messages_old_grade_choice_7;
+  reg          messages_old_grade_choice_8;
+  reg          messages_old_grade_choice_9;
+  reg          messages_old_grade_choice_10;
+  reg          messages_old_grade_choice_11;
+  reg          messages_old_grade_choice_12;
+  reg          messages_old_grade_choice_13;
+  reg          messages_old_grade_choice_14;
+  reg          messages_old_grade_choice_15;
+  reg          messages_old_grade_choice_16;
+  wire [4:0]   messages_old_level_term;
+  wire [4:0]   messages_old_level_term_2;
+  wire [4:0]   messages_old_level_term_3;
+  wire [4:0]   messages_old_level_term_4;
+  wire [4:0]   messages_old_level_term_5;
+  wire [4:0]   messages_old_level_term_6;
+  wire [4:0]   messages_old_level_term_7;
+  wire [4:0]   messages_old_level_term_8;
+  wire [4:0]   messages_old_level_term_9;
+  wire [4:0]   messages_old_level_term_10;
+  wire [4:0]   messages_old_level_term_11;
+  wire [4:0]   messages_old_level_term_12;
+  wire [4:0]   messages_old_level_term_13;
+  wire [4:0]   messages_old_level_term_14;
+  wire [4:0]   messages_old_level_term_15;
+  wire [4:0]   messages_old_level_term_16;
+  wire [4:0]   messages_old_level_term_17;
+  wire [4:0]   messages_old_level_term_18;
+  wire [4:0]   messages_old_level_term_19;
+  wire [4:0]   messages_old_level_term_20;
+  wire [4:0]   messages_old_level_term_21;
+  wire [4:0]   messages_old_level_term_22;
+  wire [4:0]   messages_old_level_term_23;
+  wire [4:0]   messages_old_level_term_24;
+  wire [4:0]   messages_old_level_term_25;
+  wire [4:0]   messages_old_level_term_26;
+  wire [4:0]   messages_old_level_term_27;
+  wire [4:0]   messages_old_level_term_28;
+  wire [4:0]   messages_old_level_term_29;
+  wire [4:0]   messages_old_level_term_30;
+  wire [4:0]   messages_old_level_term_31;
+  wire [4:0]   messages_old_level_term_32;
+  wire [79:0]  old_levels_term;
+  wire         queue_rests_write_enable;
+  wire [10:0]  queue_rests_write_address;
+  wire [142:0] queue_rests_write_data;
+  wire [10:0]  queue_word_address;
+  wire         messages_answers0_write_enable;
+  wire [10:0]  messages_answers0_write_address;
+  wire         messages_answers1_write_enable;
+  wire [7:0]   messages_answers1_write_address;
+  wire         messages_choices0_write_enable;
+  wire [10:0]  messages_choices0_write_address;
+  wire         messages_choices1_write_enable;
+  wire         messages_choices2_write_enable;
+  wire         messages_signs0_write_enable;
+  wire [10:0]  messages_signs0_write_address;
+  wire         messages_signs1_write_enable;
+  wire         messages_signs2_write_enable;
+  wire         messages_signs3_write_enable;
+  wire [8:0]   messages_signs3_write_address;
+  wire [31:0]  totals_write_data0_term;
+
+  harqgen_nr_ldpc_decoder_engine0_controller controller (
+    .clk                     (clk),
+    .rst                     (rst),
+    .job_waiting1_valid      (job_waiting1_valid),
+    .job_waiting1_ready      (job_waiting1_ready),
+    .job_waiting1_iterations (job_waiting1_iterations),
+    .job_waiting1_early      (job_waiting1_early),
+    .job_waiting1_bad        (job_waiting1_bad),
+    .job_waiting1_last_row   (job_waiting1_last_row),
+    .decoded_ready           (controller_decoded_ready),
+    .passes_valid            (controller_passes_valid),
+    .passes_ready            (controller_passes_ready),
+    .passes_updates          (controller_passes_updates),
+    .passes_fresh            (controller_passes_fresh),
+    .passes_epoch            (controller_passes_epoch),
+    .passes_last_row         (controller_passes_last_row),
+    .finding                 (finding),
+    .phase_idle              (controller_phase_idle),
+    .phase_report            (controller_phase_report),
+    .epoch                   (controller_epoch),
+    .begun                   (controller_begun),
+    .faulty                  (controller_faulty)
+  );
+
+  harqgen_nr_ldpc_decoder_engine0_sequencer sequencer (
+    .clk                        (clk),
+    .rst                        (rst),
+    .job_waiting1_bg            (job_waiting1_bg),
+    .job_waiting1_columns       (job_waiting1_columns),
+    .job_waiting1_size          (job_waiting1_size),
+    .job_waiting1_received      (job_waiting1_received),
+    .controller_passes_valid    (controller_passes_valid),
+    .controller_passes_ready    (controller_passes_ready),
+    .controller_passes_updates  (controller_passes_updates),
+    .controller_passes_fresh    (controller_passes_fresh),
+    .controller_passes_epoch    (controller_passes_epoch),
+    .controller_passes_last_row (controller_passes_last_row),
+    .entry_ready                (sequencer_entry_ready),
+    .located_valid              (sequencer_located_valid),
+    .located_updates            (sequencer_located_updates),
+    .located_fresh              (sequencer_located_fresh),
+    .located_epoch              (sequencer_located_epoch),
+    .located_last               (sequencer_located_last),
+    .located_ends_pass          (sequencer_located_ends_pass),
+    .located_own                (sequencer_located_own),
+    .located_closes             (sequencer_located_closes),
+    .located_untouched          (sequencer_located_untouched),
+    .located_blank              (sequencer_located_blank),
+    .located_address            (sequencer_located_address),
+    .located_rotation           (sequencer_located_rotation),
+    .controller_phase_idle      (controller_phase_idle),
+    .controller_epoch           (controller_epoch)
+  );
+
+  harqgen_nr_ldpc_decoder_engine0_gate gate (
+    .clk               (clk),
+    .rst               (rst),
+    .entry_valid       (sequencer_located_valid),
+    .entry_ready       (gate_entry_ready),
+    .entry_updates     (sequencer_located_updates),
+    .entry_fresh       (sequencer_located_fresh),
+    .entry_epoch       (sequencer_located_epoch),
+    .entry_last        (sequencer_located_last),
+    .entry_ends_pass   (sequencer_located_ends_pass),
+    .entry_own         (sequencer_located_own),
+    .entry_closes      (sequencer_located_closes),
+    .entry_untouched   (sequencer_located_untouched || (sequencer_located_epoch != controller_epoch)),
+    .entry_blank       (sequencer_located_blank),
+    .entry_address     (sequencer_located_address),
+    .entry_rotation    (sequencer_located_rotation),
+    .cleared_valid     (gate_cleared_valid),
+    .cleared_updates   (gate_cleared_updates),
+    .cleared_fresh     (gate_cleared_fresh),
+    .cleared_epoch     (gate_cleared_epoch),
+    .cleared_last      (gate_cleared_last),
+    .cleared_ends_pass (gate_cleared_ends_pass),
+    .cleared_own       (gate_cleared_own),
+    .cleared_closes    (gate_cleared_closes),
+    .cleared_untouched (gate_cleared_untouched),
+    .cleared_blank     (gate_cleared_blank),
+    .cleared_address   (gate_cleared_address),
+    .cleared_rotation  (gate_cleared_rotation),
+    .cleared_turn      (gate_cleared_turn),
+    .cleared_index     (gate_cleared_index),
+    .cleared_first     (gate_cleared_first),
+    .landing           (landing)
+  );
+
+  harqgen_nr_ldpc_decoder_engine0_rotator rotator (
+    .clk               (clk),
+    .rst               (rst),
+    .entry_valid       (gate_cleared_valid),
+    .entry_updates     (gate_cleared_updates),
+    .entry_epoch       (gate_cleared_epoch),
+    .entry_last        (gate_cleared_last),
+    .entry_ends_pass   (gate_cleared_ends_pass),
+    .entry_own         (gate_cleared_own),
+    .entry_closes      (gate_cleared_closes),
+    .entry_blank       (gate_cleared_blank),
+    .entry_address     (gate_cleared_address),
+    .entry_rotation    (gate_cleared_rotation),
+    .entry_turn        (gate_cleared_turn),
+    .entry_index       (gate_cleared_index),
+    .entry_first       (gate_cleared_first),
+    .rotated_valid     (rotator_rotated_valid),
+    .rotated_updates   (rotator_rotated_updates),
+    .rotated_epoch     (rotator_rotated_epoch),
+    .rotated_last      (rotator_rotated_last),
+    .rotated_ends_pass (rotator_rotated_ends_pass),
+    .rotated_own       (rotator_rotated_own),
+    .rotated_closes    (rotator_rotated_closes),
+    .rotated_address   (rotator_rotated_address),
+    .rotated_rotation  (rotator_rotated_rotation),
+    .rotated_index     (rotator_rotated_index),
+    .rotated_first     (rotator_rotated_first),
+    .rotated_data      (rotator_rotated_data),
+    .word              ({totals_fetched3, totals_fetched2, totals_fetched1, totals_fetched0}),
+    .lanes             (lanes)
+  );
+
+  harqgen_nr_ldpc_decoder_engine0_finder finder (
+    .clk               (clk),
+    .rst               (rst),
+    .entry_valid       (rotator_rotated_valid),
+    .entry_updates     (rotator_rotated_updates),
+    .entry_epoch       (rotator_rotated_epoch),
+    .entry_last        (rotator_rotated_last),
+    .entry_ends_pass   (rotator_rotated_ends_pass),
+    .entry_own         (rotator_rotated_own),
+    .entry_closes      (rotator_rotated_closes),
+    .entry_address     (rotator_rotated_address),
+    .entry_rotation    (rotator_rotated_rotation),
+    .entry_index       (rotator_rotated_index),
+    .entry_first       (rotator_rotated_first),
+    .entry_data        (rotator_rotated_data),
+    .old_levels        (old_levels_term),
+    .old_negative      (messages_known2 ? ~messages_was_negative2 : 16'd0),
+    .rests_valid       (finder_rests_valid),
+    .rests_updates     (finder_rests_updates),
+    .rests_epoch       (finder_rests_epoch),
+    .rests_last        (finder_rests_last),
+    .rests_ends_pass   (finder_rests_ends_pass),
+    .rests_closes      (finder_rests_closes),
+    .rests_address     (finder_rests_address),
+    .rests_rotation    (finder_rests_rotation),
+    .rests_index       (finder_rests_index),
+    .rests_first       (finder_rests_first),
+    .rests_data        (finder_rests_data),
+    .rests_queued      (finder_rests_queued),
+    .places_valid      (finder_places_valid),
+    .places_data       (finder_places_data),
+    .minima_valid      (finder_minima_valid),
+    .minima_to_weakest (finder_minima_to_weakest),
+    .minima_to_others  (finder_minima_to_others),
+    .minima_odd        (finder_minima_odd)
+  );
+
+  harqgen_nr_ldpc_decoder_engine0_updater updater (
+    .clk               (clk),
+    .rst               (rst),
+    .places_valid      (finder_places_valid),
+    .places_data       (finder_places_data),
+    .minima_valid      (finder_minima_valid),
+    .minima_to_weakest (finder_minima_to_weakest),
+    .minima_to_others  (finder_minima_to_others),
+    .minima_odd        (finder_minima_odd),
+    .edge_index        (edge_index),
+    .rest_valid        (queue_popped2_valid),
+    .rest_updates      (queue_popped2_updates),
+    .rest_address      (queue_fetched[137:128]),
+    .rest_data         (queue_fetched[127:0]),
+    .words_valid       (updater_words_valid),
+    .words_updates     (updater_words_updates),
+    .words_address     (updater_words_address),
+    .words_data        (updater_words_data),
+    .stored_answers    (updater_stored_answers),
+    .is_other          (updater_is_other),
+    .negative          (updater_negative)
+  );
+
+  harqgen_nr_ldpc_decoder_engine0_judge judge (
+    .clk             (clk),
+    .rst             (rst),
+    .entry_valid     (finder_rests_valid),
+    .entry_epoch     (finder_rests_epoch),
+    .entry_last      (finder_rests_last),
+    .entry_judges    (!finder_rests_updates),
+    .entry_ends_pass (finder_rests_ends_pass),
+    .entry_closes    (finder_rests_closes),
+    .entry_first     (finder_rests_first),
+    .entry_data      (finder_rests_data),
+    .lanes           (lanes),
+    .finding         (judge_finding)
+  );
+
+  assign job_ready = !job_waiting1_valid;
+  assign sequencer_entry_ready = gate_entry_ready;
+
+  always @(*) begin
+    case (job_waiting1_size)
+      6'd0: lanes_of_size = 5'd2;
+      6'd1: lanes_of_size = 5'd2;
+      6'd2: lanes_of_size = 5'd2;
+      6'd3: lanes_of_size = 5'd3;
+      6'd4: lanes_of_size = 5'd4;
+      6'd5: lanes_of_size = 5'd5;
+      6'd6: lanes_of_size = 5'd6;
+      6'd7: lanes_of_size = 5'd7;
+      6'd8: lanes_of_size = 5'd8;
+      6'd9: lanes_of_size = 5'd9;
+      6'd10: lanes_of_size = 5'd10;
+      6'd11: lanes_of_size = 5'd11;
+      6'd12: lanes_of_size = 5'd12;
+      6'd13: lanes_of_size = 5'd13;
+      6'd14: lanes_of_size = 5'd14;
+      6'd15: lanes_of_size = 5'd15;
+      6'd17: lanes_of_size = 5'd9;
+      6'd18: lanes_of_size = 5'd10;
+      6'd19: lanes_of_size = 5'd11;
+      6'd20: lanes_of_size = 5'd12;
+      6'd21: lanes_of_size = 5'd13;
+      6'd22: lanes_of_size = 5'd14;
+      6'd23: lanes_of_size = 5'd15;
+      6'd25: lanes_of_size = 5'd12;
+      6'd26: lanes_of_size = 5'd10;
+      6'd27: lanes_of_size = 5'd11;
+      6'd29: lanes_of_size = 5'd13;
+      6'd30: lanes_of_size = 5'd14;
+      6'd31: lanes_of_size = 5'd15;
+      6'd33: lanes_of_size = 5'd12;
+      6'd35: lanes_of_size = 5'd11;
+      6'd37: lanes_of_size = 5'd13;
+      6'd39: lanes_of_size = 5'd15;
+      default: lanes_of_size = 5'd16;
+    endcase
+  end
+
+  assign totals_word0_enable = 1'b1;
+  assign messages_answers_reads_term = messages_entry_updates && !messages_entry_own && !messages_entry_fresh;
+  assign messages_answers_word0_address = messages_answers_read_address[10:0];
+  assign messages_answers_word1_address = messages_answers_read_address[7:0];
+  assign messages_choices_word0_address = messages_choices_read_address[10:0];
+  assign messages_signs_word0_address = messages_signs_read_address[10:0];
+  assign messages_signs_word3_address = messages_signs_read_address[8:0];
+
+  always @(*) begin
+    case (messages_choices_fetched_page)
+      2'd0: messages_old_grade_choice = messages_choices_fetched0[0];
+      2'd1: messages_old_grade_choice = messages_choices_fetched1[0];
+      default: messages_old_grade_choice = messages_choices_fetched2[0];
+    endcase
+  end
+
+  always @(*) begin
+    case (messages_choices_fetched_page)
+      2'd0: messages_old_grade_choice_2 = messages_choices_fetched0[1];
+      2'd1: messages_old_grade_choice_2 = messages_choices_fetched1[1];
+      default: messages_old_grade_choice_2 = messages_choices_fetched2[1];
+    endcase
+  end
+
+  always @(*) begin
+    case (messages_choices_fetched_page)
+      2'd0: messages_old_grade_choice_3 = messages_choices_fetched0[2];
+      2'd1: messages_old_grade_choice_3 = messages_choices_fetched1[2];
+      default: messages_old_grade_choice_3 = messages_choices_fetched2[2];
+    endcase
+  end
+
+  always @(*) begin
+    case (messages_choices_fetched_page)
+      2'd0: messages_old_grade_choice_4 = messages_choices_fetched0[3];
+      2'd1: messages_old_grade_choice_4 = messages_choices_fetched1[3];
+      default: messages_old_grade_choice_4 = messages_choices_fetched2[3];
+    endcase
+  end
+
+  always @(*) begin
+    case (messages_choices_fetched_page)
+      2'd0: messages_old_grade_choice_5 = messages_choices_fetched0[4];
+      2'd1: messages_old_grade_choice_5 = messages_choices_fetched1[4];
+      default: messages_old_grade_choice_5 = messages_choices_fetched2[4];
+    endcase
+  end
+
+  always @(*) begin
+    case (messages_choices_fetched_page)
+      2'd0: messages_old_grade_choice_6 = messages_choices_fetched0[5];
+      2'd1: messages_old_grade_choice_6 = messages_choices_fetched1[5];
+      default: messages_old_grade_choice_6 = messages_choices_fetched2[5];
+    endcase
+  end
+
+  always @(*) begin
+    case (messages_choices_fetched_page)
+      2'd0: messages_old_grade_choice_7 = messages_choices_fetched0[6];
+      2'd1: messages_old_grade_choice_7 = messages_choices_fetched1[6];
+      default: messages_old_grade_choice_7 = messages_choices_fetched2[6];
+    endcase
+  end
+
+  always @(*) begin
+    case (messages_choices_fetched_page)
+      2'd0: messages_old_grade_choice_8 = messages_choices_fetched0[7];
+      2'd1: messages_old_grade_choice_8 = messages_choices_fetched1[7];
+      default: messages_old_grade_choice_8 = messages_choices_fetched2[7];
+    endcase
+  end
+
+  always @(*) begin
+    case (messages_choices_fetched_page)
+      2'd0: messages_old_grade_choice_9 = messages_choices_fetched0[8];
+      2'd1: messages_old_grade_choice_9 = messages_choices_fetched1[8];
+      default: messages_old_grade_choice_9 = messages_choices_fetched2[8];
+    endcase
+  end
+
+  always @(*) begin
+    case (messages_choices_fetched_page)
+      2'd0: messages_old_grade_choice_10 = messages_choices_fetched0[9];
+      2'd1: messages_old_grade_choice_10 = messages_choices_fetched1[9];
+      default: messages_old_grade_choice_10 = messages_choices_fetched2[9];
+    endcase
+  end
+
+  always @(*) begin
+    case (messages_choices_fetched_page)
+      2'd0: messages_old_grade_choice_11 = messages_choices_fetched0[10];
+      2'd1: messages_old_grade_choice_11 = messages_choices_fetched1[10];
+      default: messages_old_grade_choice_11 = messages_choices_fetched2[10];
+    endcase
+  end
+
+  always @(*) begin
+    case (messages_choices_fetched_page)
+      2'd0: messages_old_grade_choice_12 = messages_choices_fetched0[11];
+      2'd1: messages_old_grade_choice_12 = messages_choices_fetched1[11];
+      default: messages_old_grade_choice_12 = messages_choices_fetched2[11];
+    endcase
+  end
+
+  always @(*) begin
+    case (messages_choices_fetched_page)
+      2'd0: messages_old_grade_choice_13 = messages_choices_fetched0[12];
+      2'd1: messages_old_grade_choice_13 = messages_choices_fetched1[12];
+      default: messages_old_grade_choice_13 = messages_choices_fetched2[12];
+    endcase
+  end
+
+  always @(*) begin
+    case (messages_choices_fetched_page)
+      2'd0: messages_old_grade_choice_14 = messages_choices_fetched0[13];
+      2'd1: messages_old_grade_choice_14 = messages_choices_fetched1[13];
+      default: messages_old_grade_choice_14 = messages_choices_fetched2[13];
+    endcase
+  end
+
+  always @(*) begin
+    case (messages_choices_fetched_page)
+      2'd0: messages_old_grade_choice_15 = messages_choices_fetched0[14];
+      2'd1: messages_old_grade_choice_15 = messages_choices_fetched1[14];
+      default: messages_old_grade_choice_15 = messages_choices_fetched2[14];
+    endcase
+  end
+
+  always @(*) begin
+    case (messages_choices_fetched_page)
+      2'd0: messages_old_grade_choice_16 = messages_choices_fetched0[15];
+      2'd1: messages_old_grade_choice_16 = messages_choices_fetched1[15];
+      default: messages_old_grade_choice_16 = messages_choices_fetched2[15];
+    endcase
+  end
+
+  assign messages_old_level_term = (5'd1 & {5{messages_old_grade[3:0] == 4'd1}}) |
+      (5'd1 & {5{messages_old_grade[3:0] == 4'd2}}) | (5'd2 & {5{messages_old_grade[3:0] == 4'd3}}) |
+      (5'd2 & {5{messages_old_grade[3:0] == 4'd4}}) | (5'd3 & {5{messages_old_grade[3:0] == 4'd5}}) |
+      (5'd4 & {5{messages_old_grade[3:0] == 4'd6}}) | (5'd5 & {5{messages_old_grade[3:0] == 4'd7}});
+  assign messages_old_level_term_2 = messages_old_level_term | (5'd6 & {5{messages_old_grade[3:0] == 4'd8}}) |
+      (5'd8 & {5{messages_old_grade[3:0] == 4'd9}}) | (5'd10 & {5{messages_old_grade[3:0] == 4'd10}}) |
+      (5'd12 & {5{messages_old_grade[3:0] == 4'd11}}) | (5'd15 & {5{messages_old_grade[3:0] == 4'd12}}) |
+      (5'd19 & {5{messages_old_grade[3:0] == 4'd13}}) | (5'd23 & {5{messages_old_grade[3:0] == 4'd14}});
+  assign messages_old_level_term_3 = (5'd1 & {5{messages_old_grade[7:4] == 4'd1}}) |
+      (5'd1 & {5{messages_old_grade[7:4] == 4'd2}}) | (5'd2 & {5{messages_old_grade[7:4] == 4'd3}}) |
+      (5'd2 & {5{messages_old_grade[7:4] == 4'd4}}) | (5'd3 & {5{messages_old_grade[7:4] == 4'd5}}) |
+      (5'd4 & {5{messages_old_grade[7:4] == 4'd6}}) | (5'd5 & {5{messages_old_grade[7:4] == 4'd7}});
+  assign messages_old_level_term_4 = messages_old_level_term_3 | (5'd6 & {5{messages_old_grade[7:4] == 4'd8}}) |
+      (5'd8 & {5{messages_old_grade[7:4] == 4'd9}}) | (5'd10 & {5{messages_old_grade[7:4] == 4'd10}}) |
+      (5'd12 & {5{messages_old_grade[7:4] == 4'd11}}) | (5'd15 & {5{messages_old_grade[7:4] == 4'd12}}) |
+      (5'd19 & {5{messages_old_grade[7:4] == 4'd13}}) | (5'd23 & {5{messages_old_grade[7:4] == 4'd14}});
+  assign messages_old_level_term_5 = (5'd1 & {5{messages_old_grade[11:8] == 4'd1}}) |
+      (5'd1 & {5{messages_old_grade[11:8] == 4'd2}}) | (5'd2 & {5{messages_old_grade[11:8] == 4'd3}}) |
+      (5'd2 & {5{messages_old_grade[11:8] == 4'd4}}) | (5'd3 & {5{messages_old_grade[11:8] == 4'd5}}) |
+      (5'd4 & {5{messages_old_grade[11:8] == 4'd6}}) | (5'd5 & {5{messages_old_grade[11:8] == 4'd7}});
+  assign messages_old_level_term_6 = messages_old_level_term_5 | (5'd6 & {5{messages_old_grade[11:8] == 4'd8}}) |
+      (5'd8 & {5{messages_old_grade[11:8] == 4'd9}}) | (5'd10 & {5{messages_old_grade[11:8] == 4'd10}}) |
+      (5'd12 & {5{messages_old_grade[11:8] == 4'd11}}) | (5'd15 & {5{messages_old_grade[11:8] == 4'd12}}) |
+      (5'd19 & {5{messages_old_grade[11:8] == 4'd13}}) | (5'd23 & {5{messages_old_grade[11:8] == 4'd14}});
+  assign messages_old_level_term_7 = (5'd1 & {5{messages_old_grade[15:12] == 4'd1}}) |
+      (5'd1 & {5{messages_old_grade[15:12] == 4'd2}}) | (5'd2 & {5{messages_old_grade[15:12] == 4'd3}}) |
+      (5'd2 & {5{messages_old_grade[15:12] == 4'd4}}) | (5'd3 & {5{messages_old_grade[15:12] == 4'd5}}) |
+      (5'd4 & {5{messages_old_grade[15:12] == 4'd6}}) | (5'd5 & {5{messages_old_grade[15:12] == 4'd7}});
+  assign messages_old_level_term_8 = messages_old_level_term_7 | (5'd6 & {5{messages_old_grade[15:12] == 4'd8}}) |
+      (5'd8 & {5{messages_old_grade[15:12] == 4'd9}}) | (5'd10 & {5{messages_old_grade[15:12] == 4'd10}}) |
+      (5'd12 & {5{messages_old_grade[15:12] == 4'd11}}) | (5'd15 & {5{messages_old_grade[15:12] == 4'd12}}) |
+      (5'd19 & {5{messages_old_grade[15:12] == 4'd13}}) | (5'd23 & {5{messages_old_grade[15:12] == 4'd14}});
+  assign messages_old_level_term_9 = (5'd1 & {5{messages_old_grade[19:16] == 4'd1}}) |
+      (5'd1 & {5{messages_old_grade[19:16] == 4'd2}}) | (5'd2 & {5{messages_old_grade[19:16] == 4'd3}}) |
+      (5'd2 & {5{messages_old_grade[19:16] == 4'd4}}) | (5'd3 & {5{messages_old_grade[19:16] == 4'd5}}) |
+      (5'd4 & {5{messages_old_grade[19:16] == 4'd6}}) | (5'd5 & {5{messages_old_grade[19:16] == 4'd7}});
+  assign messages_old_level_term_10 = messages_old_level_term_9 | (5'd6 & {5{messages_old_grade[19:16] == 4'd8}}) |
+      (5'd8 & {5{messages_old_grade[19:16] == 4'd9}}) | (5'd10 & {5{messages_old_grade[19:16] == 4'd10}}) |
+      (5'd12 & {5{messages_old_grade[19:16] == 4'd11}}) | (5'd15 & {5{messages_old_grade[19:16] == 4'd12}}) |
+      (5'd19 & {5{messages_old_grade[19:16] == 4'd13}}) | (5'd23 & {5{messages_old_grade[19:16] == 4'd14}});
+  assign messages_old_level_term_11 = (5'd1 & {5{messages_old_grade[23:20] == 4'd1}}) |
+      (5'd1 & {5{messages_old_grade[23:20] == 4'd2}}) | (5'd2 & {5{messages_old_grade[23:20] == 4'd3}}) |
+      (5'd2 & {5{messages_old_grade[23:20] == 4'd4}}) | (5'd3 & {5{messages_old_grade[23:20] == 4'd5}}) |
+      (5'd4 & {5{messages_old_grade[23:20] == 4'd6}}) | (5'd5 & {5{messages_old_grade[23:20] == 4'd7}});
+  assign messages_old_level_term_12 = messages_old_level_term_11 | (5'd6 & {5{messages_old_grade[23:20] == 4'd8}}) |
+      (5'd8 & {5{messages_old_grade[23:20] == 4'd9}}) | (5'd10 & {5{messages_old_grade[23:20] == 4'd10}}) |
+      (5'd12 & {5{messages_old_grade[23:20] == 4'd11}}) | (5'd15 & {5{messages_old_grade[23:20] == 4'd12}}) |
+      (5'd19 & {5{messages_old_grade[23:20] == 4'd13}}) | (5'd23 & {5{messages_old_grade[23:20] == 4'd14}});
+  assign messages_old_level_term_13 = (5'd1 & {5{messages_old_grade[27:24] == 4'd1}}) |
+      (5'd1 & {5{messages_old_grade[27:24] == 4'd2}}) | (5'd2 & {5{messages_old_grade[27:24] == 4'd3}}) |
+      (5'd2 & {5{messages_old_grade[27:24] == 4'd4}}) | (5'd3 & {5{messages_old_grade[27:24] == 4'd5}}) |
+      (5'd4 & {5{messages_old_grade[27:24] == 4'd6}}) | (5'd5 & {5{messages_old_grade[27:24] == 4'd7}});
+  assign messages_old_level_term_14 = messages_old_level_term_13 | (5'd6 & {5{messages_old_grade[27:24] == 4'd8}}) |
+      (5'd8 & {5{messages_old_grade[27:24] == 4'd9}}) | (5'd10 & {5{messages_old_grade[27:24] == 4'd10}}) |
+      (5'd12 & {5{messages_old_grade[27:24] == 4'd11}}) | (5'd15 & {5{messages_old_grade[27:24] == 4'd12}}) |
+      (5'd19 & {5{messages_old_grade[27:24] == 4'd13}}) | (5'd23 & {5{messages_old_grade[27:24] == 4'd14}});
+  assign messages_old_level_term_15 = (5'd1 & {5{messages_old_grade[31:28] == 4'd1}}) |
+      (5'd1 & {5{messages_old_grade[31:28] == 4'd2}}) | (5'd2 & {5{messages_old_grade[31:28] == 4'd3}}) |
+      (5'd2 & {5{messages_old_grade[31:28] == 4'd4}}) | (5'd3 & {5{messages_old_grade[31:28] == 4'd5}}) |
+      (5'd4 & {5{messages_old_grade[31:28] == 4'd6}}) | (5'd5 & {5{messages_old_grade[31:28] == 4'd7}});
+  assign messages_old_level_term_16 = messages_old_level_term_15 | (5'd6 & {5{messages_old_grade[31:28] == 4'd8}}) |
+      (5'd8 & {5{messages_old_grade[31:28] == 4'd9}}) | (5'd10 & {5{messages_old_grade[31:28] == 4'd10}}) |
+      (5'd12 & {5{messages_old_grade[31:28] == 4'd11}}) | (5'd15 & {5{messages_old_grade[31:28] == 4'd12}}) |
+      (5'd19 & {5{messages_old_grade[31:28] == 4'd13}}) | (5'd23 & {5{messages_old_grade[31:28] == 4'd14}});
+  assign messages_old_level_term_17 = (5'd1 & {5{messages_old_grade[35:32] == 4'd1}}) |
+      (5'd1 & {5{messages_old_grade[35:32] == 4'd2}}) | (5'd2 & {5{messages_old_grade[35:32] == 4'd3}}) |
+      (5'd2 & {5{messages_old_grade[35:32] == 4'd4}}) | (5'd3 & {5{messages_old_grade[35:32] == 4'd5}}) |
+      (5'd4 & {5{messages_old_grade[35:32] == 4'd6}}) | (5'd5 & {5{messages_old_grade[35:32] == 4'd7}});
+  assign messages_old_level_term_18 = messages_old_level_term_17 | (5'd6 & {5{messages_old_grade[35:32] == 4'd8}}) |
+      (5'd8 & {5{messages_old_grade[35:32] == 4'd9}}) | (5'd10 & {5{messages_old_grade[35:32] == 4'd10}}) |
+      (5'd12 & {5{messages_old_grade[35:32] == 4'd11}}) | (5'd15 & {5{messages_old_grade[35:32] == 4'd12}}) |
+      (5'd19 & {5{messages_old_grade[35:32] == 4'd13}}) | (5'd23 & {5{messages_old_grade[35:32] == 4'd14}});
+  assign messages_old_level_term_19 = (5'd1 & {5{messages_old_grade[39:36] == 4'd1}}) |
+      (5'd1 & {5{messages_old_grade[39:36] == 4'd2}}) | (5'd2 & {5{messages_old_grade[39:36] == 4'd3}}) |
+      (5'd2 & {5{messages_old_grade[39:36] == 4'd4}}) | (5'd3 & {5{messages_old_grade[39:36] == 4'd5}}) |
+      (5'd4 & {5{messages_old_grade[39:36] == 4'd6}}) | (5'd5 & {5{messages_old_grade[39:36] == 4'd7}});
+  assign messages_old_level_term_20 = messages_old_level_term_19 | (5'd6 & {5{messages_old_grade[39:36] == 4'd8}}) |
+      (5'd8 & {5{messages_old_grade[39:36] == 4'd9}}) | (5'd10 & {5{messages_old_grade[39:36] == 4'd10}}) |
+      (5'd12 & {5{messages_old_grade[39:36] == 4'd11}}) | (5'd15 & {5{messages_old_grade[39:36] == 4'd12}}) |
+      (5'd19 & {5{messages_old_grade[39:36] == 4'd13}}) | (5'd23 & {5{messages_old_grade[39:36] == 4'd14}});
+  assign messages_old_level_term_21 = (5'd1 & {5{messages_old_grade[43:40] == 4'd1}}) |
+      (5'd1 & {5{messages_old_grade[43:40] == 4'd2}}) | (5'd2 & {5{messages_old_grade[43:40] == 4'd3}}) |
+      (5'd2 & {5{messages_old_grade[43:40] == 4'd4}}) | (5'd3 & {5{messages_old_grade[43:40] == 4'd5}}) |
+      (5'd4 & {5{messages_old_grade[43:40] == 4'd6}}) | (5'd5 & {5{messages_old_grade[43:40] == 4'd7}});
+  assign messages_old_level_term_22 = messages_old_level_term_21 | (5'd6 & {5{messages_old_grade[43:40] == 4'd8}}) |
+      (5'd8 & {5{messages_old_grade[43:40] == 4'd9}}) | (5'd10 & {5{messages_old_grade[43:40] == 4'd10}}) |
+      (5'd12 & {5{messages_old_grade[43:40] == 4'd11}}) | (5'd15 & {5{messages_old_grade[43:40] == 4'd12}}) |
+      (5'd19 & {5{messages_old_grade[43:40] == 4'd13}}) | (5'd23 & {5{messages_old_grade[43:40] == 4'd14}});
+  assign messages_old_level_term_23 = (5'd1 & {5{messages_old_grade[47:44] == 4'd1}}) |
+      (5'd1 & {5{messages_old_grade[47:44] == 4'd2}}) | (5'd2 & {5{messages_old_grade[47:44] == 4'd3}}) |
+      (5'd2 & {5{messages_old_grade[47:44] == 4'd4}}) | (5'd3 & {5{messages_old_grade[47:44] == 4'd5}}) |
+      (5'd4 & {5{messages_old_grade[47:44] == 4'd6}}) | (5'd5 & {5{messages_old_grade[47:44] == 4'd7}});
+  assign messages_old_level_term_24 = messages_old_level_term_23 | (5'd6 & {5{messages_old_grade[47:44] == 4'd8}}) |
+      (5'd8 & {5{messages_old_grade[47:44] == 4'd9}}) | (5'd10 & {5{messages_old_grade[47:44] == 4'd10}}) |
+      (5'd12 & {5{messages_old_grade[47:44] == 4'd11}}) | (5'd15 & {5{messages_old_grade[47:44] == 4'd12}}) |
+      (5'd19 & {5{messages_old_grade[47:44] == 4'd13}}) | (5'd23 & {5{messages_old_grade[47:44] == 4'd14}});
+  assign messages_old_level_term_25 = (5'd1 & {5{messages_old_grade[51:48] == 4'd1}}) |
+      (5'd1 & {5{messages_old_grade[51:48] == 4'd2}}) | (5'd2 & {5{messages_old_grade[51:48] == 4'd3}}) |
+      (5'd2 & {5{messages_old_grade[51:48] == 4'd4}}) | (5'd3 & {5{messages_old_grade[51:48] == 4'd5}}) |
+      (5'd4 & {5{messages_old_grade[51:48] == 4'd6}}) | (5'd5 & {5{messages_old_grade[51:48] == 4'd7}});
+  assign messages_old_level_term_26 = messages_old_level_term_25 | (5'd6 & {5{messages_old_grade[51:48] == 4'd8}}) |
+      (5'd8 & {5{messages_old_grade[51:48] == 4'd9}}) | (5'd10 & {5{messages_old_grade[51:48] == 4'd10}}) |
+      (5'd12 & {5{messages_old_grade[51:48] == 4'd11}}) | (5'd15 & {5{messages_old_grade[51:48] == 4'd12}}) |
+      (5'd19 & {5{messages_old_grade[51:48] == 4'd13}}) | (5'd23 & {5{messages_old_grade[51:48] == 4'd14}});
+  assign messages_old_level_term_27 = (5'd1 & {5{messages_old_grade[55:52] == 4'd1}}) |
+      (5'd1 & {5{messages_old_grade[55:52] == 4'd2}}) | (5'd2 & {5{messages_old_grade[55:52] == 4'd3}}) |
+      (5'd2 & {5{messages_old_grade[55:52] == 4'd4}}) | (5'd3 & {5{messages_old_grade[55:52] == 4'd5}}) |
+      (5'd4 & {5{messages_old_grade[55:52] == 4'd6}}) | (5'd5 & {5{messages_old_grade[55:52] == 4'd7}});
+  assign messages_old_level_term_28 = messages_old_level_term_27 | (5'd6 & {5{messages_old_grade[55:52] == 4'd8}}) |
+      (5'd8 & {5{messages_old_grade[55:52] == 4'd9}}) | (5'd10 & {5{messages_old_grade[55:52] == 4'd10}}) |
+      (5'd12 & {5{messages_old_grade[55:52] == 4'd11}}) | (5'd15 & {5{messages_old_grade[55:52] == 4'd12}}) |
+      (5'd19 & {5{messages_old_grade[55:52] == 4'd13}}) | (5'd23 & {5{messages_old_grade[55:52] == 4'd14}});
+  assign messages_old_level_term_29 = (5'd1 & {5{messages_old_grade[59:56] == 4'd1}}) |
+      (5'd1 & {5{messages_old_grade[59:56] == 4'd2}}) | (5'd2 & {5{messages_old_grade[59:56] == 4'd3}}) |
+      (5'd2 & {5{messages_old_grade[59:56] == 4'd4}}) | (5'd3 & {5{messages_old_grade[59:56] == 4'd5}}) |
+      (5'd4 & {5{messages_old_grade[59:56] == 4'd6}}) | (5'd5 & {5{messages_old_grade[59:56] == 4'd7}});
+  assign messages_old_level_term_30 = messages_old_level_term_29 | (5'd6 & {5{messages_old_grade[59:56] == 4'd8}}) |
+      (5'd8 & {5{messages_old_grade[59:56] == 4'd9}}) | (5'd10 & {5{messages_old_grade[59:56] == 4'd10}}) |
+      (5'd12 & {5{messages_old_grade[59:56] == 4'd11}}) | (5'd15 & {5{messages_old_grade[59:56] == 4'd12}}) |
+      (5'd19 & {5{messages_old_grade[59:56] == 4'd13}}) | (5'd23 & {5{messages_old_grade[59:56] == 4'd14}});
+  assign messages_old_level_term_31 = (5'd1 & {5{messages_old_grade[63:60] == 4'd1}}) |
+      (5'd1 & {5{messages_old_grade[63:60] == 4'd2}}) | (5'd2 & {5{messages_old_grade[63:60] == 4'd3}}) |
+      (5'd2 & {5{messages_old_grade[63:60] == 4'd4}}) | (5'd3 & {5{messages_old_grade[63:60] == 4'd5}}) |
+      (5'd4 & {5{messages_old_grade[63:60] == 4'd6}}) | (5'd5 & {5{messages_old_grade[63:60] == 4'd7}});
+  assign messages_old_level_term_32 = messages_old_level_term_31 | (5'd6 & {5{messages_old_grade[63:60] == 4'd8}}) |
+      (5'd8 & {5{messages_old_grade[63:60] == 4'd9}}) | (5'd10 & {5{messages_old_grade[63:60] == 4'd10}}) |
+      (5'd12 & {5{messages_old_grade[63:60] == 4'd11}}) | (5'd15 & {5{messages_old_grade[63:60] == 4'd12}}) |
+      (5'd19 & {5{messages_old_grade[63:60] == 4'd13}}) | (5'd23 & {5{messages_old_grade[63:60] == 4'd14}});
+  assign old_levels_term = {(messages_known2 ? (messages_old_level[79:75] ^ {5{!messages_was_negative2[15]}}) : 5'd0),
+      (messages_known2 ? (messages_old_level[74:70] ^ {5{!messages_was_negative2[14]}}) : 5'd0),
+      (messages_known2 ? (messages_old_level[69:65] ^ {5{!messages_was_negative2[13]}}) : 5'd0),
+      (messages_known2 ? (messages_old_level[64:60] ^ {5{!messages_was_negative2[12]}}) : 5'd0),
+      (messages_known2 ? (messages_old_level[59:55] ^ {5{!messages_was_negative2[11]}}) : 5'd0),
+      (messages_known2 ? (messages_old_level[54:50] ^ {5{!messages_was_negative2[10]}}) : 5'd0),
+      (messages_known2 ? (messages_old_level[49:45] ^ {5{!messages_was_negative2[9]}}) : 5'd0),
+      (messages_known2 ? (messages_old_level[44:40] ^ {5{!messages_was_negative2[8]}}) : 5'd0),
+      (messages_known2 ? (messages_old_level[39:35] ^ {5{!messages_was_negative2[7]}}) : 5'd0),
+      (messages_known2 ? (messages_old_level[34:30] ^ {5{!messages_was_negative2[6]}}) : 5'd0),
+      (messages_known2 ? (messages_old_level[29:25] ^ {5{!messages_was_negative2[5]}}) : 5'd0),
+      (messages_known2 ? (messages_old_level[24:20] ^ {5{!messages_was_negative2[4]}}) : 5'd0),
+      (messages_known2 ? (messages_old_level[19:15] ^ {5{!messages_was_negative2[3]}}) : 5'd0),
+      (messages_known2 ? (messages_old_level[14:10] ^ {5{!messages_was_negative2[2]}}) : 5'd0),
+      (messages_known2 ? (messages_old_level[9:5] ^ {5{!messages_was_negative2[1]}}) : 5'd0),
+      (messages_known2 ? (messages_old_level[4:0] ^ {5{!messages_was_negative2[0]}}) : 5'd0)};
+  assign messages_entry_valid = messages_entry_early_valid;
+  assign messages_entry_updates = messages_entry_early_updates;
+  assign messages_entry_fresh = messages_entry_early_fresh;
+  assign messages_entry_last = messages_entry_early_last;
+  assign messages_entry_ends_pass = messages_entry_early_ends_pass;
+  assign messages_entry_own = messages_entry_early_own;
+  assign messages_entry_index = messages_entry_early_index;
+  assign assertion = group_ready || !(finder_rests_valid && finder_rests_last && finder_rests_updates);
+  assign group_ready = edge_done;
+  assign queue_pushes = finder_rests_valid && finder_rests_queued;
+  assign assertion_2 = !queue_pushes || ((queue_newest + 5'd1) != queue_oldest);
+  assign queue_moves = reader_moves || controller_decoded_ready;
+  assign assertion_3 = !(!controller_decoded_ready && queue_pop_valid);
+  assign queue_rests_write_enable = queue_pushes ||
+      (finder_rests_valid && !finder_rests_updates && finder_rests_closes);
+  assign queue_rests_write_address = {(finder_rests_valid && !finder_rests_updates && finder_rests_closes),
+      ((finder_rests_valid && !finder_rests_updates && finder_rests_closes) ? finder_rests_address[9:0] :
+      {5'd0, queue_newest})};
+  assign queue_rests_write_data = {finder_rests_rotation, finder_rests_address[9:0], finder_rests_data};
+  assign queue_word_address = {!controller_decoded_ready,
+      (!controller_decoded_ready ? reader_address[9:0] : {5'd0, queue_oldest})};
+  assign queue_pop_valid = queue_pop_early2_valid;
+  assign queue_pop_updates = queue_pop_early2_updates;
+  assign answered_valid = answered_early2_valid;
+  assign answered_updates = answered_early2_updates;
+  assign answered_last = answered_early2_last;
+  assign answered_ends_pass = answered_early2_ends_pass;
+  assign answered_index = answered_early2_index;
+  assign messages_answers0_write_enable = answers_writes && !answers_write_address[11];
+  assign messages_answers0_write_address = answers_write_address[10:0];
+  assign messages_answers1_write_enable = answers_writes && answers_write_address[11];
+  assign messages_answers1_write_address = answers_write_address[7:0];
+  assign messages_choices0_write_enable = choices_writes && (choices_write_address[12:11] == 2'd0);
+  assign messages_choices0_write_address = choices_write_address[10:0];
+  assign messages_choices1_write_enable = choices_writes && (choices_write_address[12:11] == 2'd1);
+  assign messages_choices2_write_enable = choices_writes && (choices_write_address[12:11] == 2'd2);
+  assign signed_valid = signed_early3_valid;
+  assign signed_updates = signed_early3_updates;
+  assign signed_last = signed_early3_last;
+  assign signed_ends_pass = signed_early3_ends_pass;
+  assign messages_signs0_write_enable = signs_writes && (signs_write_address[12:11] == 2'd0);
+  assign messages_signs0_write_address = signs_write_address[10:0];
+  assign messages_signs1_write_enable = signs_writes && (signs_write_address[12:11] == 2'd1);
+  assign messages_signs2_write_enable = signs_writes && (signs_write_address[12:11] == 2'd2);
+  assign messages_signs3_write_enable = signs_writes && (signs_write_address[12:11] == 2'd3);
+  assign messages_signs3_write_address = signs_write_address[8:0];
+  assign assertion_4 = !(({1'b0, updater_words_address} == gate_cleared_address) && gate_cleared_valid &&
+      !gate_cleared_untouched && updater_words_valid && updater_words_updates);
+  assign assertion_5 = !(load_valid && updater_words_valid && updater_words_updates);
+  assign totals_write_data0_term = {{2{load_data[23]}}, load_data[23:17], load_data[17], load_data[17:11],
+      load_data[11], load_data[11:5], load_data[5], load_data[5:0]};
+  assign landing = landing4_valid;
+  assign finding = judge_finding;
+  assign result_valid = job_waiting1_valid && controller_phase_report;
+  assign controller_decoded_ready = result_ready;
+  assign result_bg = job_waiting1_bg;
+  assign result_bad = job_waiting1_bad;
+  assign result_size = job_waiting1_size;
+  assign result_ok = !controller_faulty;
+  assign result_passes = controller_begun;
+  assign decisions = {queue_fetched[142:138], queue_fetched[127], queue_fetched[119], queue_fetched[111],
+      queue_fetched[103], queue_fetched[95], queue_fetched[87], queue_fetched[79], queue_fetched[71], queue_fetched[63],
+      queue_fetched[55], queue_fetched[47], queue_fetched[39], queue_fetched[31], queue_fetched[23], queue_fetched[15],
+      queue_fetched[7]};
+
+  always @(posedge clk) begin
+    if (rst) begin
+      job_waiting1_valid <= 1'b0;
+      messages_entry_early_valid <= 1'b0;
+      edge_busy <= 1'b0;
+      edge_done <= 1'b1;
+      queue_newest <= 5'd0;
+      queue_oldest <= 5'd0;
+      queue_popped1_valid <= 1'b0;
+      queue_popped2_valid <= 1'b0;
+      queue_pop_early1_valid <= 1'b0;
+      queue_pop_early2_valid <= 1'b0;
+      answered_early1_valid <= 1'b0;
+      answered_early2_valid <= 1'b0;
+      signed_early1_valid <= 1'b0;
+      signed_early2_valid <= 1'b0;
+      signed_early3_valid <= 1'b0;
+      totals_writes0 <= 1'b0;
+      totals_writes1 <= 1'b0;
+      totals_writes2 <= 1'b0;
+      totals_writes3 <= 1'b0;
+      landing1_valid <= 1'b0;
+      landing2_valid <= 1'b0;
+      landing3_valid <= 1'b0;
+      landing4_valid <= 1'b0;
+      ends <= 1'b0;
+    end else begin
+      job_waiting1_valid <= job_waiting1_valid ? !job_waiting1_ready : job_valid;
+      messages_entry_early_valid <= gate_cleared_valid;
+      if (edge_done) begin
+        edge_busy <= finder_rests_valid && finder_rests_last && finder_rests_updates;
+        edge_done <= !(finder_rests_valid && finder_rests_last && finder_rests_updates);
+      end else begin
+        edge_done <= edge_next == edge_job_index_top;
+      end
+      if (queue_pushes) queue_newest <= queue_newest + 5'd1;
+      if (queue_pop_valid) queue_oldest <= queue_oldest + 5'd1;
+      queue_popped1_valid <= queue_pop_valid;
+      queue_popped2_valid <= queue_popped1_valid;
+      queue_pop_early1_valid <= edge_busy;
+      queue_pop_early2_valid <= queue_pop_early1_valid;
+      answered_early1_valid <= edge_busy;
+      answered_early2_valid <= answered_early1_valid;
+      signed_early1_valid <= edge_busy;
+      signed_early2_valid <= signed_early1_valid;
+      signed_early3_valid <= signed_early2_valid;
+      totals_writes0 <= (updater_words_valid && updater_words_updates) || (load_valid && (load_tile == 2'd0));
+      totals_writes1 <= (updater_words_valid && updater_words_updates) || (load_valid && (load_tile == 2'd1));
+      totals_writes2 <= (updater_words_valid && updater_words_updates) || (load_valid && (load_tile == 2'd2));
+      totals_writes3 <= (updater_words_valid && updater_words_updates) || (load_valid && (load_tile == 2'd3));
+      landing1_valid <= edge_busy;
+      landing2_valid <= landing1_valid;
+      landing3_valid <= landing2_valid;
+      landing4_valid <= landing3_valid;
+      ends <= job_waiting1_valid && controller_phase_report && controller_decoded_ready;
+    end
+  end
+
+  always @(posedge clk) begin
+    if (!job_waiting1_valid) begin
+      job_waiting1_bg <= job_bg;
+      job_waiting1_iterations <= job_iterations;
+      job_waiting1_early <= job_early;
+      job_waiting1_columns <= job_columns;
+      job_waiting1_bad <= job_bad;
+      job_waiting1_size <= job_size;
+      job_waiting1_last_row <= job_last_row;
+      job_waiting1_received <= job_received;
+    end
+    lanes <= lanes_of_size;
+    totals_read_address <= gate_cleared_address;
+    totals_fetched0 <= totals_word0;
+    totals_fetched1 <= totals_word1;
+    totals_fetched2 <= totals_word2;
+    totals_fetched3 <= totals_word3;
+    messages_answers_reads <= messages_entry_valid && messages_entry_updates && messages_answers_reads_term &&
+        (messages_entry_index[4:1] == 4'd0);
+    messages_answers_read_address_rewinds <=
+        (messages_entry_valid && messages_entry_updates && messages_entry_last && messages_entry_ends_pass) ||
+        controller_phase_idle;
+    if (messages_answers_read_address_rewinds) begin
+      messages_answers_read_address <= 12'd0;
+    end else if (messages_answers_reads) begin
+      messages_answers_read_address <= messages_answers_read_address + 12'd1;
+    end
+    messages_answers_fetched0 <= messages_answers_word0;
+    messages_answers_fetched1 <= messages_answers_word1;
+    if (messages_answers_reads) messages_answers_page <= messages_answers_read_address[11];
+    messages_answers_fetched_page <= messages_answers_page;
+    messages_choices_reads <= messages_entry_valid && messages_entry_updates && messages_answers_reads_term &&
+        (messages_entry_index != 5'd0);
+    messages_choices_read_address_rewinds <=
+        (messages_entry_valid && messages_entry_updates && messages_entry_last && messages_entry_ends_pass) ||
+        controller_phase_idle;
+    if (messages_choices_read_address_rewinds) begin
+      messages_choices_read_address <= 13'd0;
+    end else if (messages_choices_reads) begin
+      messages_choices_read_address <= messages_choices_read_address + 13'd1;
+    end
+    messages_choices_fetched0 <= messages_choices_word0;
+    messages_choices_fetched1 <= messages_choices_word1;
+    messages_choices_fetched2 <= messages_choices_word2;
+    if (messages_choices_reads) messages_choices_page <= messages_choices_read_address[12:11];
+    messages_choices_fetched_page <= messages_choices_page;
+    messages_signs_reads <= messages_entry_valid && messages_entry_updates && messages_answers_reads_term;
+    messages_signs_read_address_rewinds <= (messages_entry_valid && messages_entry_updates && messages_entry_last &&
+        messages_entry_ends_pass) || controller_phase_idle;
+    if (messages_signs_read_address_rewinds) begin
+      messages_signs_read_address <= 13'd0;
+    end else if (messages_signs_reads) begin
+      messages_signs_read_address <= messages_signs_read_address + 13'd1;
+    end
+    messages_signs_fetched0 <= messages_signs_word0;
+    messages_signs_fetched1 <= messages_signs_word1;
+    messages_signs_fetched2 <= messages_signs_word2;
+    messages_signs_fetched3 <= messages_signs_word3;
+    if (messages_signs_reads) messages_signs_page <= messages_signs_read_address[12:11];
+    messages_signs_fetched_page <= messages_signs_page;
+    messages_fetched1_remembers <= messages_answers_reads_term;
+    messages_fetched1_leads <= messages_entry_index == 5'd0;
+    messages_fetched2_remembers <= messages_fetched1_remembers;
+    messages_fetched2_leads <= messages_fetched1_leads;
+    messages_fetched3_remembers <= messages_fetched2_remembers;
+    messages_fetched3_leads <= messages_fetched2_leads;
+    if (messages_fetched3_leads) begin
+      messages_first_answers <= messages_answers_fetched_page ? messages_answers_fetched1 : messages_answers_fetched0;
+    end
+    messages_old_grade <= {((messages_fetched3_leads || messages_old_grade_choice_16) ?
+        (messages_answers_fetched_page ? messages_answers_fetched1[63:60] : messages_answers_fetched0[63:60]) :
+        messages_first_answers[63:60]), ((messages_fetched3_leads || messages_old_grade_choice_15) ?
+        (messages_answers_fetched_page ? messages_answers_fetched1[59:56] : messages_answers_fetched0[59:56]) :
+        messages_first_answers[59:56]), ((messages_fetched3_leads || messages_old_grade_choice_14) ?
+        (messages_answers_fetched_page ? messages_answers_fetched1[55:52] : messages_answers_fetched0[55:52]) :
+        messages_first_answers[55:52]), ((messages_fetched3_leads || messages_old_grade_choice_13) ?
+        (messages_answers_fetched_page ? messages_answers_fetched1[51:48] : messages_answers_fetched0[51:48]) :
+        messages_first_answers[51:48]), ((messages_fetched3_leads || messages_old_grade_choice_12) ?
+        (messages_answers_fetched_page ? messages_answers_fetched1[47:44] : messages_answers_fetched0[47:44]) :
+        messages_first_answers[47:44]), ((messages_fetched3_leads || messages_old_grade_choice_11) ?
+        (messages_answers_fetched_page ? messages_answers_fetched1[43:40] : messages_answers_fetched0[43:40]) :
+        messages_first_answers[43:40]), ((messages_fetched3_leads || messages_old_grade_choice_10) ?
+        (messages_answers_fetched_page ? messages_answers_fetched1[39:36] : messages_answers_fetched0[39:36]) :
+        messages_first_answers[39:36]), ((messages_fetched3_leads || messages_old_grade_choice_9) ?
+        (messages_answers_fetched_page ? messages_answers_fetched1[35:32] : messages_answers_fetched0[35:32]) :
+        messages_first_answers[35:32]), ((messages_fetched3_leads || messages_old_grade_choice_8) ?
+        (messages_answers_fetched_page ? messages_answers_fetched1[31:28] : messages_answers_fetched0[31:28]) :
+        messages_first_answers[31:28]), ((messages_fetched3_leads || messages_old_grade_choice_7) ?
+        (messages_answers_fetched_page ? messages_answers_fetched1[27:24] : messages_answers_fetched0[27:24]) :
+        messages_first_answers[27:24]), ((messages_fetched3_leads || messages_old_grade_choice_6) ?
+        (messages_answers_fetched_page ? messages_answers_fetched1[23:20] : messages_answers_fetched0[23:20]) :
+        messages_first_answers[23:20]), ((messages_fetched3_leads || messages_old_grade_choice_5) ?
+        (messages_answers_fetched_page ? messages_answers_fetched1[19:16] : messages_answers_fetched0[19:16]) :
+        messages_first_answers[19:16]), ((messages_fetched3_leads || messages_old_grade_choice_4) ?
+        (messages_answers_fetched_page ? messages_answers_fetched1[15:12] : messages_answers_fetched0[15:12]) :
+        messages_first_answers[15:12]), ((messages_fetched3_leads || messages_old_grade_choice_3) ?
+        (messages_answers_fetched_page ? messages_answers_fetched1[11:8] : messages_answers_fetched0[11:8]) :
+        messages_first_answers[11:8]), ((messages_fetched3_leads || messages_old_grade_choice_2) ?
+        (messages_answers_fetched_page ? messages_answers_fetched1[7:4] : messages_answers_fetched0[7:4]) :
+        messages_first_answers[7:4]), ((messages_fetched3_leads || messages_old_grade_choice) ?
+        (messages_answers_fetched_page ? messages_answers_fetched1[3:0] : messages_answers_fetched0[3:0]) :
+        messages_first_answers[3:0])};
+    messages_old_level <= {(messages_old_level_term_32 | (5'd27 & {5{messages_old_grade[63:60] == 4'd15}})),
+        (messages_old_level_term_30 | (5'd27 & {5{messages_old_grade[59:56] == 4'd15}})),
+        (messages_old_level_term_28 | (5'd27 & {5{messages_old_grade[55:52] == 4'd15}})),
+        (messages_old_level_term_26 | (5'd27 & {5{messages_old_grade[51:48] == 4'd15}})),
+        (messages_old_level_term_24 | (5'd27 & {5{messages_old_grade[47:44] == 4'd15}})),
+        (messages_old_level_term_22 | (5'd27 & {5{messages_old_grade[43:40] == 4'd15}})),
+        (messages_old_level_term_20 | (5'd27 & {5{messages_old_grade[39:36] == 4'd15}})),
+        (messages_old_level_term_18 | (5'd27 & {5{messages_old_grade[35:32] == 4'd15}})),
+        (messages_old_level_term_16 | (5'd27 & {5{messages_old_grade[31:28] == 4'd15}})),
+        (messages_old_level_term_14 | (5'd27 & {5{messages_old_grade[27:24] == 4'd15}})),
+        (messages_old_level_term_12 | (5'd27 & {5{messages_old_grade[23:20] == 4'd15}})),
+        (messages_old_level_term_10 | (5'd27 & {5{messages_old_grade[19:16] == 4'd15}})),
+        (messages_old_level_term_8 | (5'd27 & {5{messages_old_grade[15:12] == 4'd15}})),
+        (messages_old_level_term_6 | (5'd27 & {5{messages_old_grade[11:8] == 4'd15}})),
+        (messages_old_level_term_4 | (5'd27 & {5{messages_old_grade[7:4] == 4'd15}})),
+        (messages_old_level_term_2 | (5'd27 & {5{messages_old_grade[3:0] == 4'd15}}))};
+    messages_known1 <= messages_fetched3_remembers;
+    messages_known2 <= messages_known1;
+    case (messages_signs_fetched_page)
+      2'd0: messages_was_negative1 <= messages_signs_fetched0;
+      2'd1: messages_was_negative1 <= messages_signs_fetched1;
+      2'd2: messages_was_negative1 <= messages_signs_fetched2;
+      default: messages_was_negative1 <= messages_signs_fetched3;
+    endcase
+    messages_was_negative2 <= messages_was_negative1;
+    messages_entry_early_updates <= gate_cleared_updates;
+    messages_entry_early_fresh <= gate_cleared_fresh;
+    messages_entry_early_last <= gate_cleared_last;
+    messages_entry_early_ends_pass <= gate_cleared_ends_pass;
+    messages_entry_early_own <= gate_cleared_own;
+    messages_entry_early_index <= gate_cleared_index;
+    if (group_ready) begin
+      edge_job_updates <= finder_rests_updates;
+      edge_job_ends_pass <= finder_rests_ends_pass;
+      edge_job_index_top <= finder_rests_index;
+    end
+    if (edge_done) begin
+      edge_next <= 5'd1;
+      edge_index <= 5'd0;
+    end else begin
+      edge_next <= edge_next + 5'd1;
+      edge_index <= edge_next;
+    end
+    if (queue_moves) queue_fetched <= queue_word;
+    queue_popped1_updates <= queue_pop_updates;
+    queue_popped2_updates <= queue_popped1_updates;
+    queue_pop_early1_updates <= edge_job_updates;
+    queue_pop_early2_updates <= queue_pop_early1_updates;
+    answers_writes <= answered_valid && answered_updates && (answered_index[4:1] == 4'd0);
+    answers_write_address_rewinds <= (answered_valid && answered_updates && answered_last && answered_ends_pass) ||
+        controller_phase_idle;
+    if (answers_write_address_rewinds) begin
+      answers_write_address <= 12'd0;
+    end else if (answers_writes) begin
+      answers_write_address <= answers_write_address + 12'd1;
+    end
+    answered_early1_updates <= edge_job_updates;
+    answered_early1_last <= edge_done;
+    answered_early1_ends_pass <= edge_job_ends_pass;
+    answered_early1_index <= edge_index;
+    answered_early2_updates <= answered_early1_updates;
+    answered_early2_last <= answered_early1_last;
+    answered_early2_ends_pass <= answered_early1_ends_pass;
+    answered_early2_index <= answered_early1_index;
+    choices_writes <= answered_valid && answered_updates && (answered_index != 5'd0);
+    choices_write_address_rewinds <= (answered_valid && answered_updates && answered_last && answered_ends_pass) ||
+        controller_phase_idle;
+    if (choices_write_address_rewinds) begin
+      choices_write_address <= 13'd0;
+    end else if (choices_writes) begin
+      choices_write_address <= choices_write_address + 13'd1;
+    end
+    signs_writes <= signed_valid && signed_updates;
+    signs_write_address_rewinds <= (signed_valid && signed_updates && signed_last && signed_ends_pass) ||
+        controller_phase_idle;
+    if (signs_write_address_rewinds) begin
+      signs_write_address <= 13'd0;
+    end else if (signs_writes) begin
+      signs_write_address <= signs_write_address + 13'd1;
+    end
+    signed_early1_updates <= edge_job_updates;
+    signed_early1_last <= edge_done;
+    signed_early1_ends_pass <= edge_job_ends_pass;
+    signed_early2_updates <= signed_early1_updates;
+    signed_early2_last <= signed_early1_last;
+    signed_early2_ends_pass <= signed_early1_ends_pass;
+    signed_early3_updates <= signed_early2_updates;
+    signed_early3_last <= signed_early2_last;
+    signed_early3_ends_pass <= signed_early2_ends_pass;
+    totals_write_address <= load_valid ? load_address : {1'b0, updater_words_address};
+    totals_write_data0 <= load_valid ? totals_write_data0_term : updater_words_data[31:0];
+    totals_write_data1 <= load_valid ? totals_write_data0_term : updater_words_data[63:32];
+    totals_write_data2 <= load_valid ? totals_write_data0_term : updater_words_data[95:64];
+    totals_write_data3 <= load_valid ? totals_write_data0_term : updater_words_data[127:96];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [31:0] totals_tile0 [0:1631];
+
+  always @(posedge clk) begin
+    if (totals_writes0) totals_tile0[totals_write_address] <= totals_write_data0;
+  end
+
+  always @(posedge clk) begin
+    if (totals_word0_enable) totals_word0 <= totals_tile0[totals_read_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [31:0] totals_tile1 [0:1631];
+
+  always @(posedge clk) begin
+    if (totals_writes1) totals_tile1[totals_write_address] <= totals_write_data1;
+  end
+
+  always @(posedge clk) begin
+    if (totals_word0_enable) totals_word1 <= totals_tile1[totals_read_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [31:0] totals_tile2 [0:1631];
+
+  always @(posedge clk) begin
+    if (totals_writes2) totals_tile2[totals_write_address] <= totals_write_data2;
+  end
+
+  always @(posedge clk) begin
+    if (totals_word0_enable) totals_word2 <= totals_tile2[totals_read_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [31:0] totals_tile3 [0:1631];
+
+  always @(posedge clk) begin
+    if (totals_writes3) totals_tile3[totals_write_address] <= totals_write_data3;
+  end
+
+  always @(posedge clk) begin
+    if (totals_word0_enable) totals_word3 <= totals_tile3[totals_read_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [63:0] messages_answers0 [0:2047];
+
+  always @(posedge clk) begin
+    if (messages_answers0_write_enable) messages_answers0[messages_answers0_write_address] <= updater_stored_answers;
+  end
+
+  always @(posedge clk) begin
+    if (messages_answers_reads) messages_answers_word0 <= messages_answers0[messages_answers_word0_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [63:0] messages_answers1 [0:159];
+
+  always @(posedge clk) begin
+    if (messages_answers1_write_enable) messages_answers1[messages_answers1_write_address] <= updater_stored_answers;
+  end
+
+  always @(posedge clk) begin
+    if (messages_answers_reads) messages_answers_word1 <= messages_answers1[messages_answers_word1_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [15:0] messages_choices0 [0:2047];
+
+  always @(posedge clk) begin
+    if (messages_choices0_write_enable) messages_choices0[messages_choices0_write_address] <= updater_is_other;
+  end
+
+  always @(posedge clk) begin
+    if (messages_choices_reads) messages_choices_word0 <= messages_choices0[messages_choices_word0_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [15:0] messages_choices1 [0:2047];
+
+  always @(posedge clk) begin
+    if (messages_choices1_write_enable) messages_choices1[messages_choices0_write_address] <= updater_is_other;
+  end
+
+  always @(posedge clk) begin
+    if (messages_choices_reads) messages_choices_word1 <= messages_choices1[messages_choices_word0_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [15:0] messages_choices2 [0:1375];
+
+  always @(posedge clk) begin
+    if (messages_choices2_write_enable) messages_choices2[messages_choices0_write_address] <= updater_is_other;
+  end
+
+  always @(posedge clk) begin
+    if (messages_choices_reads) messages_choices_word2 <= messages_choices2[messages_choices_word0_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [15:0] messages_signs0 [0:2047];
+
+  always @(posedge clk) begin
+    if (messages_signs0_write_enable) messages_signs0[messages_signs0_write_address] <= updater_negative;
+  end
+
+  always @(posedge clk) begin
+    if (messages_signs_reads) messages_signs_word0 <= messages_signs0[messages_signs_word0_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [15:0] messages_signs1 [0:2047];
+
+  always @(posedge clk) begin
+    if (messages_signs1_write_enable) messages_signs1[messages_signs0_write_address] <= updater_negative;
+  end
+
+  always @(posedge clk) begin
+    if (messages_signs_reads) messages_signs_word1 <= messages_signs1[messages_signs_word0_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [15:0] messages_signs2 [0:2047];
+
+  always @(posedge clk) begin
+    if (messages_signs2_write_enable) messages_signs2[messages_signs0_write_address] <= updater_negative;
+  end
+
+  always @(posedge clk) begin
+    if (messages_signs_reads) messages_signs_word2 <= messages_signs2[messages_signs_word0_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [15:0] messages_signs3 [0:431];
+
+  always @(posedge clk) begin
+    if (messages_signs3_write_enable) messages_signs3[messages_signs3_write_address] <= updater_negative;
+  end
+
+  always @(posedge clk) begin
+    if (messages_signs_reads) messages_signs_word3 <= messages_signs3[messages_signs_word3_address];
+  end
+
+  (* ram_style = "block", ramstyle = "no_rw_check", no_rw_check *) reg [142:0] queue_rests [0:2047];
+
+  always @(posedge clk) begin
+    if (queue_rests_write_enable) queue_rests[queue_rests_write_address] <= queue_rests_write_data;
+  end
+
+  always @(posedge clk) begin
+    if (queue_moves) queue_word <= queue_rests[queue_word_address];
+  end
+
+  wire [6:0] unused_bits = {assertion_5, assertion_4, assertion_3, assertion_2, assertion, finder_rests_address[10],
+      reader_address[10]};
+
+  `ifdef HARQGEN_ASSERTIONS
+  always @(posedge clk) if (!rst && !assertion) begin
+    $display("assertion failed at TotalUpdater.java:34: 'group' never has to wait");
+    $stop;
+  end
+  always @(posedge clk) if (!rst && !assertion_2) begin
+    $display("assertion failed at RestQueue.java:41: the queue of rests has room");
+    $stop;
+  end
+  always @(posedge clk) if (!rst && !assertion_3) begin
+    $display("assertion failed at RestQueue.java:56: nothing is decoded while the queue holds a block");
+    $stop;
+  end
+  always @(posedge clk) if (!rst && !assertion_4) begin
+    $display("assertion failed at TotalStore.java:64: no word is read while it is written back");
+    $stop;
+  end
+  always @(posedge clk) if (!rst && !assertion_5) begin
+    $display("assertion failed at TotalStore.java:74: no block loads while one is decoded");
+    $stop;
+  end
+  `endif
+  `ifdef HARQGEN_PROVE
+  always @(*) if (!rst) assert (assertion);
+  always @(*) if (!rst) assert (assertion_2);
+  always @(*) if (!rst) assert (assertion_3);
+  always @(*) if (!rst) assert (assertion_4);
+  always @(*) if (!rst) assert (assertion_5);
+  `endif
+endmodule
+
 // Iterates until the block is good, or time is up.
 // Described in PassController.java.
-module harqgen_nr_ldpc_decoder_controller (
+module harqgen_nr_ldpc_decoder_engine0_controller (
   input  wire       clk,
   input  wire       rst,
-  // decoding_*
-  input  wire       decoding_valid,
-  output wire       decoding_ready,
-  input  wire [5:0] decoding_iterations,
-  input  wire       decoding_early,
-  input  wire       decoding_bad,
-  input  wire [5:0] decoding_last_row,
+  // job_waiting1_*
+  input  wire       job_waiting1_valid,
+  output wire       job_waiting1_ready,
+  input  wire [5:0] job_waiting1_iterations,
+  input  wire       job_waiting1_early,
+  input  wire       job_waiting1_bad,
+  input  wire [5:0] job_waiting1_last_row,
   // decoded_*
   input  wire       decoded_ready,
   // passes_*
   output reg        passes_valid,
   input  wire       passes_ready,
   output reg        passes_updates,
-  output reg        passes_unloads,
   output reg        passes_fresh,
   output reg        passes_epoch,
   output reg  [5:0] passes_last_row,
   // single signals
-  input  wire [2:0] finding,
+  input  wire [3:0] finding,
+  output reg        phase_idle,
   output reg        phase_report,
   output reg        epoch,
-  output reg  [5:0] count,
-  output reg        ok
+  output reg  [5:0] begun,
+  output reg        faulty
 );
 
-  reg  phase_idle;
   reg  phase_iterate;
   reg  phase_decide;
   reg  phase_test;
   reg  phase_judge;
-  reg  phase_unload;
-  reg  phase_copy;
   wire pass_ready;
+  wire exhausted;
   wire fault;
   wire complete;
-  wire exhausted;
+  reg  is_last;
+  wire good;
+  wire stops;
+  wire goes_on;
 
-  assign decoding_ready = decoded_ready && phase_report;
-  assign fault = (finding[2] == epoch) && finding[0];
-  assign complete = (finding[2] == epoch) && finding[1];
-  assign exhausted = count == decoding_iterations;
+  assign job_waiting1_ready = decoded_ready && phase_report;
+  assign exhausted = begun == job_waiting1_iterations;
+  assign fault = (finding[3] == epoch) && finding[0];
+  assign complete = (finding[3] == epoch) && finding[2];
+  assign good = !(faulty || fault);
+  assign stops = complete && (is_last || (job_waiting1_early && good));
+  assign goes_on = fault && !is_last && !stops;
   assign pass_ready = !passes_valid;
 
   always @(posedge clk) begin
     if (rst) begin
+      epoch <= 1'b0;
       phase_idle <= 1'b1;
       phase_iterate <= 1'b0;
       phase_report <= 1'b0;
       phase_decide <= 1'b0;
       phase_test <= 1'b0;
       phase_judge <= 1'b0;
-      epoch <= 1'b0;
-      phase_unload <= 1'b0;
-      phase_copy <= 1'b0;
       passes_valid <= 1'b0;
     end else begin
+      if (stops || goes_on) epoch <= !epoch;
       if (phase_idle) begin
-        if (decoding_valid && decoded_ready) begin
+        if (job_waiting1_valid && decoded_ready) begin
           phase_idle <= 1'b0;
           phase_iterate <= 1'b1;
         end
-        if (decoding_valid && decoded_ready && decoding_bad) begin
+        if (job_waiting1_valid && decoded_ready && job_waiting1_bad) begin
           phase_idle <= 1'b0;
           phase_iterate <= 1'b0;
           phase_report <= 1'b1;
@@ -2330,14 +2759,25 @@ module harqgen_nr_ldpc_decoder_controller (
           phase_iterate <= 1'b0;
           phase_decide <= 1'b1;
         end
+        if (stops) begin
+          phase_iterate <= 1'b0;
+          phase_decide <= 1'b0;
+          phase_report <= 1'b1;
+        end
       end
       if (phase_decide) begin
         phase_decide <= 1'b0;
         phase_iterate <= 1'b1;
-        if (exhausted || decoding_early) begin
+        if (exhausted || job_waiting1_early) begin
           phase_iterate <= 1'b0;
           phase_decide <= 1'b0;
           phase_test <= 1'b1;
+        end
+        if (stops) begin
+          phase_iterate <= 1'b0;
+          phase_decide <= 1'b0;
+          phase_test <= 1'b0;
+          phase_report <= 1'b1;
         end
       end
       if (phase_test) begin
@@ -2347,26 +2787,13 @@ module harqgen_nr_ldpc_decoder_controller (
         end
       end
       if (phase_judge) begin
-        if (fault || complete) begin
-          epoch <= !epoch;
+        if (goes_on && !exhausted) begin
           phase_judge <= 1'b0;
-          phase_unload <= 1'b1;
-          if (fault && !exhausted) begin
-            phase_judge <= 1'b0;
-            phase_unload <= 1'b0;
-            phase_iterate <= 1'b1;
-          end
+          phase_iterate <= 1'b1;
         end
-      end
-      if (phase_unload) begin
-        if (pass_ready) begin
-          phase_unload <= 1'b0;
-          phase_copy <= 1'b1;
-        end
-      end
-      if (phase_copy) begin
-        if (complete) begin
-          phase_copy <= 1'b0;
+        if (stops) begin
+          phase_iterate <= 1'b0;
+          phase_judge <= 1'b0;
           phase_report <= 1'b1;
         end
       end
@@ -2376,45 +2803,43 @@ module harqgen_nr_ldpc_decoder_controller (
           phase_idle <= 1'b1;
         end
       end
-      passes_valid <= passes_valid ? !passes_ready : (phase_iterate || phase_unload || phase_test);
+      passes_valid <= passes_valid ? !passes_ready : (phase_iterate || phase_test);
     end
   end
 
   always @(posedge clk) begin
-    if (phase_idle) begin
-      count <= 6'd0;
-      ok <= 1'b0;
-    end
+    is_last <= begun == job_waiting1_iterations;
+    faulty <= !good;
+    if (goes_on || phase_idle) faulty <= 1'b0;
+    if (phase_idle) begun <= 6'd0;
     if (phase_iterate) begin
-      if (pass_ready) count <= count + 6'd1;
-    end
-    if (phase_judge) begin
-      if (fault || complete) ok <= !fault;
+      if (pass_ready) begun <= begun + 6'd1;
     end
     if (!passes_valid) begin
       passes_updates <= phase_iterate;
-      passes_unloads <= phase_unload;
-      passes_fresh <= count == 6'd0;
+      passes_fresh <= begun == 6'd0;
       passes_epoch <= epoch;
-      passes_last_row <= !phase_unload ? (phase_iterate ? decoding_last_row : 6'd3) : 6'd0;
+      passes_last_row <= phase_iterate ? job_waiting1_last_row : 6'd3;
     end
   end
+
+  wire unused_bits = finding[1];
 endmodule
 
 // The words of each row of the graph, and their rotations.
 // Described in EntrySequencer.java, ShiftTable.java, SizeTables.java, LdpcShape.java.
-module harqgen_nr_ldpc_decoder_sequencer (
+module harqgen_nr_ldpc_decoder_engine0_sequencer (
   input  wire        clk,
   input  wire        rst,
-  // decoding_*
-  input  wire        decoding_bg,
-  input  wire [6:0]  decoding_columns,
-  input  wire [5:0]  decoding_size,
+  // job_waiting1_*
+  input  wire        job_waiting1_bg,
+  input  wire [6:0]  job_waiting1_columns,
+  input  wire [5:0]  job_waiting1_size,
+  input  wire [41:0] job_waiting1_received,
   // controller_passes_*
   input  wire        controller_passes_valid,
   output wire        controller_passes_ready,
   input  wire        controller_passes_updates,
-  input  wire        controller_passes_unloads,
   input  wire        controller_passes_fresh,
   input  wire        controller_passes_epoch,
   input  wire [5:0]  controller_passes_last_row,
@@ -2423,18 +2848,18 @@ module harqgen_nr_ldpc_decoder_sequencer (
   // located_*
   output reg         located_valid,
   output reg         located_updates,
-  output reg         located_unloads,
   output reg         located_fresh,
   output reg         located_epoch,
   output reg         located_last,
   output reg         located_ends_pass,
+  output reg         located_own,
+  output reg         located_closes,
   output reg         located_untouched,
-  output reg         located_writes,
   output reg         located_blank,
   output reg  [10:0] located_address,
   output reg  [4:0]  located_rotation,
   // single signals
-  input  wire [41:0] loader_received,
+  input  wire        controller_phase_idle,
   input  wire        controller_epoch
 );
 
@@ -2443,28 +2868,37 @@ module harqgen_nr_ldpc_decoder_sequencer (
   wire        row_ready;
   wire        row_moves;
   reg         row_job_updates;
-  reg         row_job_unloads;
   reg         row_job_fresh;
   reg         row_job_epoch;
-  reg  [5:0]  row_job_row_top;
+  reg  [5:0]  row_job_place_top;
   reg  [5:0]  row_next;
-  reg  [5:0]  row_row;
+  reg  [5:0]  row_place;
   reg  [5:0]  last_loaded_row;
   reg         aged_valid;
   reg         aged_updates;
-  reg         aged_unloads;
   reg         aged_fresh;
   reg         aged_epoch;
   reg         aged_last;
+  reg  [5:0]  aged_place;
   reg  [5:0]  aged_row;
   reg  [5:0]  aged_age;
   reg         aged_has_own;
+  reg         near_valid;
+  reg         near_updates;
+  reg         near_fresh;
+  reg         near_epoch;
+  reg         near_last;
+  reg  [5:0]  near_place;
+  reg  [5:0]  near_row;
+  reg  [5:0]  near_age;
+  reg         near_has_own;
+  reg  [3:0]  near_neighbours;
   reg         found_valid;
   reg         found_updates;
-  reg         found_unloads;
   reg         found_fresh;
   reg         found_epoch;
   reg         found_last;
+  reg  [5:0]  found_place;
   reg  [5:0]  found_row;
   reg         found_has_own;
   reg         found_in_use;
@@ -2475,7 +2909,6 @@ module harqgen_nr_ldpc_decoder_sequencer (
   reg         rows_valid;
   wire        rows_ready;
   reg         rows_updates;
-  reg         rows_unloads;
   reg         rows_fresh;
   reg         rows_epoch;
   reg  [5:0]  rows_row;
@@ -2490,7 +2923,6 @@ module harqgen_nr_ldpc_decoder_sequencer (
   wire        group_ready;
   wire        group_moves;
   reg         group_job_updates;
-  reg         group_job_unloads;
   reg         group_job_fresh;
   reg         group_job_epoch;
   reg  [5:0]  group_job_row;
@@ -2505,7 +2937,6 @@ module harqgen_nr_ldpc_decoder_sequencer (
   reg         groups_valid;
   wire        groups_ready;
   reg         groups_updates;
-  reg         groups_unloads;
   reg         groups_fresh;
   reg         groups_epoch;
   reg  [5:0]  groups_row;
@@ -2514,451 +2945,415 @@ module harqgen_nr_ldpc_decoder_sequencer (
   reg  [4:0]  groups_last_index;
   reg         groups_ends_pass;
   reg  [4:0]  groups_word;
+  reg         groups_ends_row;
   reg  [5:0]  groups_size;
   reg  [2:0]  groups_set;
   reg         entry_busy;
   reg         entry_done;
   wire        entry_moves;
   reg         entry_job_updates;
-  reg         entry_job_unloads;
   reg         entry_job_fresh;
   reg         entry_job_epoch;
   reg  [5:0]  entry_job_row;
-  reg         entry_job_has_own;
   reg         entry_job_ends_pass;
   reg  [4:0]  entry_job_word;
+  reg         entry_job_ends_row;
   reg  [5:0]  entry_job_size;
   reg  [2:0]  entry_job_set;
   reg  [8:0]  entry_number;
   reg  [4:0]  entry_left;
-  reg  [4:0]  column_in_page0;
-  reg  [4:0]  column_in_page1;
-  reg  [4:0]  column_in_page2;
-  reg  [4:0]  column_in_page3;
-  reg         opens_in_page0;
-  reg         opens_in_page2;
+  reg         entry_own;
   reg  [8:0]  shift;
   reg         read_valid;
   reg         read_updates;
-  reg         read_unloads;
   reg         read_fresh;
   reg         read_epoch;
   reg         read_last;
   reg  [5:0]  read_row;
   reg         read_ends_pass;
   reg  [4:0]  read_word;
+  reg         read_ends_row;
   reg  [5:0]  read_size;
   reg         read_own;
-  reg  [4:0]  read_column;
-  reg         read_opens;
+  reg  [5:0]  listed_in_page0;
+  reg  [5:0]  listed_in_page1;
+  reg  [5:0]  listed_in_page2;
+  reg  [5:0]  listed_in_page3;
+  reg  [5:0]  listed;
   reg  [8:0]  zc;
   reg         fetched_valid;
   reg         fetched_updates;
-  reg         fetched_unloads;
   reg         fetched_fresh;
   reg         fetched_epoch;
   reg         fetched_last;
+  reg  [5:0]  fetched_row;
   reg         fetched_ends_pass;
   reg  [4:0]  fetched_word;
-  reg  [6:0]  fetched_column;
+  reg         fetched_ends_row;
+  reg         fetched_own;
   reg  [8:0]  fetched_shift;
-  reg         fetched_untouched;
-  reg         fetched_writes;
+  reg  [4:0]  fetched_column;
+  reg         fetched_closes;
   reg  [8:0]  fetched_divisor;
   wire [9:0]  reduce0_trial;
   reg         reduce0_valid;
   reg         reduce0_updates;
-  reg         reduce0_unloads;
   reg         reduce0_fresh;
   reg         reduce0_epoch;
   reg         reduce0_last;
+  reg  [5:0]  reduce0_row;
   reg         reduce0_ends_pass;
   reg  [4:0]  reduce0_word;
-  reg  [6:0]  reduce0_column;
-  reg         reduce0_untouched;
-  reg         reduce0_writes;
+  reg         reduce0_ends_row;
+  reg         reduce0_own;
+  reg  [4:0]  reduce0_column;
+  reg         reduce0_closes;
   reg  [8:0]  reduce0_divisor;
   reg  [6:0]  reduce0_quotient;
   reg  [8:0]  reduce0_remainder;
   wire [9:0]  reduce1_trial;
   reg         reduce1_valid;
   reg         reduce1_updates;
-  reg         reduce1_unloads;
   reg         reduce1_fresh;
   reg         reduce1_epoch;
   reg         reduce1_last;
+  reg  [5:0]  reduce1_row;
   reg         reduce1_ends_pass;
   reg  [4:0]  reduce1_word;
-  reg  [6:0]  reduce1_column;
-  reg         reduce1_untouched;
-  reg         reduce1_writes;
+  reg         reduce1_ends_row;
+  reg         reduce1_own;
+  reg  [4:0]  reduce1_column;
+  reg         reduce1_closes;
   reg  [8:0]  reduce1_divisor;
   reg  [6:0]  reduce1_quotient;
   reg  [8:0]  reduce1_remainder;
   wire [9:0]  reduce2_trial;
   reg         reduce2_valid;
   reg         reduce2_updates;
-  reg         reduce2_unloads;
   reg         reduce2_fresh;
   reg         reduce2_epoch;
   reg         reduce2_last;
+  reg  [5:0]  reduce2_row;
   reg         reduce2_ends_pass;
   reg  [4:0]  reduce2_word;
-  reg  [6:0]  reduce2_column;
-  reg         reduce2_untouched;
-  reg         reduce2_writes;
+  reg         reduce2_ends_row;
+  reg         reduce2_own;
+  reg  [4:0]  reduce2_column;
+  reg         reduce2_closes;
   reg  [8:0]  reduce2_divisor;
   reg  [6:0]  reduce2_quotient;
   reg  [8:0]  reduce2_remainder;
   wire [9:0]  reduce3_trial;
   reg         reduce3_valid;
   reg         reduce3_updates;
-  reg         reduce3_unloads;
   reg         reduce3_fresh;
   reg         reduce3_epoch;
   reg         reduce3_last;
+  reg  [5:0]  reduce3_row;
   reg         reduce3_ends_pass;
   reg  [4:0]  reduce3_word;
-  reg  [6:0]  reduce3_column;
-  reg         reduce3_untouched;
-  reg         reduce3_writes;
+  reg         reduce3_ends_row;
+  reg         reduce3_own;
+  reg  [4:0]  reduce3_column;
+  reg         reduce3_closes;
   reg  [8:0]  reduce3_divisor;
   reg  [6:0]  reduce3_quotient;
   reg  [8:0]  reduce3_remainder;
   wire [9:0]  reduce4_trial;
   reg         reduce4_valid;
   reg         reduce4_updates;
-  reg         reduce4_unloads;
   reg         reduce4_fresh;
   reg         reduce4_epoch;
   reg         reduce4_last;
+  reg  [5:0]  reduce4_row;
   reg         reduce4_ends_pass;
   reg  [4:0]  reduce4_word;
-  reg  [6:0]  reduce4_column;
-  reg         reduce4_untouched;
-  reg         reduce4_writes;
+  reg         reduce4_ends_row;
+  reg         reduce4_own;
+  reg  [4:0]  reduce4_column;
+  reg         reduce4_closes;
   reg  [8:0]  reduce4_divisor;
   reg  [6:0]  reduce4_quotient;
   reg  [8:0]  reduce4_remainder;
   wire [9:0]  reduce5_trial;
   reg         reduce5_valid;
   reg         reduce5_updates;
-  reg         reduce5_unloads;
   reg         reduce5_fresh;
   reg         reduce5_epoch;
   reg         reduce5_last;
+  reg  [5:0]  reduce5_row;
   reg         reduce5_ends_pass;
   reg  [4:0]  reduce5_word;
-  reg  [6:0]  reduce5_column;
-  reg         reduce5_untouched;
-  reg         reduce5_writes;
+  reg         reduce5_ends_row;
+  reg         reduce5_own;
+  reg  [4:0]  reduce5_column;
+  reg         reduce5_closes;
   reg  [8:0]  reduce5_divisor;
   reg  [6:0]  reduce5_quotient;
   reg  [8:0]  reduce5_remainder;
   wire [9:0]  reduce6_trial;
   reg         reduce6_valid;
   reg         reduce6_updates;
-  reg         reduce6_unloads;
   reg         reduce6_fresh;
   reg         reduce6_epoch;
   reg         reduce6_last;
+  reg  [5:0]  reduce6_row;
   reg         reduce6_ends_pass;
   reg  [4:0]  reduce6_word;
-  reg  [6:0]  reduce6_column;
-  reg         reduce6_untouched;
-  reg         reduce6_writes;
+  reg         reduce6_ends_row;
+  reg         reduce6_own;
+  reg  [4:0]  reduce6_column;
+  reg         reduce6_closes;
   reg  [8:0]  reduce6_remainder;
+  wire        touches;
+  reg  [25:0] touched;
+  reg         completed_valid;
+  reg         completed_updates;
+  reg         completed_fresh;
+  reg         completed_epoch;
+  reg         completed_last;
+  reg         completed_ends_pass;
+  reg  [4:0]  completed_word;
+  reg         completed_own;
+  reg  [8:0]  completed_shift;
+  reg  [6:0]  completed_column;
+  reg         completed_closes;
+  reg         completed_untouched;
   reg  [6:0]  last_loaded;
   reg  [4:0]  words_of_size;
   reg  [4:0]  words;
   reg         offset_valid;
   reg         offset_updates;
-  reg         offset_unloads;
   reg         offset_fresh;
   reg         offset_epoch;
   reg         offset_last;
   reg         offset_ends_pass;
+  reg         offset_own;
   reg  [9:0]  offset_shift;
+  reg         offset_closes;
   reg         offset_untouched;
-  reg         offset_writes;
   reg         offset_blank;
   reg  [10:0] offset_address;
   reg  [4:0]  offset_words;
   wire [5:0]  split0_trial;
   reg         split0_valid;
   reg         split0_updates;
-  reg         split0_unloads;
   reg         split0_fresh;
   reg         split0_epoch;
   reg         split0_last;
   reg         split0_ends_pass;
-  reg         split0_untouched;
-  reg         split0_writes;
+  reg         split0_own;
+  reg         split0_closes;
   reg  [4:0]  split0_quotient;
   reg  [4:0]  split0_remainder;
+  reg         split0_untouched;
   reg         split0_blank;
   reg  [10:0] split0_address;
   reg  [4:0]  split0_words;
   wire [5:0]  split1_trial;
   reg         split1_valid;
   reg         split1_updates;
-  reg         split1_unloads;
   reg         split1_fresh;
   reg         split1_epoch;
   reg         split1_last;
   reg         split1_ends_pass;
-  reg         split1_untouched;
-  reg         split1_writes;
+  reg         split1_own;
+  reg         split1_closes;
   reg  [4:0]  split1_quotient;
   reg  [4:0]  split1_remainder;
+  reg         split1_untouched;
   reg         split1_blank;
   reg  [10:0] split1_address;
   reg  [4:0]  split1_words;
   wire [5:0]  split2_trial;
   reg         split2_valid;
   reg         split2_updates;
-  reg         split2_unloads;
   reg         split2_fresh;
   reg         split2_epoch;
   reg         split2_last;
   reg         split2_ends_pass;
-  reg         split2_untouched;
-  reg         split2_writes;
+  reg         split2_own;
+  reg         split2_closes;
   reg  [4:0]  split2_quotient;
   reg  [4:0]  split2_remainder;
+  reg         split2_untouched;
   reg         split2_blank;
   reg  [10:0] split2_address;
   reg  [4:0]  split2_words;
   wire [5:0]  split3_trial;
   reg         split3_valid;
   reg         split3_updates;
-  reg         split3_unloads;
   reg         split3_fresh;
   reg         split3_epoch;
   reg         split3_last;
   reg         split3_ends_pass;
-  reg         split3_untouched;
-  reg         split3_writes;
+  reg         split3_own;
+  reg         split3_closes;
   reg  [4:0]  split3_quotient;
   reg  [4:0]  split3_remainder;
+  reg         split3_untouched;
   reg         split3_blank;
   reg  [10:0] split3_address;
   reg  [4:0]  split3_words;
   wire [5:0]  split4_trial;
   reg         split4_valid;
   reg         split4_updates;
-  reg         split4_unloads;
   reg         split4_fresh;
   reg         split4_epoch;
   reg         split4_last;
   reg         split4_ends_pass;
-  reg         split4_untouched;
-  reg         split4_writes;
+  reg         split4_own;
+  reg         split4_closes;
   reg  [4:0]  split4_quotient;
   reg  [4:0]  split4_remainder;
+  reg         split4_untouched;
   reg         split4_blank;
   reg  [10:0] split4_address;
   reg         found_in_use_choice;
   wire [11:0] shift_address;
+  wire [25:0] touched_term;
+  reg         completed_untouched_choice;
 
   assign row_moves = row_ready || !row_busy;
   assign controller_passes_ready = row_moves && row_done;
 
   always @(*) begin
-    case (aged_age)
-      6'd0: found_in_use_choice = loader_received[0];
-      6'd1: found_in_use_choice = loader_received[1];
-      6'd2: found_in_use_choice = loader_received[2];
-      6'd3: found_in_use_choice = loader_received[3];
-      6'd4: found_in_use_choice = loader_received[4];
-      6'd5: found_in_use_choice = loader_received[5];
-      6'd6: found_in_use_choice = loader_received[6];
-      6'd7: found_in_use_choice = loader_received[7];
-      6'd8: found_in_use_choice = loader_received[8];
-      6'd9: found_in_use_choice = loader_received[9];
-      6'd10: found_in_use_choice = loader_received[10];
-      6'd11: found_in_use_choice = loader_received[11];
-      6'd12: found_in_use_choice = loader_received[12];
-      6'd13: found_in_use_choice = loader_received[13];
-      6'd14: found_in_use_choice = loader_received[14];
-      6'd15: found_in_use_choice = loader_received[15];
-      6'd16: found_in_use_choice = loader_received[16];
-      6'd17: found_in_use_choice = loader_received[17];
-      6'd18: found_in_use_choice = loader_received[18];
-      6'd19: found_in_use_choice = loader_received[19];
-      6'd20: found_in_use_choice = loader_received[20];
-      6'd21: found_in_use_choice = loader_received[21];
-      6'd22: found_in_use_choice = loader_received[22];
-      6'd23: found_in_use_choice = loader_received[23];
-      6'd24: found_in_use_choice = loader_received[24];
-      6'd25: found_in_use_choice = loader_received[25];
-      6'd26: found_in_use_choice = loader_received[26];
-      6'd27: found_in_use_choice = loader_received[27];
-      6'd28: found_in_use_choice = loader_received[28];
-      6'd29: found_in_use_choice = loader_received[29];
-      6'd30: found_in_use_choice = loader_received[30];
-      6'd31: found_in_use_choice = loader_received[31];
-      6'd32: found_in_use_choice = loader_received[32];
-      6'd33: found_in_use_choice = loader_received[33];
-      6'd34: found_in_use_choice = loader_received[34];
-      6'd35: found_in_use_choice = loader_received[35];
-      6'd36: found_in_use_choice = loader_received[36];
-      6'd37: found_in_use_choice = loader_received[37];
-      6'd38: found_in_use_choice = loader_received[38];
-      6'd39: found_in_use_choice = loader_received[39];
-      6'd40: found_in_use_choice = loader_received[40];
-      default: found_in_use_choice = loader_received[41];
+    case (near_age[1:0])
+      2'd0: found_in_use_choice = near_neighbours[0];
+      2'd1: found_in_use_choice = near_neighbours[1];
+      2'd2: found_in_use_choice = near_neighbours[2];
+      default: found_in_use_choice = near_neighbours[3];
     endcase
   end
 
   always @(*) begin
-    case (found_row)
+    case (found_place)
       6'd0: start_in_graph2 = 9'd274;
       6'd1: start_in_graph2 = 9'd282;
       6'd2: start_in_graph2 = 9'd292;
       6'd3: start_in_graph2 = 9'd300;
-      6'd4: start_in_graph2 = 9'd310;
-      6'd5: start_in_graph2 = 9'd313;
-      6'd6: start_in_graph2 = 9'd318;
-      6'd7: start_in_graph2 = 9'd323;
-      6'd8: start_in_graph2 = 9'd328;
-      6'd9: start_in_graph2 = 9'd331;
-      6'd10: start_in_graph2 = 9'd335;
-      6'd11: start_in_graph2 = 9'd339;
-      6'd12: start_in_graph2 = 9'd343;
-      6'd13: start_in_graph2 = 9'd346;
-      6'd14: start_in_graph2 = 9'd350;
-      6'd15: start_in_graph2 = 9'd354;
-      6'd16: start_in_graph2 = 9'd357;
-      6'd17: start_in_graph2 = 9'd361;
-      6'd18: start_in_graph2 = 9'd365;
-      6'd19: start_in_graph2 = 9'd368;
-      6'd20: start_in_graph2 = 9'd371;
-      6'd21: start_in_graph2 = 9'd374;
-      6'd22: start_in_graph2 = 9'd377;
-      6'd23: start_in_graph2 = 9'd379;
-      6'd24: start_in_graph2 = 9'd382;
-      6'd25: start_in_graph2 = 9'd385;
-      6'd26: start_in_graph2 = 9'd387;
-      6'd27: start_in_graph2 = 9'd391;
-      6'd28: start_in_graph2 = 9'd393;
-      6'd29: start_in_graph2 = 9'd396;
-      6'd30: start_in_graph2 = 9'd398;
-      6'd31: start_in_graph2 = 9'd402;
-      6'd32: start_in_graph2 = 9'd404;
-      6'd33: start_in_graph2 = 9'd407;
-      6'd34: start_in_graph2 = 9'd410;
-      6'd35: start_in_graph2 = 9'd413;
-      6'd36: start_in_graph2 = 9'd416;
-      6'd37: start_in_graph2 = 9'd419;
-      6'd38: start_in_graph2 = 9'd421;
-      6'd39: start_in_graph2 = 9'd424;
-      6'd40: start_in_graph2 = 9'd427;
-      6'd41: start_in_graph2 = 9'd430;
-      default: start_in_graph2 = 9'd433;
+      6'd4: start_in_graph2 = 9'd309;
+      6'd5: start_in_graph2 = 9'd312;
+      6'd6: start_in_graph2 = 9'd317;
+      6'd7: start_in_graph2 = 9'd322;
+      6'd8: start_in_graph2 = 9'd327;
+      6'd9: start_in_graph2 = 9'd330;
+      6'd10: start_in_graph2 = 9'd334;
+      6'd11: start_in_graph2 = 9'd338;
+      6'd12: start_in_graph2 = 9'd342;
+      6'd13: start_in_graph2 = 9'd345;
+      6'd14: start_in_graph2 = 9'd349;
+      6'd15: start_in_graph2 = 9'd353;
+      6'd16: start_in_graph2 = 9'd356;
+      6'd17: start_in_graph2 = 9'd360;
+      6'd18: start_in_graph2 = 9'd364;
+      6'd19: start_in_graph2 = 9'd367;
+      6'd20: start_in_graph2 = 9'd370;
+      6'd21: start_in_graph2 = 9'd373;
+      6'd22: start_in_graph2 = 9'd376;
+      6'd23: start_in_graph2 = 9'd378;
+      6'd24: start_in_graph2 = 9'd381;
+      6'd25: start_in_graph2 = 9'd384;
+      6'd26: start_in_graph2 = 9'd386;
+      6'd27: start_in_graph2 = 9'd390;
+      6'd28: start_in_graph2 = 9'd392;
+      6'd29: start_in_graph2 = 9'd395;
+      6'd30: start_in_graph2 = 9'd397;
+      6'd31: start_in_graph2 = 9'd401;
+      6'd32: start_in_graph2 = 9'd403;
+      6'd33: start_in_graph2 = 9'd406;
+      6'd34: start_in_graph2 = 9'd409;
+      6'd35: start_in_graph2 = 9'd412;
+      6'd36: start_in_graph2 = 9'd415;
+      6'd37: start_in_graph2 = 9'd418;
+      6'd38: start_in_graph2 = 9'd420;
+      6'd39: start_in_graph2 = 9'd423;
+      6'd40: start_in_graph2 = 9'd426;
+      default: start_in_graph2 = 9'd429;
     endcase
   end
 
   always @(*) begin
-    case (found_row)
+    case (found_place)
       6'd0: start_in_graph1 = 9'd0;
       6'd1: start_in_graph1 = 9'd19;
       6'd2: start_in_graph1 = 9'd38;
       6'd3: start_in_graph1 = 9'd57;
-      6'd4: start_in_graph1 = 9'd76;
-      6'd5: start_in_graph1 = 9'd78;
-      6'd6: start_in_graph1 = 9'd85;
-      6'd7: start_in_graph1 = 9'd93;
-      6'd8: start_in_graph1 = 9'd99;
-      6'd9: start_in_graph1 = 9'd108;
-      6'd10: start_in_graph1 = 9'd116;
-      6'd11: start_in_graph1 = 9'd122;
-      6'd12: start_in_graph1 = 9'd129;
-      6'd13: start_in_graph1 = 9'd135;
-      6'd14: start_in_graph1 = 9'd140;
-      6'd15: start_in_graph1 = 9'd146;
-      6'd16: start_in_graph1 = 9'd152;
-      6'd17: start_in_graph1 = 9'd157;
-      6'd18: start_in_graph1 = 9'd162;
-      6'd19: start_in_graph1 = 9'd167;
-      6'd20: start_in_graph1 = 9'd172;
-      6'd21: start_in_graph1 = 9'd177;
-      6'd22: start_in_graph1 = 9'd182;
-      6'd23: start_in_graph1 = 9'd186;
-      6'd24: start_in_graph1 = 9'd190;
-      6'd25: start_in_graph1 = 9'd195;
-      6'd26: start_in_graph1 = 9'd199;
-      6'd27: start_in_graph1 = 9'd203;
-      6'd28: start_in_graph1 = 9'd206;
-      6'd29: start_in_graph1 = 9'd210;
-      6'd30: start_in_graph1 = 9'd214;
-      6'd31: start_in_graph1 = 9'd218;
-      6'd32: start_in_graph1 = 9'd222;
-      6'd33: start_in_graph1 = 9'd226;
-      6'd34: start_in_graph1 = 9'd230;
-      6'd35: start_in_graph1 = 9'd234;
-      6'd36: start_in_graph1 = 9'd238;
-      6'd37: start_in_graph1 = 9'd242;
-      6'd38: start_in_graph1 = 9'd245;
-      6'd39: start_in_graph1 = 9'd249;
-      6'd40: start_in_graph1 = 9'd253;
-      6'd41: start_in_graph1 = 9'd256;
-      6'd42: start_in_graph1 = 9'd260;
-      6'd43: start_in_graph1 = 9'd263;
-      6'd44: start_in_graph1 = 9'd267;
-      6'd45: start_in_graph1 = 9'd271;
-      default: start_in_graph1 = 9'd433;
+      6'd4: start_in_graph1 = 9'd75;
+      6'd5: start_in_graph1 = 9'd77;
+      6'd6: start_in_graph1 = 9'd84;
+      6'd7: start_in_graph1 = 9'd92;
+      6'd8: start_in_graph1 = 9'd98;
+      6'd9: start_in_graph1 = 9'd107;
+      6'd10: start_in_graph1 = 9'd115;
+      6'd11: start_in_graph1 = 9'd121;
+      6'd12: start_in_graph1 = 9'd128;
+      6'd13: start_in_graph1 = 9'd134;
+      6'd14: start_in_graph1 = 9'd139;
+      6'd15: start_in_graph1 = 9'd145;
+      6'd16: start_in_graph1 = 9'd151;
+      6'd17: start_in_graph1 = 9'd156;
+      6'd18: start_in_graph1 = 9'd161;
+      6'd19: start_in_graph1 = 9'd166;
+      6'd20: start_in_graph1 = 9'd171;
+      6'd21: start_in_graph1 = 9'd176;
+      6'd22: start_in_graph1 = 9'd181;
+      6'd23: start_in_graph1 = 9'd185;
+      6'd24: start_in_graph1 = 9'd189;
+      6'd25: start_in_graph1 = 9'd194;
+      6'd26: start_in_graph1 = 9'd198;
+      6'd27: start_in_graph1 = 9'd202;
+      6'd28: start_in_graph1 = 9'd205;
+      6'd29: start_in_graph1 = 9'd209;
+      6'd30: start_in_graph1 = 9'd213;
+      6'd31: start_in_graph1 = 9'd217;
+      6'd32: start_in_graph1 = 9'd221;
+      6'd33: start_in_graph1 = 9'd225;
+      6'd34: start_in_graph1 = 9'd229;
+      6'd35: start_in_graph1 = 9'd233;
+      6'd36: start_in_graph1 = 9'd237;
+      6'd37: start_in_graph1 = 9'd241;
+      6'd38: start_in_graph1 = 9'd244;
+      6'd39: start_in_graph1 = 9'd248;
+      6'd40: start_in_graph1 = 9'd252;
+      6'd41: start_in_graph1 = 9'd255;
+      6'd42: start_in_graph1 = 9'd259;
+      6'd43: start_in_graph1 = 9'd262;
+      6'd44: start_in_graph1 = 9'd266;
+      default: start_in_graph1 = 9'd270;
     endcase
   end
 
   always @(*) begin
-    case (found_row)
+    case (found_place)
       6'd0: last_index_in_graph2 = 5'd7;
+      6'd1: last_index_in_graph2 = 5'd9;
       6'd2: last_index_in_graph2 = 5'd7;
-      6'd4: last_index_in_graph2 = 5'd3;
+      6'd3: last_index_in_graph2 = 5'd9;
       6'd5: last_index_in_graph2 = 5'd5;
       6'd6: last_index_in_graph2 = 5'd5;
       6'd7: last_index_in_graph2 = 5'd5;
-      6'd8: last_index_in_graph2 = 5'd3;
       6'd9: last_index_in_graph2 = 5'd4;
       6'd10: last_index_in_graph2 = 5'd4;
       6'd11: last_index_in_graph2 = 5'd4;
-      6'd12: last_index_in_graph2 = 5'd3;
       6'd13: last_index_in_graph2 = 5'd4;
       6'd14: last_index_in_graph2 = 5'd4;
-      6'd15: last_index_in_graph2 = 5'd3;
       6'd16: last_index_in_graph2 = 5'd4;
       6'd17: last_index_in_graph2 = 5'd4;
-      6'd18: last_index_in_graph2 = 5'd3;
-      6'd19: last_index_in_graph2 = 5'd3;
-      6'd20: last_index_in_graph2 = 5'd3;
-      6'd21: last_index_in_graph2 = 5'd3;
       6'd22: last_index_in_graph2 = 5'd2;
-      6'd23: last_index_in_graph2 = 5'd3;
-      6'd24: last_index_in_graph2 = 5'd3;
       6'd25: last_index_in_graph2 = 5'd2;
       6'd26: last_index_in_graph2 = 5'd4;
       6'd27: last_index_in_graph2 = 5'd2;
-      6'd28: last_index_in_graph2 = 5'd3;
       6'd29: last_index_in_graph2 = 5'd2;
       6'd30: last_index_in_graph2 = 5'd4;
       6'd31: last_index_in_graph2 = 5'd2;
-      6'd32: last_index_in_graph2 = 5'd3;
-      6'd33: last_index_in_graph2 = 5'd3;
-      6'd34: last_index_in_graph2 = 5'd3;
-      6'd35: last_index_in_graph2 = 5'd3;
-      6'd36: last_index_in_graph2 = 5'd3;
       6'd37: last_index_in_graph2 = 5'd2;
-      6'd38: last_index_in_graph2 = 5'd3;
-      6'd39: last_index_in_graph2 = 5'd3;
-      6'd40: last_index_in_graph2 = 5'd3;
-      6'd41: last_index_in_graph2 = 5'd3;
-      default: last_index_in_graph2 = 5'd9;
+      default: last_index_in_graph2 = 5'd3;
     endcase
   end
 
   always @(*) begin
-    case (found_row)
+    case (found_place)
       6'd0: last_index_in_graph1 = 5'd18;
       6'd1: last_index_in_graph1 = 5'd18;
       6'd2: last_index_in_graph1 = 5'd18;
@@ -2986,7 +3381,6 @@ module harqgen_nr_ldpc_decoder_sequencer (
       6'd24: last_index_in_graph1 = 5'd5;
       6'd25: last_index_in_graph1 = 5'd4;
       6'd26: last_index_in_graph1 = 5'd4;
-      6'd27: last_index_in_graph1 = 5'd3;
       6'd28: last_index_in_graph1 = 5'd4;
       6'd29: last_index_in_graph1 = 5'd4;
       6'd30: last_index_in_graph1 = 5'd4;
@@ -2996,23 +3390,19 @@ module harqgen_nr_ldpc_decoder_sequencer (
       6'd34: last_index_in_graph1 = 5'd4;
       6'd35: last_index_in_graph1 = 5'd4;
       6'd36: last_index_in_graph1 = 5'd4;
-      6'd37: last_index_in_graph1 = 5'd3;
       6'd38: last_index_in_graph1 = 5'd4;
       6'd39: last_index_in_graph1 = 5'd4;
-      6'd40: last_index_in_graph1 = 5'd3;
       6'd41: last_index_in_graph1 = 5'd4;
-      6'd42: last_index_in_graph1 = 5'd3;
       6'd43: last_index_in_graph1 = 5'd4;
       6'd44: last_index_in_graph1 = 5'd4;
-      6'd45: last_index_in_graph1 = 5'd3;
-      default: last_index_in_graph1 = 5'd21;
+      default: last_index_in_graph1 = 5'd3;
     endcase
   end
 
   assign row_ready = !rows_valid;
 
   always @(*) begin
-    case (decoding_size)
+    case (job_waiting1_size)
       6'd0: last_word_of_size = 5'd0;
       6'd1: last_word_of_size = 5'd0;
       6'd2: last_word_of_size = 5'd0;
@@ -3073,7 +3463,7 @@ module harqgen_nr_ldpc_decoder_sequencer (
   assign rows_ready = group_moves && group_done;
 
   always @(*) begin
-    case (decoding_size)
+    case (job_waiting1_size)
       6'd0: set = 3'd0;
       6'd1: set = 3'd0;
       6'd2: set = 3'd0;
@@ -3126,523 +3516,447 @@ module harqgen_nr_ldpc_decoder_sequencer (
   assign group_ready = !groups_valid;
   assign entry_moves = entry_ready || !entry_busy;
   assign groups_ready = entry_moves && entry_done;
+  assign shift_address = {(entry_own ? 9'd18 : entry_number), entry_job_set};
 
   always @(*) begin
     case (entry_number[6:0])
-      7'd0: column_in_page0 = 5'd0;
-      7'd1: column_in_page0 = 5'd1;
-      7'd2: column_in_page0 = 5'd2;
-      7'd3: column_in_page0 = 5'd3;
-      7'd4: column_in_page0 = 5'd5;
-      7'd5: column_in_page0 = 5'd6;
-      7'd6: column_in_page0 = 5'd9;
-      7'd7: column_in_page0 = 5'd10;
-      7'd8: column_in_page0 = 5'd11;
-      7'd9: column_in_page0 = 5'd12;
-      7'd10: column_in_page0 = 5'd13;
-      7'd11: column_in_page0 = 5'd15;
-      7'd12: column_in_page0 = 5'd16;
-      7'd13: column_in_page0 = 5'd18;
-      7'd14: column_in_page0 = 5'd19;
-      7'd15: column_in_page0 = 5'd20;
-      7'd16: column_in_page0 = 5'd21;
-      7'd18: column_in_page0 = 5'd23;
-      7'd19: column_in_page0 = 5'd0;
-      7'd20: column_in_page0 = 5'd2;
-      7'd21: column_in_page0 = 5'd3;
-      7'd22: column_in_page0 = 5'd4;
-      7'd23: column_in_page0 = 5'd5;
-      7'd24: column_in_page0 = 5'd7;
-      7'd25: column_in_page0 = 5'd8;
-      7'd26: column_in_page0 = 5'd9;
-      7'd27: column_in_page0 = 5'd11;
-      7'd28: column_in_page0 = 5'd12;
-      7'd29: column_in_page0 = 5'd14;
-      7'd30: column_in_page0 = 5'd15;
-      7'd31: column_in_page0 = 5'd16;
-      7'd32: column_in_page0 = 5'd17;
-      7'd33: column_in_page0 = 5'd19;
-      7'd34: column_in_page0 = 5'd21;
-      7'd36: column_in_page0 = 5'd23;
-      7'd37: column_in_page0 = 5'd24;
-      7'd38: column_in_page0 = 5'd0;
-      7'd39: column_in_page0 = 5'd1;
-      7'd40: column_in_page0 = 5'd2;
-      7'd41: column_in_page0 = 5'd4;
-      7'd42: column_in_page0 = 5'd5;
-      7'd43: column_in_page0 = 5'd6;
-      7'd44: column_in_page0 = 5'd7;
-      7'd45: column_in_page0 = 5'd8;
-      7'd46: column_in_page0 = 5'd9;
-      7'd47: column_in_page0 = 5'd10;
-      7'd48: column_in_page0 = 5'd13;
-      7'd49: column_in_page0 = 5'd14;
-      7'd50: column_in_page0 = 5'd15;
-      7'd51: column_in_page0 = 5'd17;
-      7'd52: column_in_page0 = 5'd18;
-      7'd53: column_in_page0 = 5'd19;
-      7'd54: column_in_page0 = 5'd20;
-      7'd55: column_in_page0 = 5'd24;
-      7'd56: column_in_page0 = 5'd25;
-      7'd57: column_in_page0 = 5'd0;
-      7'd58: column_in_page0 = 5'd1;
-      7'd59: column_in_page0 = 5'd3;
-      7'd60: column_in_page0 = 5'd4;
-      7'd61: column_in_page0 = 5'd6;
-      7'd62: column_in_page0 = 5'd7;
-      7'd63: column_in_page0 = 5'd8;
-      7'd64: column_in_page0 = 5'd10;
-      7'd65: column_in_page0 = 5'd11;
-      7'd66: column_in_page0 = 5'd12;
-      7'd67: column_in_page0 = 5'd13;
-      7'd68: column_in_page0 = 5'd14;
-      7'd69: column_in_page0 = 5'd16;
-      7'd70: column_in_page0 = 5'd17;
-      7'd71: column_in_page0 = 5'd18;
-      7'd72: column_in_page0 = 5'd20;
-      7'd73: column_in_page0 = 5'd21;
-      7'd75: column_in_page0 = 5'd25;
-      7'd76: column_in_page0 = 5'd0;
-      7'd77: column_in_page0 = 5'd1;
-      7'd78: column_in_page0 = 5'd0;
-      7'd79: column_in_page0 = 5'd1;
-      7'd80: column_in_page0 = 5'd3;
-      7'd81: column_in_page0 = 5'd12;
-      7'd82: column_in_page0 = 5'd16;
-      7'd83: column_in_page0 = 5'd21;
-      7'd85: column_in_page0 = 5'd0;
-      7'd86: column_in_page0 = 5'd6;
-      7'd87: column_in_page0 = 5'd10;
-      7'd88: column_in_page0 = 5'd11;
-      7'd89: column_in_page0 = 5'd13;
-      7'd90: column_in_page0 = 5'd17;
-      7'd91: column_in_page0 = 5'd18;
-      7'd92: column_in_page0 = 5'd20;
-      7'd93: column_in_page0 = 5'd0;
-      7'd94: column_in_page0 = 5'd1;
-      7'd95: column_in_page0 = 5'd4;
-      7'd96: column_in_page0 = 5'd7;
-      7'd97: column_in_page0 = 5'd8;
-      7'd98: column_in_page0 = 5'd14;
-      7'd99: column_in_page0 = 5'd0;
-      7'd100: column_in_page0 = 5'd1;
-      7'd101: column_in_page0 = 5'd3;
-      7'd102: column_in_page0 = 5'd12;
-      7'd103: column_in_page0 = 5'd16;
-      7'd104: column_in_page0 = 5'd19;
-      7'd105: column_in_page0 = 5'd21;
-      7'd107: column_in_page0 = 5'd24;
-      7'd108: column_in_page0 = 5'd0;
-      7'd109: column_in_page0 = 5'd1;
-      7'd110: column_in_page0 = 5'd10;
-      7'd111: column_in_page0 = 5'd11;
-      7'd112: column_in_page0 = 5'd13;
-      7'd113: column_in_page0 = 5'd17;
-      7'd114: column_in_page0 = 5'd18;
-      7'd115: column_in_page0 = 5'd20;
-      7'd116: column_in_page0 = 5'd1;
-      7'd117: column_in_page0 = 5'd2;
-      7'd118: column_in_page0 = 5'd4;
-      7'd119: column_in_page0 = 5'd7;
-      7'd120: column_in_page0 = 5'd8;
-      7'd121: column_in_page0 = 5'd14;
-      7'd122: column_in_page0 = 5'd0;
-      7'd123: column_in_page0 = 5'd1;
-      7'd124: column_in_page0 = 5'd12;
-      7'd125: column_in_page0 = 5'd16;
-      7'd126: column_in_page0 = 5'd21;
-      default: column_in_page0 = 5'd22;
+      7'd0: listed_in_page0 = 6'd0;
+      7'd1: listed_in_page0 = 6'd2;
+      7'd2: listed_in_page0 = 6'd4;
+      7'd3: listed_in_page0 = 6'd6;
+      7'd4: listed_in_page0 = 6'd10;
+      7'd5: listed_in_page0 = 6'd12;
+      7'd6: listed_in_page0 = 6'd18;
+      7'd7: listed_in_page0 = 6'd20;
+      7'd8: listed_in_page0 = 6'd22;
+      7'd9: listed_in_page0 = 6'd24;
+      7'd10: listed_in_page0 = 6'd26;
+      7'd11: listed_in_page0 = 6'd30;
+      7'd12: listed_in_page0 = 6'd32;
+      7'd13: listed_in_page0 = 6'd36;
+      7'd14: listed_in_page0 = 6'd38;
+      7'd15: listed_in_page0 = 6'd40;
+      7'd16: listed_in_page0 = 6'd42;
+      7'd18: listed_in_page0 = 6'd46;
+      7'd19: listed_in_page0 = 6'd0;
+      7'd20: listed_in_page0 = 6'd4;
+      7'd21: listed_in_page0 = 6'd6;
+      7'd22: listed_in_page0 = 6'd8;
+      7'd23: listed_in_page0 = 6'd10;
+      7'd24: listed_in_page0 = 6'd14;
+      7'd25: listed_in_page0 = 6'd16;
+      7'd26: listed_in_page0 = 6'd18;
+      7'd27: listed_in_page0 = 6'd22;
+      7'd28: listed_in_page0 = 6'd24;
+      7'd29: listed_in_page0 = 6'd28;
+      7'd30: listed_in_page0 = 6'd30;
+      7'd31: listed_in_page0 = 6'd32;
+      7'd32: listed_in_page0 = 6'd34;
+      7'd33: listed_in_page0 = 6'd38;
+      7'd34: listed_in_page0 = 6'd42;
+      7'd36: listed_in_page0 = 6'd46;
+      7'd37: listed_in_page0 = 6'd48;
+      7'd38: listed_in_page0 = 6'd0;
+      7'd39: listed_in_page0 = 6'd2;
+      7'd40: listed_in_page0 = 6'd5;
+      7'd41: listed_in_page0 = 6'd8;
+      7'd42: listed_in_page0 = 6'd11;
+      7'd43: listed_in_page0 = 6'd12;
+      7'd44: listed_in_page0 = 6'd14;
+      7'd45: listed_in_page0 = 6'd16;
+      7'd46: listed_in_page0 = 6'd19;
+      7'd47: listed_in_page0 = 6'd20;
+      7'd48: listed_in_page0 = 6'd26;
+      7'd49: listed_in_page0 = 6'd28;
+      7'd50: listed_in_page0 = 6'd31;
+      7'd51: listed_in_page0 = 6'd34;
+      7'd52: listed_in_page0 = 6'd36;
+      7'd53: listed_in_page0 = 6'd39;
+      7'd54: listed_in_page0 = 6'd40;
+      7'd55: listed_in_page0 = 6'd48;
+      7'd56: listed_in_page0 = 6'd50;
+      7'd57: listed_in_page0 = 6'd1;
+      7'd58: listed_in_page0 = 6'd3;
+      7'd59: listed_in_page0 = 6'd7;
+      7'd60: listed_in_page0 = 6'd9;
+      7'd61: listed_in_page0 = 6'd13;
+      7'd62: listed_in_page0 = 6'd15;
+      7'd63: listed_in_page0 = 6'd17;
+      7'd64: listed_in_page0 = 6'd21;
+      7'd65: listed_in_page0 = 6'd23;
+      7'd66: listed_in_page0 = 6'd25;
+      7'd67: listed_in_page0 = 6'd27;
+      7'd68: listed_in_page0 = 6'd29;
+      7'd69: listed_in_page0 = 6'd33;
+      7'd70: listed_in_page0 = 6'd35;
+      7'd71: listed_in_page0 = 6'd37;
+      7'd72: listed_in_page0 = 6'd41;
+      7'd73: listed_in_page0 = 6'd43;
+      7'd75: listed_in_page0 = 6'd50;
+      7'd76: listed_in_page0 = 6'd0;
+      7'd77: listed_in_page0 = 6'd2;
+      7'd78: listed_in_page0 = 6'd0;
+      7'd79: listed_in_page0 = 6'd2;
+      7'd80: listed_in_page0 = 6'd6;
+      7'd81: listed_in_page0 = 6'd24;
+      7'd82: listed_in_page0 = 6'd32;
+      7'd83: listed_in_page0 = 6'd42;
+      7'd85: listed_in_page0 = 6'd0;
+      7'd86: listed_in_page0 = 6'd12;
+      7'd87: listed_in_page0 = 6'd20;
+      7'd88: listed_in_page0 = 6'd22;
+      7'd89: listed_in_page0 = 6'd26;
+      7'd90: listed_in_page0 = 6'd34;
+      7'd91: listed_in_page0 = 6'd36;
+      7'd92: listed_in_page0 = 6'd40;
+      7'd93: listed_in_page0 = 6'd0;
+      7'd94: listed_in_page0 = 6'd2;
+      7'd95: listed_in_page0 = 6'd8;
+      7'd96: listed_in_page0 = 6'd14;
+      7'd97: listed_in_page0 = 6'd16;
+      7'd98: listed_in_page0 = 6'd28;
+      7'd99: listed_in_page0 = 6'd0;
+      7'd100: listed_in_page0 = 6'd2;
+      7'd101: listed_in_page0 = 6'd6;
+      7'd102: listed_in_page0 = 6'd24;
+      7'd103: listed_in_page0 = 6'd32;
+      7'd104: listed_in_page0 = 6'd38;
+      7'd105: listed_in_page0 = 6'd42;
+      7'd107: listed_in_page0 = 6'd48;
+      7'd108: listed_in_page0 = 6'd0;
+      7'd109: listed_in_page0 = 6'd2;
+      7'd110: listed_in_page0 = 6'd20;
+      7'd111: listed_in_page0 = 6'd22;
+      7'd112: listed_in_page0 = 6'd26;
+      7'd113: listed_in_page0 = 6'd34;
+      7'd114: listed_in_page0 = 6'd36;
+      7'd115: listed_in_page0 = 6'd40;
+      7'd116: listed_in_page0 = 6'd2;
+      7'd117: listed_in_page0 = 6'd4;
+      7'd118: listed_in_page0 = 6'd8;
+      7'd119: listed_in_page0 = 6'd14;
+      7'd120: listed_in_page0 = 6'd16;
+      7'd121: listed_in_page0 = 6'd28;
+      7'd122: listed_in_page0 = 6'd0;
+      7'd123: listed_in_page0 = 6'd2;
+      7'd124: listed_in_page0 = 6'd24;
+      7'd125: listed_in_page0 = 6'd32;
+      7'd126: listed_in_page0 = 6'd42;
+      default: listed_in_page0 = 6'd44;
     endcase
   end
 
   always @(*) begin
     case (entry_number[6:0])
-      7'd0: column_in_page1 = 5'd23;
-      7'd1: column_in_page1 = 5'd0;
-      7'd2: column_in_page1 = 5'd1;
-      7'd3: column_in_page1 = 5'd10;
-      7'd4: column_in_page1 = 5'd11;
-      7'd5: column_in_page1 = 5'd13;
-      7'd6: column_in_page1 = 5'd18;
-      7'd7: column_in_page1 = 5'd0;
-      7'd8: column_in_page1 = 5'd3;
-      7'd9: column_in_page1 = 5'd7;
-      7'd10: column_in_page1 = 5'd20;
-      7'd11: column_in_page1 = 5'd23;
-      7'd12: column_in_page1 = 5'd0;
-      7'd13: column_in_page1 = 5'd12;
-      7'd14: column_in_page1 = 5'd15;
-      7'd15: column_in_page1 = 5'd16;
-      7'd17: column_in_page1 = 5'd21;
-      7'd18: column_in_page1 = 5'd0;
-      7'd19: column_in_page1 = 5'd1;
-      7'd20: column_in_page1 = 5'd10;
-      7'd21: column_in_page1 = 5'd13;
-      7'd22: column_in_page1 = 5'd18;
-      7'd23: column_in_page1 = 5'd25;
-      7'd24: column_in_page1 = 5'd1;
-      7'd25: column_in_page1 = 5'd3;
-      7'd26: column_in_page1 = 5'd11;
-      7'd27: column_in_page1 = 5'd20;
-      7'd28: column_in_page1 = 5'd22;
-      7'd29: column_in_page1 = 5'd0;
-      7'd30: column_in_page1 = 5'd14;
-      7'd31: column_in_page1 = 5'd16;
-      7'd33: column_in_page1 = 5'd21;
-      7'd34: column_in_page1 = 5'd1;
-      7'd35: column_in_page1 = 5'd12;
-      7'd36: column_in_page1 = 5'd13;
-      7'd37: column_in_page1 = 5'd18;
-      7'd38: column_in_page1 = 5'd19;
-      7'd39: column_in_page1 = 5'd0;
-      7'd40: column_in_page1 = 5'd1;
-      7'd41: column_in_page1 = 5'd7;
-      7'd42: column_in_page1 = 5'd8;
-      7'd43: column_in_page1 = 5'd10;
-      7'd44: column_in_page1 = 5'd0;
-      7'd45: column_in_page1 = 5'd3;
-      7'd46: column_in_page1 = 5'd9;
-      7'd47: column_in_page1 = 5'd11;
-      7'd48: column_in_page1 = 5'd22;
-      7'd49: column_in_page1 = 5'd1;
-      7'd50: column_in_page1 = 5'd5;
-      7'd51: column_in_page1 = 5'd16;
-      7'd52: column_in_page1 = 5'd20;
-      7'd53: column_in_page1 = 5'd21;
-      7'd54: column_in_page1 = 5'd0;
-      7'd55: column_in_page1 = 5'd12;
-      7'd56: column_in_page1 = 5'd13;
-      7'd58: column_in_page1 = 5'd1;
-      7'd59: column_in_page1 = 5'd2;
-      7'd60: column_in_page1 = 5'd10;
-      7'd61: column_in_page1 = 5'd18;
-      7'd62: column_in_page1 = 5'd0;
-      7'd63: column_in_page1 = 5'd3;
-      7'd64: column_in_page1 = 5'd4;
-      7'd65: column_in_page1 = 5'd11;
-      7'd66: column_in_page1 = 5'd22;
-      7'd67: column_in_page1 = 5'd1;
-      7'd68: column_in_page1 = 5'd6;
-      7'd69: column_in_page1 = 5'd7;
-      7'd70: column_in_page1 = 5'd14;
-      7'd71: column_in_page1 = 5'd0;
-      7'd72: column_in_page1 = 5'd2;
-      7'd73: column_in_page1 = 5'd4;
-      7'd74: column_in_page1 = 5'd15;
-      7'd75: column_in_page1 = 5'd1;
-      7'd76: column_in_page1 = 5'd6;
-      7'd77: column_in_page1 = 5'd8;
-      7'd78: column_in_page1 = 5'd0;
-      7'd79: column_in_page1 = 5'd4;
-      7'd80: column_in_page1 = 5'd19;
-      7'd81: column_in_page1 = 5'd21;
-      7'd82: column_in_page1 = 5'd1;
-      7'd83: column_in_page1 = 5'd14;
-      7'd84: column_in_page1 = 5'd18;
-      7'd85: column_in_page1 = 5'd25;
-      7'd86: column_in_page1 = 5'd0;
-      7'd87: column_in_page1 = 5'd10;
-      7'd88: column_in_page1 = 5'd13;
-      7'd89: column_in_page1 = 5'd24;
-      7'd90: column_in_page1 = 5'd1;
-      7'd91: column_in_page1 = 5'd7;
-      7'd92: column_in_page1 = 5'd22;
-      7'd93: column_in_page1 = 5'd25;
-      7'd94: column_in_page1 = 5'd0;
-      7'd95: column_in_page1 = 5'd12;
-      7'd96: column_in_page1 = 5'd14;
-      7'd97: column_in_page1 = 5'd24;
-      7'd98: column_in_page1 = 5'd1;
-      7'd99: column_in_page1 = 5'd2;
-      7'd100: column_in_page1 = 5'd11;
-      7'd101: column_in_page1 = 5'd21;
-      7'd102: column_in_page1 = 5'd0;
-      7'd103: column_in_page1 = 5'd7;
-      7'd104: column_in_page1 = 5'd15;
-      7'd106: column_in_page1 = 5'd1;
-      7'd107: column_in_page1 = 5'd6;
-      7'd108: column_in_page1 = 5'd12;
-      7'd109: column_in_page1 = 5'd22;
-      7'd110: column_in_page1 = 5'd0;
-      7'd111: column_in_page1 = 5'd14;
-      7'd112: column_in_page1 = 5'd15;
-      7'd113: column_in_page1 = 5'd18;
-      7'd114: column_in_page1 = 5'd1;
-      7'd115: column_in_page1 = 5'd13;
-      7'd116: column_in_page1 = 5'd23;
-      7'd117: column_in_page1 = 5'd0;
-      7'd118: column_in_page1 = 5'd9;
-      7'd119: column_in_page1 = 5'd10;
-      7'd120: column_in_page1 = 5'd12;
-      7'd121: column_in_page1 = 5'd1;
-      7'd122: column_in_page1 = 5'd3;
-      7'd123: column_in_page1 = 5'd7;
-      7'd124: column_in_page1 = 5'd19;
-      7'd125: column_in_page1 = 5'd0;
-      7'd126: column_in_page1 = 5'd8;
-      default: column_in_page1 = 5'd17;
+      7'd0: listed_in_page1 = 6'd46;
+      7'd1: listed_in_page1 = 6'd0;
+      7'd2: listed_in_page1 = 6'd2;
+      7'd3: listed_in_page1 = 6'd20;
+      7'd4: listed_in_page1 = 6'd22;
+      7'd5: listed_in_page1 = 6'd26;
+      7'd6: listed_in_page1 = 6'd36;
+      7'd7: listed_in_page1 = 6'd0;
+      7'd8: listed_in_page1 = 6'd6;
+      7'd9: listed_in_page1 = 6'd14;
+      7'd10: listed_in_page1 = 6'd40;
+      7'd11: listed_in_page1 = 6'd46;
+      7'd12: listed_in_page1 = 6'd0;
+      7'd13: listed_in_page1 = 6'd24;
+      7'd14: listed_in_page1 = 6'd30;
+      7'd15: listed_in_page1 = 6'd32;
+      7'd17: listed_in_page1 = 6'd42;
+      7'd18: listed_in_page1 = 6'd0;
+      7'd19: listed_in_page1 = 6'd2;
+      7'd20: listed_in_page1 = 6'd20;
+      7'd21: listed_in_page1 = 6'd26;
+      7'd22: listed_in_page1 = 6'd36;
+      7'd23: listed_in_page1 = 6'd50;
+      7'd24: listed_in_page1 = 6'd2;
+      7'd25: listed_in_page1 = 6'd6;
+      7'd26: listed_in_page1 = 6'd22;
+      7'd27: listed_in_page1 = 6'd40;
+      7'd28: listed_in_page1 = 6'd44;
+      7'd29: listed_in_page1 = 6'd0;
+      7'd30: listed_in_page1 = 6'd28;
+      7'd31: listed_in_page1 = 6'd32;
+      7'd33: listed_in_page1 = 6'd42;
+      7'd34: listed_in_page1 = 6'd2;
+      7'd35: listed_in_page1 = 6'd24;
+      7'd36: listed_in_page1 = 6'd26;
+      7'd37: listed_in_page1 = 6'd36;
+      7'd38: listed_in_page1 = 6'd38;
+      7'd39: listed_in_page1 = 6'd0;
+      7'd40: listed_in_page1 = 6'd2;
+      7'd41: listed_in_page1 = 6'd14;
+      7'd42: listed_in_page1 = 6'd16;
+      7'd43: listed_in_page1 = 6'd20;
+      7'd44: listed_in_page1 = 6'd0;
+      7'd45: listed_in_page1 = 6'd6;
+      7'd46: listed_in_page1 = 6'd18;
+      7'd47: listed_in_page1 = 6'd22;
+      7'd48: listed_in_page1 = 6'd44;
+      7'd49: listed_in_page1 = 6'd2;
+      7'd50: listed_in_page1 = 6'd10;
+      7'd51: listed_in_page1 = 6'd32;
+      7'd52: listed_in_page1 = 6'd40;
+      7'd53: listed_in_page1 = 6'd42;
+      7'd54: listed_in_page1 = 6'd0;
+      7'd55: listed_in_page1 = 6'd24;
+      7'd56: listed_in_page1 = 6'd26;
+      7'd58: listed_in_page1 = 6'd2;
+      7'd59: listed_in_page1 = 6'd4;
+      7'd60: listed_in_page1 = 6'd20;
+      7'd61: listed_in_page1 = 6'd36;
+      7'd62: listed_in_page1 = 6'd0;
+      7'd63: listed_in_page1 = 6'd6;
+      7'd64: listed_in_page1 = 6'd8;
+      7'd65: listed_in_page1 = 6'd22;
+      7'd66: listed_in_page1 = 6'd44;
+      7'd67: listed_in_page1 = 6'd2;
+      7'd68: listed_in_page1 = 6'd12;
+      7'd69: listed_in_page1 = 6'd14;
+      7'd70: listed_in_page1 = 6'd28;
+      7'd71: listed_in_page1 = 6'd0;
+      7'd72: listed_in_page1 = 6'd4;
+      7'd73: listed_in_page1 = 6'd8;
+      7'd74: listed_in_page1 = 6'd30;
+      7'd75: listed_in_page1 = 6'd2;
+      7'd76: listed_in_page1 = 6'd12;
+      7'd77: listed_in_page1 = 6'd16;
+      7'd78: listed_in_page1 = 6'd0;
+      7'd79: listed_in_page1 = 6'd8;
+      7'd80: listed_in_page1 = 6'd38;
+      7'd81: listed_in_page1 = 6'd42;
+      7'd82: listed_in_page1 = 6'd2;
+      7'd83: listed_in_page1 = 6'd28;
+      7'd84: listed_in_page1 = 6'd36;
+      7'd85: listed_in_page1 = 6'd50;
+      7'd86: listed_in_page1 = 6'd0;
+      7'd87: listed_in_page1 = 6'd20;
+      7'd88: listed_in_page1 = 6'd26;
+      7'd89: listed_in_page1 = 6'd48;
+      7'd90: listed_in_page1 = 6'd2;
+      7'd91: listed_in_page1 = 6'd14;
+      7'd92: listed_in_page1 = 6'd44;
+      7'd93: listed_in_page1 = 6'd50;
+      7'd94: listed_in_page1 = 6'd0;
+      7'd95: listed_in_page1 = 6'd24;
+      7'd96: listed_in_page1 = 6'd28;
+      7'd97: listed_in_page1 = 6'd48;
+      7'd98: listed_in_page1 = 6'd2;
+      7'd99: listed_in_page1 = 6'd4;
+      7'd100: listed_in_page1 = 6'd22;
+      7'd101: listed_in_page1 = 6'd42;
+      7'd102: listed_in_page1 = 6'd0;
+      7'd103: listed_in_page1 = 6'd14;
+      7'd104: listed_in_page1 = 6'd30;
+      7'd106: listed_in_page1 = 6'd2;
+      7'd107: listed_in_page1 = 6'd12;
+      7'd108: listed_in_page1 = 6'd24;
+      7'd109: listed_in_page1 = 6'd44;
+      7'd110: listed_in_page1 = 6'd0;
+      7'd111: listed_in_page1 = 6'd28;
+      7'd112: listed_in_page1 = 6'd30;
+      7'd113: listed_in_page1 = 6'd36;
+      7'd114: listed_in_page1 = 6'd2;
+      7'd115: listed_in_page1 = 6'd26;
+      7'd116: listed_in_page1 = 6'd46;
+      7'd117: listed_in_page1 = 6'd0;
+      7'd118: listed_in_page1 = 6'd18;
+      7'd119: listed_in_page1 = 6'd20;
+      7'd120: listed_in_page1 = 6'd24;
+      7'd121: listed_in_page1 = 6'd2;
+      7'd122: listed_in_page1 = 6'd6;
+      7'd123: listed_in_page1 = 6'd14;
+      7'd124: listed_in_page1 = 6'd38;
+      7'd125: listed_in_page1 = 6'd0;
+      7'd126: listed_in_page1 = 6'd16;
+      default: listed_in_page1 = 6'd34;
     endcase
   end
 
   always @(*) begin
     case (entry_number[6:0])
-      7'd0: column_in_page2 = 5'd1;
-      7'd1: column_in_page2 = 5'd3;
-      7'd2: column_in_page2 = 5'd9;
-      7'd3: column_in_page2 = 5'd18;
-      7'd4: column_in_page2 = 5'd0;
-      7'd5: column_in_page2 = 5'd4;
-      7'd6: column_in_page2 = 5'd24;
-      7'd7: column_in_page2 = 5'd1;
-      7'd8: column_in_page2 = 5'd16;
-      7'd9: column_in_page2 = 5'd18;
-      7'd10: column_in_page2 = 5'd25;
-      7'd11: column_in_page2 = 5'd0;
-      7'd12: column_in_page2 = 5'd7;
-      7'd13: column_in_page2 = 5'd9;
-      7'd14: column_in_page2 = 5'd22;
-      7'd15: column_in_page2 = 5'd1;
-      7'd16: column_in_page2 = 5'd6;
-      7'd17: column_in_page2 = 5'd10;
-      7'd18: column_in_page2 = 5'd0;
-      7'd19: column_in_page2 = 5'd1;
-      7'd21: column_in_page2 = 5'd3;
-      7'd22: column_in_page2 = 5'd6;
-      7'd23: column_in_page2 = 5'd9;
-      7'd24: column_in_page2 = 5'd10;
-      7'd25: column_in_page2 = 5'd11;
-      7'd26: column_in_page2 = 5'd0;
-      7'd27: column_in_page2 = 5'd3;
-      7'd28: column_in_page2 = 5'd4;
-      7'd29: column_in_page2 = 5'd5;
-      7'd30: column_in_page2 = 5'd6;
-      7'd31: column_in_page2 = 5'd7;
-      7'd32: column_in_page2 = 5'd8;
-      7'd33: column_in_page2 = 5'd9;
-      7'd34: column_in_page2 = 5'd11;
-      7'd35: column_in_page2 = 5'd12;
-      7'd36: column_in_page2 = 5'd0;
-      7'd37: column_in_page2 = 5'd1;
-      7'd38: column_in_page2 = 5'd3;
-      7'd39: column_in_page2 = 5'd4;
-      7'd40: column_in_page2 = 5'd8;
-      7'd41: column_in_page2 = 5'd10;
-      7'd42: column_in_page2 = 5'd12;
-      7'd43: column_in_page2 = 5'd13;
-      7'd44: column_in_page2 = 5'd1;
-      7'd46: column_in_page2 = 5'd4;
-      7'd47: column_in_page2 = 5'd5;
-      7'd48: column_in_page2 = 5'd6;
-      7'd49: column_in_page2 = 5'd7;
-      7'd50: column_in_page2 = 5'd8;
-      7'd51: column_in_page2 = 5'd9;
-      7'd52: column_in_page2 = 5'd10;
-      7'd53: column_in_page2 = 5'd13;
-      7'd54: column_in_page2 = 5'd0;
-      7'd55: column_in_page2 = 5'd1;
-      7'd56: column_in_page2 = 5'd11;
-      7'd57: column_in_page2 = 5'd0;
-      7'd58: column_in_page2 = 5'd1;
-      7'd59: column_in_page2 = 5'd5;
-      7'd60: column_in_page2 = 5'd7;
-      7'd61: column_in_page2 = 5'd11;
-      7'd62: column_in_page2 = 5'd0;
-      7'd63: column_in_page2 = 5'd5;
-      7'd64: column_in_page2 = 5'd7;
-      7'd65: column_in_page2 = 5'd9;
-      7'd66: column_in_page2 = 5'd11;
-      7'd67: column_in_page2 = 5'd1;
-      7'd68: column_in_page2 = 5'd5;
-      7'd69: column_in_page2 = 5'd7;
-      7'd70: column_in_page2 = 5'd11;
-      7'd71: column_in_page2 = 5'd13;
-      7'd72: column_in_page2 = 5'd0;
-      7'd73: column_in_page2 = 5'd1;
-      7'd74: column_in_page2 = 5'd12;
-      7'd75: column_in_page2 = 5'd1;
-      7'd76: column_in_page2 = 5'd8;
-      7'd77: column_in_page2 = 5'd10;
-      7'd78: column_in_page2 = 5'd11;
-      7'd79: column_in_page2 = 5'd0;
-      7'd80: column_in_page2 = 5'd1;
-      7'd81: column_in_page2 = 5'd6;
-      7'd82: column_in_page2 = 5'd7;
-      7'd83: column_in_page2 = 5'd0;
-      7'd84: column_in_page2 = 5'd7;
-      7'd85: column_in_page2 = 5'd9;
-      7'd86: column_in_page2 = 5'd13;
-      7'd87: column_in_page2 = 5'd1;
-      7'd88: column_in_page2 = 5'd3;
-      7'd89: column_in_page2 = 5'd11;
-      7'd90: column_in_page2 = 5'd0;
-      7'd91: column_in_page2 = 5'd1;
-      7'd92: column_in_page2 = 5'd8;
-      7'd93: column_in_page2 = 5'd13;
-      7'd94: column_in_page2 = 5'd1;
-      7'd95: column_in_page2 = 5'd6;
-      7'd96: column_in_page2 = 5'd11;
-      7'd97: column_in_page2 = 5'd13;
-      7'd98: column_in_page2 = 5'd0;
-      7'd99: column_in_page2 = 5'd10;
-      7'd100: column_in_page2 = 5'd11;
-      7'd101: column_in_page2 = 5'd1;
-      7'd102: column_in_page2 = 5'd9;
-      7'd103: column_in_page2 = 5'd11;
-      7'd104: column_in_page2 = 5'd12;
-      7'd105: column_in_page2 = 5'd1;
-      7'd106: column_in_page2 = 5'd5;
-      7'd107: column_in_page2 = 5'd11;
-      7'd108: column_in_page2 = 5'd12;
-      7'd109: column_in_page2 = 5'd0;
-      7'd110: column_in_page2 = 5'd6;
-      7'd111: column_in_page2 = 5'd7;
-      7'd112: column_in_page2 = 5'd0;
-      7'd113: column_in_page2 = 5'd1;
-      7'd114: column_in_page2 = 5'd10;
-      7'd115: column_in_page2 = 5'd1;
-      7'd116: column_in_page2 = 5'd4;
-      7'd117: column_in_page2 = 5'd11;
-      7'd118: column_in_page2 = 5'd0;
-      7'd119: column_in_page2 = 5'd8;
-      7'd120: column_in_page2 = 5'd13;
-      7'd121: column_in_page2 = 5'd1;
-      7'd123: column_in_page2 = 5'd0;
-      7'd124: column_in_page2 = 5'd3;
-      7'd125: column_in_page2 = 5'd5;
-      7'd126: column_in_page2 = 5'd1;
-      default: column_in_page2 = 5'd2;
+      7'd0: listed_in_page2 = 6'd2;
+      7'd1: listed_in_page2 = 6'd6;
+      7'd2: listed_in_page2 = 6'd18;
+      7'd3: listed_in_page2 = 6'd36;
+      7'd4: listed_in_page2 = 6'd0;
+      7'd5: listed_in_page2 = 6'd8;
+      7'd6: listed_in_page2 = 6'd48;
+      7'd7: listed_in_page2 = 6'd2;
+      7'd8: listed_in_page2 = 6'd32;
+      7'd9: listed_in_page2 = 6'd36;
+      7'd10: listed_in_page2 = 6'd50;
+      7'd11: listed_in_page2 = 6'd0;
+      7'd12: listed_in_page2 = 6'd14;
+      7'd13: listed_in_page2 = 6'd18;
+      7'd14: listed_in_page2 = 6'd44;
+      7'd15: listed_in_page2 = 6'd2;
+      7'd16: listed_in_page2 = 6'd12;
+      7'd17: listed_in_page2 = 6'd20;
+      7'd18: listed_in_page2 = 6'd0;
+      7'd19: listed_in_page2 = 6'd2;
+      7'd21: listed_in_page2 = 6'd6;
+      7'd22: listed_in_page2 = 6'd12;
+      7'd23: listed_in_page2 = 6'd18;
+      7'd24: listed_in_page2 = 6'd20;
+      7'd25: listed_in_page2 = 6'd22;
+      7'd26: listed_in_page2 = 6'd0;
+      7'd27: listed_in_page2 = 6'd6;
+      7'd28: listed_in_page2 = 6'd8;
+      7'd29: listed_in_page2 = 6'd10;
+      7'd30: listed_in_page2 = 6'd12;
+      7'd31: listed_in_page2 = 6'd14;
+      7'd32: listed_in_page2 = 6'd16;
+      7'd33: listed_in_page2 = 6'd18;
+      7'd34: listed_in_page2 = 6'd22;
+      7'd35: listed_in_page2 = 6'd24;
+      7'd36: listed_in_page2 = 6'd1;
+      7'd37: listed_in_page2 = 6'd2;
+      7'd38: listed_in_page2 = 6'd7;
+      7'd39: listed_in_page2 = 6'd8;
+      7'd40: listed_in_page2 = 6'd16;
+      7'd41: listed_in_page2 = 6'd20;
+      7'd42: listed_in_page2 = 6'd24;
+      7'd43: listed_in_page2 = 6'd26;
+      7'd44: listed_in_page2 = 6'd3;
+      7'd45: listed_in_page2 = 6'd5;
+      7'd46: listed_in_page2 = 6'd9;
+      7'd47: listed_in_page2 = 6'd11;
+      7'd48: listed_in_page2 = 6'd13;
+      7'd49: listed_in_page2 = 6'd15;
+      7'd50: listed_in_page2 = 6'd17;
+      7'd51: listed_in_page2 = 6'd19;
+      7'd52: listed_in_page2 = 6'd20;
+      7'd53: listed_in_page2 = 6'd26;
+      7'd54: listed_in_page2 = 6'd0;
+      7'd55: listed_in_page2 = 6'd2;
+      7'd56: listed_in_page2 = 6'd22;
+      7'd57: listed_in_page2 = 6'd0;
+      7'd58: listed_in_page2 = 6'd2;
+      7'd59: listed_in_page2 = 6'd10;
+      7'd60: listed_in_page2 = 6'd14;
+      7'd61: listed_in_page2 = 6'd22;
+      7'd62: listed_in_page2 = 6'd0;
+      7'd63: listed_in_page2 = 6'd10;
+      7'd64: listed_in_page2 = 6'd14;
+      7'd65: listed_in_page2 = 6'd18;
+      7'd66: listed_in_page2 = 6'd22;
+      7'd67: listed_in_page2 = 6'd2;
+      7'd68: listed_in_page2 = 6'd10;
+      7'd69: listed_in_page2 = 6'd14;
+      7'd70: listed_in_page2 = 6'd22;
+      7'd71: listed_in_page2 = 6'd26;
+      7'd72: listed_in_page2 = 6'd0;
+      7'd73: listed_in_page2 = 6'd2;
+      7'd74: listed_in_page2 = 6'd24;
+      7'd75: listed_in_page2 = 6'd2;
+      7'd76: listed_in_page2 = 6'd16;
+      7'd77: listed_in_page2 = 6'd20;
+      7'd78: listed_in_page2 = 6'd22;
+      7'd79: listed_in_page2 = 6'd0;
+      7'd80: listed_in_page2 = 6'd2;
+      7'd81: listed_in_page2 = 6'd12;
+      7'd82: listed_in_page2 = 6'd14;
+      7'd83: listed_in_page2 = 6'd0;
+      7'd84: listed_in_page2 = 6'd14;
+      7'd85: listed_in_page2 = 6'd18;
+      7'd86: listed_in_page2 = 6'd26;
+      7'd87: listed_in_page2 = 6'd2;
+      7'd88: listed_in_page2 = 6'd6;
+      7'd89: listed_in_page2 = 6'd22;
+      7'd90: listed_in_page2 = 6'd0;
+      7'd91: listed_in_page2 = 6'd2;
+      7'd92: listed_in_page2 = 6'd16;
+      7'd93: listed_in_page2 = 6'd26;
+      7'd94: listed_in_page2 = 6'd2;
+      7'd95: listed_in_page2 = 6'd12;
+      7'd96: listed_in_page2 = 6'd22;
+      7'd97: listed_in_page2 = 6'd26;
+      7'd98: listed_in_page2 = 6'd0;
+      7'd99: listed_in_page2 = 6'd20;
+      7'd100: listed_in_page2 = 6'd22;
+      7'd101: listed_in_page2 = 6'd2;
+      7'd102: listed_in_page2 = 6'd18;
+      7'd103: listed_in_page2 = 6'd22;
+      7'd104: listed_in_page2 = 6'd24;
+      7'd105: listed_in_page2 = 6'd2;
+      7'd106: listed_in_page2 = 6'd10;
+      7'd107: listed_in_page2 = 6'd22;
+      7'd108: listed_in_page2 = 6'd24;
+      7'd109: listed_in_page2 = 6'd0;
+      7'd110: listed_in_page2 = 6'd12;
+      7'd111: listed_in_page2 = 6'd14;
+      7'd112: listed_in_page2 = 6'd0;
+      7'd113: listed_in_page2 = 6'd2;
+      7'd114: listed_in_page2 = 6'd20;
+      7'd115: listed_in_page2 = 6'd2;
+      7'd116: listed_in_page2 = 6'd8;
+      7'd117: listed_in_page2 = 6'd22;
+      7'd118: listed_in_page2 = 6'd0;
+      7'd119: listed_in_page2 = 6'd16;
+      7'd120: listed_in_page2 = 6'd26;
+      7'd121: listed_in_page2 = 6'd2;
+      7'd123: listed_in_page2 = 6'd0;
+      7'd124: listed_in_page2 = 6'd6;
+      7'd125: listed_in_page2 = 6'd10;
+      7'd126: listed_in_page2 = 6'd2;
+      default: listed_in_page2 = 6'd4;
     endcase
   end
 
   always @(*) begin
     case (entry_number[6:0])
-      7'd0: column_in_page3 = 5'd9;
-      7'd1: column_in_page3 = 5'd0;
-      7'd2: column_in_page3 = 5'd5;
-      7'd3: column_in_page3 = 5'd2;
-      7'd4: column_in_page3 = 5'd7;
-      7'd5: column_in_page3 = 5'd12;
-      7'd6: column_in_page3 = 5'd13;
-      7'd7: column_in_page3 = 5'd0;
-      7'd8: column_in_page3 = 5'd6;
-      7'd9: column_in_page3 = 5'd1;
-      7'd10: column_in_page3 = 5'd2;
-      7'd11: column_in_page3 = 5'd5;
-      7'd12: column_in_page3 = 5'd0;
-      7'd13: column_in_page3 = 5'd4;
-      7'd14: column_in_page3 = 5'd2;
-      7'd15: column_in_page3 = 5'd5;
-      7'd16: column_in_page3 = 5'd7;
-      7'd17: column_in_page3 = 5'd9;
-      7'd18: column_in_page3 = 5'd1;
-      7'd19: column_in_page3 = 5'd13;
-      7'd20: column_in_page3 = 5'd0;
-      7'd21: column_in_page3 = 5'd5;
-      7'd22: column_in_page3 = 5'd12;
-      7'd23: column_in_page3 = 5'd2;
-      7'd24: column_in_page3 = 5'd7;
-      7'd25: column_in_page3 = 5'd10;
-      7'd26: column_in_page3 = 5'd0;
-      7'd27: column_in_page3 = 5'd12;
-      7'd28: column_in_page3 = 5'd13;
-      7'd29: column_in_page3 = 5'd1;
-      7'd30: column_in_page3 = 5'd5;
-      7'd31: column_in_page3 = 5'd11;
-      7'd32: column_in_page3 = 5'd0;
-      7'd33: column_in_page3 = 5'd2;
-      7'd34: column_in_page3 = 5'd7;
-      7'd35: column_in_page3 = 5'd10;
-      7'd36: column_in_page3 = 5'd13;
-      7'd37: column_in_page3 = 5'd1;
-      7'd38: column_in_page3 = 5'd5;
-      7'd39: column_in_page3 = 5'd11;
-      7'd40: column_in_page3 = 5'd0;
-      7'd41: column_in_page3 = 5'd7;
-      7'd42: column_in_page3 = 5'd12;
-      7'd43: column_in_page3 = 5'd2;
-      7'd44: column_in_page3 = 5'd10;
-      7'd45: column_in_page3 = 5'd13;
-      7'd46: column_in_page3 = 5'd1;
-      7'd47: column_in_page3 = 5'd5;
-      7'd48: column_in_page3 = 5'd11;
-      7'd49: column_in_page3 = 5'd0;
-      7'd50: column_in_page3 = 5'd1;
-      7'd51: column_in_page3 = 5'd2;
-      7'd52: column_in_page3 = 5'd3;
-      7'd53: column_in_page3 = 5'd4;
-      7'd54: column_in_page3 = 5'd5;
-      7'd55: column_in_page3 = 5'd6;
-      7'd56: column_in_page3 = 5'd7;
-      7'd57: column_in_page3 = 5'd8;
-      7'd58: column_in_page3 = 5'd9;
-      7'd59: column_in_page3 = 5'd10;
-      7'd60: column_in_page3 = 5'd11;
-      7'd61: column_in_page3 = 5'd12;
-      7'd62: column_in_page3 = 5'd13;
-      7'd63: column_in_page3 = 5'd14;
-      7'd64: column_in_page3 = 5'd15;
-      7'd65: column_in_page3 = 5'd16;
-      7'd66: column_in_page3 = 5'd17;
-      7'd67: column_in_page3 = 5'd18;
-      7'd68: column_in_page3 = 5'd19;
-      7'd69: column_in_page3 = 5'd20;
-      default: column_in_page3 = 5'd21;
+      7'd0: listed_in_page3 = 6'd18;
+      7'd1: listed_in_page3 = 6'd0;
+      7'd2: listed_in_page3 = 6'd10;
+      7'd3: listed_in_page3 = 6'd4;
+      7'd4: listed_in_page3 = 6'd14;
+      7'd5: listed_in_page3 = 6'd24;
+      7'd6: listed_in_page3 = 6'd26;
+      7'd7: listed_in_page3 = 6'd0;
+      7'd8: listed_in_page3 = 6'd12;
+      7'd9: listed_in_page3 = 6'd2;
+      7'd10: listed_in_page3 = 6'd4;
+      7'd11: listed_in_page3 = 6'd10;
+      7'd12: listed_in_page3 = 6'd0;
+      7'd13: listed_in_page3 = 6'd8;
+      7'd14: listed_in_page3 = 6'd4;
+      7'd15: listed_in_page3 = 6'd10;
+      7'd16: listed_in_page3 = 6'd14;
+      7'd17: listed_in_page3 = 6'd18;
+      7'd18: listed_in_page3 = 6'd2;
+      7'd19: listed_in_page3 = 6'd26;
+      7'd20: listed_in_page3 = 6'd0;
+      7'd21: listed_in_page3 = 6'd10;
+      7'd22: listed_in_page3 = 6'd24;
+      7'd23: listed_in_page3 = 6'd4;
+      7'd24: listed_in_page3 = 6'd14;
+      7'd25: listed_in_page3 = 6'd20;
+      7'd26: listed_in_page3 = 6'd0;
+      7'd27: listed_in_page3 = 6'd24;
+      7'd28: listed_in_page3 = 6'd26;
+      7'd29: listed_in_page3 = 6'd2;
+      7'd30: listed_in_page3 = 6'd10;
+      7'd32: listed_in_page3 = 6'd0;
+      7'd33: listed_in_page3 = 6'd4;
+      7'd34: listed_in_page3 = 6'd14;
+      7'd35: listed_in_page3 = 6'd20;
+      7'd36: listed_in_page3 = 6'd26;
+      7'd37: listed_in_page3 = 6'd2;
+      7'd38: listed_in_page3 = 6'd10;
+      7'd40: listed_in_page3 = 6'd0;
+      7'd41: listed_in_page3 = 6'd14;
+      7'd42: listed_in_page3 = 6'd24;
+      7'd43: listed_in_page3 = 6'd4;
+      7'd44: listed_in_page3 = 6'd20;
+      7'd45: listed_in_page3 = 6'd26;
+      7'd46: listed_in_page3 = 6'd2;
+      7'd47: listed_in_page3 = 6'd10;
+      default: listed_in_page3 = 6'd22;
     endcase
   end
-
-  always @(*) begin
-    case (entry_number[6:0])
-      7'd0: opens_in_page0 = 1'b1;
-      7'd1: opens_in_page0 = 1'b1;
-      7'd2: opens_in_page0 = 1'b1;
-      7'd3: opens_in_page0 = 1'b1;
-      7'd4: opens_in_page0 = 1'b1;
-      7'd5: opens_in_page0 = 1'b1;
-      7'd6: opens_in_page0 = 1'b1;
-      7'd7: opens_in_page0 = 1'b1;
-      7'd8: opens_in_page0 = 1'b1;
-      7'd9: opens_in_page0 = 1'b1;
-      7'd10: opens_in_page0 = 1'b1;
-      7'd11: opens_in_page0 = 1'b1;
-      7'd12: opens_in_page0 = 1'b1;
-      7'd13: opens_in_page0 = 1'b1;
-      7'd14: opens_in_page0 = 1'b1;
-      7'd15: opens_in_page0 = 1'b1;
-      7'd16: opens_in_page0 = 1'b1;
-      7'd17: opens_in_page0 = 1'b1;
-      7'd18: opens_in_page0 = 1'b1;
-      7'd22: opens_in_page0 = 1'b1;
-      7'd24: opens_in_page0 = 1'b1;
-      7'd25: opens_in_page0 = 1'b1;
-      7'd29: opens_in_page0 = 1'b1;
-      7'd32: opens_in_page0 = 1'b1;
-      7'd37: opens_in_page0 = 1'b1;
-      7'd56: opens_in_page0 = 1'b1;
-      default: opens_in_page0 = 1'b0;
-    endcase
-  end
-
-  always @(*) begin
-    case (entry_number[6:0])
-      7'd18: opens_in_page2 = 1'b1;
-      7'd19: opens_in_page2 = 1'b1;
-      7'd20: opens_in_page2 = 1'b1;
-      7'd21: opens_in_page2 = 1'b1;
-      7'd22: opens_in_page2 = 1'b1;
-      7'd23: opens_in_page2 = 1'b1;
-      7'd24: opens_in_page2 = 1'b1;
-      7'd25: opens_in_page2 = 1'b1;
-      7'd28: opens_in_page2 = 1'b1;
-      7'd29: opens_in_page2 = 1'b1;
-      7'd31: opens_in_page2 = 1'b1;
-      7'd32: opens_in_page2 = 1'b1;
-      7'd35: opens_in_page2 = 1'b1;
-      7'd43: opens_in_page2 = 1'b1;
-      default: opens_in_page2 = 1'b0;
-    endcase
-  end
-
-  assign shift_address = {((entry_done && entry_job_has_own) ? 9'd433 : entry_number), entry_job_set};
 
   always @(*) begin
     case (read_size)
@@ -3709,9 +4023,49 @@ module harqgen_nr_ldpc_decoder_sequencer (
   assign reduce4_trial = {reduce3_remainder, reduce3_quotient[6]} - {1'b0, reduce3_divisor};
   assign reduce5_trial = {reduce4_remainder, reduce4_quotient[6]} - {1'b0, reduce4_divisor};
   assign reduce6_trial = {reduce5_remainder, reduce5_quotient[6]} - {1'b0, reduce5_divisor};
+  assign touches = reduce6_valid && entry_ready && (reduce6_epoch == controller_epoch) && reduce6_ends_row &&
+      !reduce6_own;
+  assign touched_term = {(reduce6_column == 5'd25), (reduce6_column == 5'd24), (reduce6_column == 5'd23),
+      (reduce6_column == 5'd22), (reduce6_column == 5'd21), (reduce6_column == 5'd20), (reduce6_column == 5'd19),
+      (reduce6_column == 5'd18), (reduce6_column == 5'd17), (reduce6_column == 5'd16), (reduce6_column == 5'd15),
+      (reduce6_column == 5'd14), (reduce6_column == 5'd13), (reduce6_column == 5'd12), (reduce6_column == 5'd11),
+      (reduce6_column == 5'd10), (reduce6_column == 5'd9), (reduce6_column == 5'd8), (reduce6_column == 5'd7),
+      (reduce6_column == 5'd6), (reduce6_column == 5'd5), (reduce6_column == 5'd4), (reduce6_column == 5'd3),
+      (reduce6_column == 5'd2), (reduce6_column == 5'd1), (reduce6_column == 5'd0)};
 
   always @(*) begin
-    case (decoding_size)
+    case (reduce6_column)
+      5'd0: completed_untouched_choice = touched[0];
+      5'd1: completed_untouched_choice = touched[1];
+      5'd2: completed_untouched_choice = touched[2];
+      5'd3: completed_untouched_choice = touched[3];
+      5'd4: completed_untouched_choice = touched[4];
+      5'd5: completed_untouched_choice = touched[5];
+      5'd6: completed_untouched_choice = touched[6];
+      5'd7: completed_untouched_choice = touched[7];
+      5'd8: completed_untouched_choice = touched[8];
+      5'd9: completed_untouched_choice = touched[9];
+      5'd10: completed_untouched_choice = touched[10];
+      5'd11: completed_untouched_choice = touched[11];
+      5'd12: completed_untouched_choice = touched[12];
+      5'd13: completed_untouched_choice = touched[13];
+      5'd14: completed_untouched_choice = touched[14];
+      5'd15: completed_untouched_choice = touched[15];
+      5'd16: completed_untouched_choice = touched[16];
+      5'd17: completed_untouched_choice = touched[17];
+      5'd18: completed_untouched_choice = touched[18];
+      5'd19: completed_untouched_choice = touched[19];
+      5'd20: completed_untouched_choice = touched[20];
+      5'd21: completed_untouched_choice = touched[21];
+      5'd22: completed_untouched_choice = touched[22];
+      5'd23: completed_untouched_choice = touched[23];
+      5'd24: completed_untouched_choice = touched[24];
+      default: completed_untouched_choice = touched[25];
+    endcase
+  end
+
+  always @(*) begin
+    case (job_waiting1_size)
       6'd0: words_of_size = 5'd1;
       6'd1: words_of_size = 5'd1;
       6'd2: words_of_size = 5'd1;
@@ -3779,6 +4133,7 @@ module harqgen_nr_ldpc_decoder_sequencer (
       row_busy <= 1'b0;
       row_done <= 1'b1;
       aged_valid <= 1'b0;
+      near_valid <= 1'b0;
       found_valid <= 1'b0;
       rows_valid <= 1'b0;
       group_busy <= 1'b0;
@@ -3795,6 +4150,7 @@ module harqgen_nr_ldpc_decoder_sequencer (
       reduce4_valid <= 1'b0;
       reduce5_valid <= 1'b0;
       reduce6_valid <= 1'b0;
+      completed_valid <= 1'b0;
       offset_valid <= 1'b0;
       split0_valid <= 1'b0;
       split1_valid <= 1'b0;
@@ -3805,25 +4161,25 @@ module harqgen_nr_ldpc_decoder_sequencer (
     end else begin
       if (row_moves) begin
         if (row_done) begin
-          row_busy <= controller_passes_valid;
-          row_done <= !controller_passes_valid || (controller_passes_last_row == 6'd0);
+          row_busy <= controller_passes_valid && (controller_passes_epoch == controller_epoch);
+          row_done <= !(controller_passes_valid && (controller_passes_epoch == controller_epoch));
         end else begin
-          row_done <= row_next == row_job_row_top;
+          row_done <= row_next == row_job_place_top;
         end
       end
       if (row_ready) aged_valid <= row_busy;
-      if (row_ready) found_valid <= aged_valid;
-      rows_valid <= rows_valid ? !rows_ready : (found_valid && found_in_use);
+      if (row_ready) near_valid <= aged_valid;
+      if (row_ready) found_valid <= near_valid;
+      rows_valid <= rows_valid ? !rows_ready : (found_valid && found_in_use && (found_epoch == controller_epoch));
       if (group_moves) begin
         if (group_done) begin
-          group_busy <= rows_valid;
-          group_done <= !rows_valid || (last_word == 5'd0);
+          group_busy <= rows_valid && (rows_epoch == controller_epoch);
+          group_done <= !(rows_valid && (rows_epoch == controller_epoch)) || (last_word == 5'd0);
         end else begin
           group_done <= group_next == group_job_word_top;
         end
       end
-      groups_valid <= groups_valid ? !groups_ready :
-          (group_busy && (group_job_updates || (group_job_epoch == controller_epoch)));
+      groups_valid <= groups_valid ? !groups_ready : (group_busy && (group_job_epoch == controller_epoch));
       if (entry_moves) begin
         if (entry_done) begin
           entry_busy <= groups_valid;
@@ -3841,7 +4197,8 @@ module harqgen_nr_ldpc_decoder_sequencer (
       if (entry_ready) reduce4_valid <= reduce3_valid;
       if (entry_ready) reduce5_valid <= reduce4_valid;
       if (entry_ready) reduce6_valid <= reduce5_valid;
-      if (entry_ready) offset_valid <= reduce6_valid;
+      if (entry_ready) completed_valid <= reduce6_valid;
+      if (entry_ready) offset_valid <= completed_valid;
       if (entry_ready) split0_valid <= offset_valid;
       if (entry_ready) split1_valid <= split0_valid;
       if (entry_ready) split2_valid <= split1_valid;
@@ -3854,56 +4211,76 @@ module harqgen_nr_ldpc_decoder_sequencer (
   always @(posedge clk) begin
     if (controller_passes_ready) begin
       row_job_updates <= controller_passes_updates;
-      row_job_unloads <= controller_passes_unloads;
       row_job_fresh <= controller_passes_fresh;
       row_job_epoch <= controller_passes_epoch;
-      row_job_row_top <= controller_passes_last_row;
+      row_job_place_top <= controller_passes_last_row;
     end
     if (row_moves) begin
       if (row_done) begin
         row_next <= 6'd1;
-        row_row <= 6'd0;
+        row_place <= 6'd0;
       end else begin
         row_next <= row_next + 6'd1;
-        row_row <= row_next;
+        row_place <= row_next;
       end
     end
-    last_loaded_row <= decoding_columns[5:0] - {1'b0, (decoding_bg ? 5'd9 : 5'd21)};
+    last_loaded_row <= job_waiting1_columns[5:0] - {1'b0, (job_waiting1_bg ? 5'd9 : 5'd21)};
     if (row_ready) begin
       aged_updates <= row_job_updates;
-      aged_unloads <= row_job_unloads;
       aged_fresh <= row_job_fresh;
       aged_epoch <= row_job_epoch;
       aged_last <= row_done;
-      aged_row <= row_row | {6{row_job_unloads}};
-      aged_age <= last_loaded_row - row_row;
-      aged_has_own <= row_row[5:2] != 4'd0;
+      aged_place <= row_place;
+      aged_row <= row_place;
+      aged_age <= last_loaded_row - row_place;
+      aged_has_own <= row_place[5:2] != 4'd0;
     end
     if (row_ready) begin
-      found_updates <= aged_updates;
-      found_unloads <= aged_unloads;
-      found_fresh <= aged_fresh;
-      found_epoch <= aged_epoch;
-      found_last <= aged_last;
-      found_row <= aged_row;
-      found_has_own <= aged_has_own;
-      found_in_use <= !aged_has_own || found_in_use_choice;
+      near_updates <= aged_updates;
+      near_fresh <= aged_fresh;
+      near_epoch <= aged_epoch;
+      near_last <= aged_last;
+      near_place <= aged_place;
+      near_row <= aged_row;
+      near_age <= aged_age;
+      near_has_own <= aged_has_own;
+      case (aged_age[5:2])
+        4'd0: near_neighbours <= job_waiting1_received[3:0];
+        4'd1: near_neighbours <= job_waiting1_received[7:4];
+        4'd2: near_neighbours <= job_waiting1_received[11:8];
+        4'd3: near_neighbours <= job_waiting1_received[15:12];
+        4'd4: near_neighbours <= job_waiting1_received[19:16];
+        4'd5: near_neighbours <= job_waiting1_received[23:20];
+        4'd6: near_neighbours <= job_waiting1_received[27:24];
+        4'd7: near_neighbours <= job_waiting1_received[31:28];
+        4'd8: near_neighbours <= job_waiting1_received[35:32];
+        4'd9: near_neighbours <= job_waiting1_received[39:36];
+        default: near_neighbours <= {2'd0, job_waiting1_received[41:40]};
+      endcase
+    end
+    if (row_ready) begin
+      found_updates <= near_updates;
+      found_fresh <= near_fresh;
+      found_epoch <= near_epoch;
+      found_last <= near_last;
+      found_place <= near_place;
+      found_row <= near_row;
+      found_has_own <= near_has_own;
+      found_in_use <= !near_has_own || found_in_use_choice;
     end
     if (!rows_valid) begin
       rows_updates <= found_updates;
-      rows_unloads <= found_unloads;
       rows_fresh <= found_fresh;
       rows_epoch <= found_epoch;
       rows_row <= found_row;
       rows_has_own <= found_has_own;
-      rows_entry <= decoding_bg ? start_in_graph2 : start_in_graph1;
-      rows_last_index <= decoding_bg ? last_index_in_graph2 : last_index_in_graph1;
+      rows_entry <= job_waiting1_bg ? start_in_graph2 : start_in_graph1;
+      rows_last_index <= job_waiting1_bg ? last_index_in_graph2 : last_index_in_graph1;
       rows_ends_pass <= found_last;
     end
     last_word <= last_word_of_size;
     if (rows_ready) begin
       group_job_updates <= rows_updates;
-      group_job_unloads <= rows_unloads;
       group_job_fresh <= rows_fresh;
       group_job_epoch <= rows_epoch;
       group_job_row <= rows_row;
@@ -3924,7 +4301,6 @@ module harqgen_nr_ldpc_decoder_sequencer (
     end
     if (!groups_valid) begin
       groups_updates <= group_job_updates;
-      groups_unloads <= group_job_unloads;
       groups_fresh <= group_job_fresh;
       groups_epoch <= group_job_epoch;
       groups_row <= group_job_row;
@@ -3933,18 +4309,18 @@ module harqgen_nr_ldpc_decoder_sequencer (
       groups_last_index <= group_job_last_index;
       groups_ends_pass <= group_job_ends_pass && group_done;
       groups_word <= group_word;
-      groups_size <= decoding_size;
+      groups_ends_row <= group_done;
+      groups_size <= job_waiting1_size;
       groups_set <= set;
     end
     if (groups_ready) begin
       entry_job_updates <= groups_updates;
-      entry_job_unloads <= groups_unloads;
       entry_job_fresh <= groups_fresh;
       entry_job_epoch <= groups_epoch;
       entry_job_row <= groups_row;
-      entry_job_has_own <= groups_has_own;
       entry_job_ends_pass <= groups_ends_pass;
       entry_job_word <= groups_word;
+      entry_job_ends_row <= groups_ends_row;
       entry_job_size <= groups_size;
       entry_job_set <= groups_set;
     end
@@ -3952,257 +4328,279 @@ module harqgen_nr_ldpc_decoder_sequencer (
       if (entry_done) begin
         entry_number <= groups_entry;
         entry_left <= groups_last_index;
+        entry_own <= groups_has_own;
       end else begin
         entry_number <= entry_number + 9'd1;
         entry_left <= entry_left - 5'd1;
+        entry_own <= 1'b0;
       end
     end
     if (entry_ready) begin
       read_updates <= entry_job_updates;
-      read_unloads <= entry_job_unloads;
       read_fresh <= entry_job_fresh;
       read_epoch <= entry_job_epoch;
       read_last <= entry_done;
       read_row <= entry_job_row;
       read_ends_pass <= entry_job_ends_pass;
       read_word <= entry_job_word;
+      read_ends_row <= entry_job_ends_row;
       read_size <= entry_job_size;
-      read_own <= entry_done && entry_job_has_own;
+      read_own <= entry_own;
+    end
+    if (entry_ready) begin
       case (entry_number[8:7])
-        2'd0: read_column <= column_in_page0;
-        2'd1: read_column <= column_in_page1;
-        2'd2: read_column <= column_in_page2;
-        default: read_column <= column_in_page3;
-      endcase
-      case (entry_number[8:7])
-        2'd0: read_opens <= opens_in_page0;
-        2'd2: read_opens <= opens_in_page2;
-        default: read_opens <= 1'b0;
+        2'd0: listed <= listed_in_page0;
+        2'd1: listed <= listed_in_page1;
+        2'd2: listed <= listed_in_page2;
+        default: listed <= listed_in_page3;
       endcase
     end
     if (entry_ready) begin
       fetched_updates <= read_updates;
-      fetched_unloads <= read_unloads;
       fetched_fresh <= read_fresh;
       fetched_epoch <= read_epoch;
       fetched_last <= read_last;
+      fetched_row <= read_row;
       fetched_ends_pass <= read_ends_pass;
       fetched_word <= read_word;
-      fetched_column <= read_own ? ({1'b0, read_row} + {2'd0, (decoding_bg ? 5'd10 : 5'd22)}) : {2'd0, read_column};
+      fetched_ends_row <= read_ends_row;
+      fetched_own <= read_own;
       fetched_shift <= shift;
-      fetched_untouched <= read_own || (read_opens && read_fresh);
-      fetched_writes <= read_updates && !read_own;
+      fetched_column <= listed[5:1];
+      fetched_closes <= listed[0];
       fetched_divisor <= zc;
     end
     if (entry_ready) begin
       reduce0_updates <= fetched_updates;
-      reduce0_unloads <= fetched_unloads;
       reduce0_fresh <= fetched_fresh;
       reduce0_epoch <= fetched_epoch;
       reduce0_last <= fetched_last;
+      reduce0_row <= fetched_row;
       reduce0_ends_pass <= fetched_ends_pass;
       reduce0_word <= fetched_word;
+      reduce0_ends_row <= fetched_ends_row;
+      reduce0_own <= fetched_own;
       reduce0_column <= fetched_column;
-      reduce0_untouched <= fetched_untouched;
-      reduce0_writes <= fetched_writes;
+      reduce0_closes <= fetched_closes;
       reduce0_divisor <= fetched_divisor;
       reduce0_quotient <= {fetched_shift[5:0], !reduce0_trial[9]};
       reduce0_remainder <= reduce0_trial[9] ? {6'd0, fetched_shift[8:6]} : reduce0_trial[8:0];
     end
     if (entry_ready) begin
       reduce1_updates <= reduce0_updates;
-      reduce1_unloads <= reduce0_unloads;
       reduce1_fresh <= reduce0_fresh;
       reduce1_epoch <= reduce0_epoch;
       reduce1_last <= reduce0_last;
+      reduce1_row <= reduce0_row;
       reduce1_ends_pass <= reduce0_ends_pass;
       reduce1_word <= reduce0_word;
+      reduce1_ends_row <= reduce0_ends_row;
+      reduce1_own <= reduce0_own;
       reduce1_column <= reduce0_column;
-      reduce1_untouched <= reduce0_untouched;
-      reduce1_writes <= reduce0_writes;
+      reduce1_closes <= reduce0_closes;
       reduce1_divisor <= reduce0_divisor;
       reduce1_quotient <= {reduce0_quotient[5:0], !reduce1_trial[9]};
       reduce1_remainder <= reduce1_trial[9] ? {reduce0_remainder[7:0], reduce0_quotient[6]} : reduce1_trial[8:0];
     end
     if (entry_ready) begin
       reduce2_updates <= reduce1_updates;
-      reduce2_unloads <= reduce1_unloads;
       reduce2_fresh <= reduce1_fresh;
       reduce2_epoch <= reduce1_epoch;
       reduce2_last <= reduce1_last;
+      reduce2_row <= reduce1_row;
       reduce2_ends_pass <= reduce1_ends_pass;
       reduce2_word <= reduce1_word;
+      reduce2_ends_row <= reduce1_ends_row;
+      reduce2_own <= reduce1_own;
       reduce2_column <= reduce1_column;
-      reduce2_untouched <= reduce1_untouched;
-      reduce2_writes <= reduce1_writes;
+      reduce2_closes <= reduce1_closes;
       reduce2_divisor <= reduce1_divisor;
       reduce2_quotient <= {reduce1_quotient[5:0], !reduce2_trial[9]};
       reduce2_remainder <= reduce2_trial[9] ? {reduce1_remainder[7:0], reduce1_quotient[6]} : reduce2_trial[8:0];
     end
     if (entry_ready) begin
       reduce3_updates <= reduce2_updates;
-      reduce3_unloads <= reduce2_unloads;
       reduce3_fresh <= reduce2_fresh;
       reduce3_epoch <= reduce2_epoch;
       reduce3_last <= reduce2_last;
+      reduce3_row <= reduce2_row;
       reduce3_ends_pass <= reduce2_ends_pass;
       reduce3_word <= reduce2_word;
+      reduce3_ends_row <= reduce2_ends_row;
+      reduce3_own <= reduce2_own;
       reduce3_column <= reduce2_column;
-      reduce3_untouched <= reduce2_untouched;
-      reduce3_writes <= reduce2_writes;
+      reduce3_closes <= reduce2_closes;
       reduce3_divisor <= reduce2_divisor;
       reduce3_quotient <= {reduce2_quotient[5:0], !reduce3_trial[9]};
       reduce3_remainder <= reduce3_trial[9] ? {reduce2_remainder[7:0], reduce2_quotient[6]} : reduce3_trial[8:0];
     end
     if (entry_ready) begin
       reduce4_updates <= reduce3_updates;
-      reduce4_unloads <= reduce3_unloads;
       reduce4_fresh <= reduce3_fresh;
       reduce4_epoch <= reduce3_epoch;
       reduce4_last <= reduce3_last;
+      reduce4_row <= reduce3_row;
       reduce4_ends_pass <= reduce3_ends_pass;
       reduce4_word <= reduce3_word;
+      reduce4_ends_row <= reduce3_ends_row;
+      reduce4_own <= reduce3_own;
       reduce4_column <= reduce3_column;
-      reduce4_untouched <= reduce3_untouched;
-      reduce4_writes <= reduce3_writes;
+      reduce4_closes <= reduce3_closes;
       reduce4_divisor <= reduce3_divisor;
       reduce4_quotient <= {reduce3_quotient[5:0], !reduce4_trial[9]};
       reduce4_remainder <= reduce4_trial[9] ? {reduce3_remainder[7:0], reduce3_quotient[6]} : reduce4_trial[8:0];
     end
     if (entry_ready) begin
       reduce5_updates <= reduce4_updates;
-      reduce5_unloads <= reduce4_unloads;
       reduce5_fresh <= reduce4_fresh;
       reduce5_epoch <= reduce4_epoch;
       reduce5_last <= reduce4_last;
+      reduce5_row <= reduce4_row;
       reduce5_ends_pass <= reduce4_ends_pass;
       reduce5_word <= reduce4_word;
+      reduce5_ends_row <= reduce4_ends_row;
+      reduce5_own <= reduce4_own;
       reduce5_column <= reduce4_column;
-      reduce5_untouched <= reduce4_untouched;
-      reduce5_writes <= reduce4_writes;
+      reduce5_closes <= reduce4_closes;
       reduce5_divisor <= reduce4_divisor;
       reduce5_quotient <= {reduce4_quotient[5:0], !reduce5_trial[9]};
       reduce5_remainder <= reduce5_trial[9] ? {reduce4_remainder[7:0], reduce4_quotient[6]} : reduce5_trial[8:0];
     end
     if (entry_ready) begin
       reduce6_updates <= reduce5_updates;
-      reduce6_unloads <= reduce5_unloads;
       reduce6_fresh <= reduce5_fresh;
       reduce6_epoch <= reduce5_epoch;
       reduce6_last <= reduce5_last;
+      reduce6_row <= reduce5_row;
       reduce6_ends_pass <= reduce5_ends_pass;
       reduce6_word <= reduce5_word;
+      reduce6_ends_row <= reduce5_ends_row;
+      reduce6_own <= reduce5_own;
       reduce6_column <= reduce5_column;
-      reduce6_untouched <= reduce5_untouched;
-      reduce6_writes <= reduce5_writes;
+      reduce6_closes <= reduce5_closes;
       reduce6_remainder <= reduce6_trial[9] ? {reduce5_remainder[7:0], reduce5_quotient[6]} : reduce6_trial[8:0];
     end
-    last_loaded <= decoding_columns + 7'd1;
+    touched <= !controller_phase_idle ? (touched | (touches ? touched_term : 26'h0)) : 26'h0;
+    if (entry_ready) begin
+      completed_updates <= reduce6_updates;
+      completed_fresh <= reduce6_fresh;
+      completed_epoch <= reduce6_epoch;
+      completed_last <= reduce6_last;
+      completed_ends_pass <= reduce6_ends_pass;
+      completed_word <= reduce6_word;
+      completed_own <= reduce6_own;
+      completed_shift <= reduce6_remainder;
+      completed_column <= reduce6_own ? ({1'b0, reduce6_row} + {2'd0, (job_waiting1_bg ? 5'd10 : 5'd22)}) :
+          {2'd0, reduce6_column};
+      completed_closes <= reduce6_closes;
+      completed_untouched <= reduce6_own || !completed_untouched_choice;
+    end
+    last_loaded <= job_waiting1_columns + 7'd1;
     words <= words_of_size;
     if (entry_ready) begin
-      offset_updates <= reduce6_updates;
-      offset_unloads <= reduce6_unloads;
-      offset_fresh <= reduce6_fresh;
-      offset_epoch <= reduce6_epoch;
-      offset_last <= reduce6_last;
-      offset_ends_pass <= reduce6_ends_pass;
-      offset_shift <= {1'b0, reduce6_remainder} + {5'd0, reduce6_word};
-      offset_untouched <= reduce6_untouched;
-      offset_writes <= reduce6_writes;
-      offset_blank <= reduce6_untouched && ((reduce6_column[6:1] == 6'd0) || (last_loaded < reduce6_column));
-      offset_address <= {1'b0, reduce6_column, 3'd0} + {reduce6_column, 4'd0};
+      offset_updates <= completed_updates;
+      offset_fresh <= completed_fresh;
+      offset_epoch <= completed_epoch;
+      offset_last <= completed_last;
+      offset_ends_pass <= completed_ends_pass;
+      offset_own <= completed_own;
+      offset_shift <= {1'b0, completed_shift} + {5'd0, completed_word};
+      offset_closes <= completed_closes;
+      offset_untouched <= completed_untouched;
+      offset_blank <= completed_untouched && ((completed_column[6:1] == 6'd0) || (last_loaded < completed_column));
+      offset_address <= {1'b0, completed_column, 3'd0} + {completed_column, 4'd0};
       offset_words <= words;
     end
     if (entry_ready) begin
       split0_updates <= offset_updates;
-      split0_unloads <= offset_unloads;
       split0_fresh <= offset_fresh;
       split0_epoch <= offset_epoch;
       split0_last <= offset_last;
       split0_ends_pass <= offset_ends_pass;
-      split0_untouched <= offset_untouched;
-      split0_writes <= offset_writes;
+      split0_own <= offset_own;
+      split0_closes <= offset_closes;
       split0_quotient <= {offset_shift[3:0], !split0_trial[5]};
       split0_remainder <= split0_trial[5] ? offset_shift[8:4] : split0_trial[4:0];
+      split0_untouched <= offset_untouched;
       split0_blank <= offset_blank;
       split0_address <= offset_address;
       split0_words <= offset_words;
     end
     if (entry_ready) begin
       split1_updates <= split0_updates;
-      split1_unloads <= split0_unloads;
       split1_fresh <= split0_fresh;
       split1_epoch <= split0_epoch;
       split1_last <= split0_last;
       split1_ends_pass <= split0_ends_pass;
-      split1_untouched <= split0_untouched;
-      split1_writes <= split0_writes;
+      split1_own <= split0_own;
+      split1_closes <= split0_closes;
       split1_quotient <= {split0_quotient[3:0], !split1_trial[5]};
       split1_remainder <= split1_trial[5] ? {split0_remainder[3:0], split0_quotient[4]} : split1_trial[4:0];
+      split1_untouched <= split0_untouched;
       split1_blank <= split0_blank;
       split1_address <= split0_address;
       split1_words <= split0_words;
     end
     if (entry_ready) begin
       split2_updates <= split1_updates;
-      split2_unloads <= split1_unloads;
       split2_fresh <= split1_fresh;
       split2_epoch <= split1_epoch;
       split2_last <= split1_last;
       split2_ends_pass <= split1_ends_pass;
-      split2_untouched <= split1_untouched;
-      split2_writes <= split1_writes;
+      split2_own <= split1_own;
+      split2_closes <= split1_closes;
       split2_quotient <= {split1_quotient[3:0], !split2_trial[5]};
       split2_remainder <= split2_trial[5] ? {split1_remainder[3:0], split1_quotient[4]} : split2_trial[4:0];
+      split2_untouched <= split1_untouched;
       split2_blank <= split1_blank;
       split2_address <= split1_address;
       split2_words <= split1_words;
     end
     if (entry_ready) begin
       split3_updates <= split2_updates;
-      split3_unloads <= split2_unloads;
       split3_fresh <= split2_fresh;
       split3_epoch <= split2_epoch;
       split3_last <= split2_last;
       split3_ends_pass <= split2_ends_pass;
-      split3_untouched <= split2_untouched;
-      split3_writes <= split2_writes;
+      split3_own <= split2_own;
+      split3_closes <= split2_closes;
       split3_quotient <= {split2_quotient[3:0], !split3_trial[5]};
       split3_remainder <= split3_trial[5] ? {split2_remainder[3:0], split2_quotient[4]} : split3_trial[4:0];
+      split3_untouched <= split2_untouched;
       split3_blank <= split2_blank;
       split3_address <= split2_address;
       split3_words <= split2_words;
     end
     if (entry_ready) begin
       split4_updates <= split3_updates;
-      split4_unloads <= split3_unloads;
       split4_fresh <= split3_fresh;
       split4_epoch <= split3_epoch;
       split4_last <= split3_last;
       split4_ends_pass <= split3_ends_pass;
-      split4_untouched <= split3_untouched;
-      split4_writes <= split3_writes;
+      split4_own <= split3_own;
+      split4_closes <= split3_closes;
       split4_quotient <= {split3_quotient[3:0], !split4_trial[5]};
       split4_remainder <= split4_trial[5] ? {split3_remainder[3:0], split3_quotient[4]} : split4_trial[4:0];
+      split4_untouched <= split3_untouched;
       split4_blank <= split3_blank;
       split4_address <= split3_address;
     end
     if (entry_ready) begin
       located_updates <= split4_updates;
-      located_unloads <= split4_unloads;
       located_fresh <= split4_fresh;
       located_epoch <= split4_epoch;
       located_last <= split4_last;
       located_ends_pass <= split4_ends_pass;
+      located_own <= split4_own;
+      located_closes <= split4_closes;
       located_untouched <= split4_untouched;
-      located_writes <= split4_writes;
       located_blank <= split4_blank;
       located_address <= split4_address + {6'd0, split4_remainder};
       located_rotation <= split4_quotient;
     end
   end
 
-  reg [8:0] shifts [0:3639];
+  reg [8:0] shifts [0:3463];
 
   initial begin
     shifts[0] = 9'd250;
@@ -7669,223 +8067,48 @@ module harqgen_nr_ldpc_decoder_sequencer (
     shifts[3461] = 9'd8;
     shifts[3462] = 9'd167;
     shifts[3463] = 9'd230;
-    shifts[3464] = 9'd0;
-    shifts[3465] = 9'd0;
-    shifts[3466] = 9'd0;
-    shifts[3467] = 9'd0;
-    shifts[3468] = 9'd0;
-    shifts[3469] = 9'd0;
-    shifts[3470] = 9'd0;
-    shifts[3471] = 9'd0;
-    shifts[3472] = 9'd0;
-    shifts[3473] = 9'd0;
-    shifts[3474] = 9'd0;
-    shifts[3475] = 9'd0;
-    shifts[3476] = 9'd0;
-    shifts[3477] = 9'd0;
-    shifts[3478] = 9'd0;
-    shifts[3479] = 9'd0;
-    shifts[3480] = 9'd0;
-    shifts[3481] = 9'd0;
-    shifts[3482] = 9'd0;
-    shifts[3483] = 9'd0;
-    shifts[3484] = 9'd0;
-    shifts[3485] = 9'd0;
-    shifts[3486] = 9'd0;
-    shifts[3487] = 9'd0;
-    shifts[3488] = 9'd0;
-    shifts[3489] = 9'd0;
-    shifts[3490] = 9'd0;
-    shifts[3491] = 9'd0;
-    shifts[3492] = 9'd0;
-    shifts[3493] = 9'd0;
-    shifts[3494] = 9'd0;
-    shifts[3495] = 9'd0;
-    shifts[3496] = 9'd0;
-    shifts[3497] = 9'd0;
-    shifts[3498] = 9'd0;
-    shifts[3499] = 9'd0;
-    shifts[3500] = 9'd0;
-    shifts[3501] = 9'd0;
-    shifts[3502] = 9'd0;
-    shifts[3503] = 9'd0;
-    shifts[3504] = 9'd0;
-    shifts[3505] = 9'd0;
-    shifts[3506] = 9'd0;
-    shifts[3507] = 9'd0;
-    shifts[3508] = 9'd0;
-    shifts[3509] = 9'd0;
-    shifts[3510] = 9'd0;
-    shifts[3511] = 9'd0;
-    shifts[3512] = 9'd0;
-    shifts[3513] = 9'd0;
-    shifts[3514] = 9'd0;
-    shifts[3515] = 9'd0;
-    shifts[3516] = 9'd0;
-    shifts[3517] = 9'd0;
-    shifts[3518] = 9'd0;
-    shifts[3519] = 9'd0;
-    shifts[3520] = 9'd0;
-    shifts[3521] = 9'd0;
-    shifts[3522] = 9'd0;
-    shifts[3523] = 9'd0;
-    shifts[3524] = 9'd0;
-    shifts[3525] = 9'd0;
-    shifts[3526] = 9'd0;
-    shifts[3527] = 9'd0;
-    shifts[3528] = 9'd0;
-    shifts[3529] = 9'd0;
-    shifts[3530] = 9'd0;
-    shifts[3531] = 9'd0;
-    shifts[3532] = 9'd0;
-    shifts[3533] = 9'd0;
-    shifts[3534] = 9'd0;
-    shifts[3535] = 9'd0;
-    shifts[3536] = 9'd0;
-    shifts[3537] = 9'd0;
-    shifts[3538] = 9'd0;
-    shifts[3539] = 9'd0;
-    shifts[3540] = 9'd0;
-    shifts[3541] = 9'd0;
-    shifts[3542] = 9'd0;
-    shifts[3543] = 9'd0;
-    shifts[3544] = 9'd0;
-    shifts[3545] = 9'd0;
-    shifts[3546] = 9'd0;
-    shifts[3547] = 9'd0;
-    shifts[3548] = 9'd0;
-    shifts[3549] = 9'd0;
-    shifts[3550] = 9'd0;
-    shifts[3551] = 9'd0;
-    shifts[3552] = 9'd0;
-    shifts[3553] = 9'd0;
-    shifts[3554] = 9'd0;
-    shifts[3555] = 9'd0;
-    shifts[3556] = 9'd0;
-    shifts[3557] = 9'd0;
-    shifts[3558] = 9'd0;
-    shifts[3559] = 9'd0;
-    shifts[3560] = 9'd0;
-    shifts[3561] = 9'd0;
-    shifts[3562] = 9'd0;
-    shifts[3563] = 9'd0;
-    shifts[3564] = 9'd0;
-    shifts[3565] = 9'd0;
-    shifts[3566] = 9'd0;
-    shifts[3567] = 9'd0;
-    shifts[3568] = 9'd0;
-    shifts[3569] = 9'd0;
-    shifts[3570] = 9'd0;
-    shifts[3571] = 9'd0;
-    shifts[3572] = 9'd0;
-    shifts[3573] = 9'd0;
-    shifts[3574] = 9'd0;
-    shifts[3575] = 9'd0;
-    shifts[3576] = 9'd0;
-    shifts[3577] = 9'd0;
-    shifts[3578] = 9'd0;
-    shifts[3579] = 9'd0;
-    shifts[3580] = 9'd0;
-    shifts[3581] = 9'd0;
-    shifts[3582] = 9'd0;
-    shifts[3583] = 9'd0;
-    shifts[3584] = 9'd0;
-    shifts[3585] = 9'd0;
-    shifts[3586] = 9'd0;
-    shifts[3587] = 9'd0;
-    shifts[3588] = 9'd0;
-    shifts[3589] = 9'd0;
-    shifts[3590] = 9'd0;
-    shifts[3591] = 9'd0;
-    shifts[3592] = 9'd0;
-    shifts[3593] = 9'd0;
-    shifts[3594] = 9'd0;
-    shifts[3595] = 9'd0;
-    shifts[3596] = 9'd0;
-    shifts[3597] = 9'd0;
-    shifts[3598] = 9'd0;
-    shifts[3599] = 9'd0;
-    shifts[3600] = 9'd0;
-    shifts[3601] = 9'd0;
-    shifts[3602] = 9'd0;
-    shifts[3603] = 9'd0;
-    shifts[3604] = 9'd0;
-    shifts[3605] = 9'd0;
-    shifts[3606] = 9'd0;
-    shifts[3607] = 9'd0;
-    shifts[3608] = 9'd0;
-    shifts[3609] = 9'd0;
-    shifts[3610] = 9'd0;
-    shifts[3611] = 9'd0;
-    shifts[3612] = 9'd0;
-    shifts[3613] = 9'd0;
-    shifts[3614] = 9'd0;
-    shifts[3615] = 9'd0;
-    shifts[3616] = 9'd0;
-    shifts[3617] = 9'd0;
-    shifts[3618] = 9'd0;
-    shifts[3619] = 9'd0;
-    shifts[3620] = 9'd0;
-    shifts[3621] = 9'd0;
-    shifts[3622] = 9'd0;
-    shifts[3623] = 9'd0;
-    shifts[3624] = 9'd0;
-    shifts[3625] = 9'd0;
-    shifts[3626] = 9'd0;
-    shifts[3627] = 9'd0;
-    shifts[3628] = 9'd0;
-    shifts[3629] = 9'd0;
-    shifts[3630] = 9'd0;
-    shifts[3631] = 9'd0;
-    shifts[3632] = 9'd0;
-    shifts[3633] = 9'd0;
-    shifts[3634] = 9'd0;
-    shifts[3635] = 9'd0;
-    shifts[3636] = 9'd0;
-    shifts[3637] = 9'd0;
-    shifts[3638] = 9'd0;
-    shifts[3639] = 9'd0;
   end
 
   always @(posedge clk) begin
     if (entry_ready) shift <= shifts[shift_address];
   end
 
-  wire [5:0] unused_bits = reduce5_quotient[5:0];
+  wire [9:0] unused_bits = {reduce5_quotient[5:0], near_age[5:2]};
 endmodule
 
 // Waits for words that are still on their way back.
 // Described in HazardGate.java.
-module harqgen_nr_ldpc_decoder_gate (
+module harqgen_nr_ldpc_decoder_engine0_gate (
   input  wire        clk,
   input  wire        rst,
   // entry_*
   input  wire        entry_valid,
   output wire        entry_ready,
   input  wire        entry_updates,
-  input  wire        entry_unloads,
   input  wire        entry_fresh,
   input  wire        entry_epoch,
   input  wire        entry_last,
   input  wire        entry_ends_pass,
+  input  wire        entry_own,
+  input  wire        entry_closes,
   input  wire        entry_untouched,
-  input  wire        entry_writes,
   input  wire        entry_blank,
   input  wire [10:0] entry_address,
   input  wire [4:0]  entry_rotation,
   // cleared_*
   output reg         cleared_valid,
   output reg         cleared_updates,
-  output reg         cleared_unloads,
   output reg         cleared_fresh,
   output reg         cleared_epoch,
   output reg         cleared_last,
   output reg         cleared_ends_pass,
-  output reg         cleared_writes,
+  output reg         cleared_own,
+  output reg         cleared_closes,
+  output reg         cleared_untouched,
   output reg         cleared_blank,
   output reg  [10:0] cleared_address,
   output reg  [4:0]  cleared_rotation,
-  output reg  [4:0]  cleared_stored_rotation,
+  output reg  [5:0]  cleared_turn,
   output reg  [4:0]  cleared_index,
   output reg         cleared_first,
   // single signals
@@ -7896,27 +8119,28 @@ module harqgen_nr_ldpc_decoder_gate (
   reg  [18:0] tag;
   reg         read_valid;
   reg         read_updates;
-  reg         read_unloads;
   reg         read_fresh;
   reg         read_epoch;
   reg         read_last;
   reg         read_ends_pass;
+  reg         read_own;
+  reg         read_closes;
   reg         read_untouched;
-  reg         read_writes;
   reg         read_blank;
   reg  [10:0] read_address;
   reg  [4:0]  read_rotation;
   reg  [13:0] number;
   wire        writes;
+  wire        assertion;
   reg         tagged_valid;
   reg         tagged_updates;
-  reg         tagged_unloads;
   reg         tagged_fresh;
   reg         tagged_epoch;
   reg         tagged_last;
   reg         tagged_ends_pass;
+  reg         tagged_own;
+  reg         tagged_closes;
   reg         tagged_untouched;
-  reg         tagged_writes;
   reg         tagged_blank;
   reg  [10:0] tagged_address;
   reg  [4:0]  tagged_rotation;
@@ -7926,26 +8150,26 @@ module harqgen_nr_ldpc_decoder_gate (
   wire        next_skid_valid;
   wire        next_skid_ready;
   reg         next_skid_held_updates;
-  reg         next_skid_held_unloads;
   reg         next_skid_held_fresh;
   reg         next_skid_held_epoch;
   reg         next_skid_held_last;
   reg         next_skid_held_ends_pass;
+  reg         next_skid_held_own;
+  reg         next_skid_held_closes;
   reg         next_skid_held_untouched;
-  reg         next_skid_held_writes;
   reg         next_skid_held_blank;
   reg  [10:0] next_skid_held_address;
   reg  [4:0]  next_skid_held_rotation;
   reg  [4:0]  next_skid_held_stored_rotation;
   reg  [13:0] next_skid_held_needs;
   wire        next_skid_updates;
-  wire        next_skid_unloads;
   wire        next_skid_fresh;
   wire        next_skid_epoch;
   wire        next_skid_last;
   wire        next_skid_ends_pass;
+  wire        next_skid_own;
+  wire        next_skid_closes;
   wire        next_skid_untouched;
-  wire        next_skid_writes;
   wire        next_skid_blank;
   wire [10:0] next_skid_address;
   wire [4:0]  next_skid_rotation;
@@ -7954,13 +8178,13 @@ module harqgen_nr_ldpc_decoder_gate (
   reg         next_valid;
   wire        next_ready;
   reg         next_updates;
-  reg         next_unloads;
   reg         next_fresh;
   reg         next_epoch;
   reg         next_last;
   reg         next_ends_pass;
+  reg         next_own;
+  reg         next_closes;
   reg         next_untouched;
-  reg         next_writes;
   reg         next_blank;
   reg  [10:0] next_address;
   reg  [4:0]  next_rotation;
@@ -7969,13 +8193,13 @@ module harqgen_nr_ldpc_decoder_gate (
   reg         head_valid;
   wire        head_ready;
   reg         head_updates;
-  reg         head_unloads;
   reg         head_fresh;
   reg         head_epoch;
   reg         head_last;
   reg         head_ends_pass;
+  reg         head_own;
+  reg         head_closes;
   reg         head_untouched;
-  reg         head_writes;
   reg         head_blank;
   reg  [10:0] head_address;
   reg  [4:0]  head_rotation;
@@ -7985,6 +8209,7 @@ module harqgen_nr_ldpc_decoder_gate (
   reg         vacant;
   reg  [4:0]  backlog;
   reg  [4:0]  index;
+  reg         in_group;
   wire [9:0]  tag_address;
   wire [9:0]  tags_write_address;
   wire [18:0] tags_write_data;
@@ -7993,19 +8218,20 @@ module harqgen_nr_ldpc_decoder_gate (
   wire        index_term;
 
   assign tag_address = entry_address[9:0];
-  assign writes = read_valid && entry_ready && read_writes;
+  assign writes = read_valid && entry_ready && read_updates && !read_own;
+  assign assertion = !((entry_address == read_address) && writes && entry_valid && !entry_untouched);
   assign tags_write_address = read_address[9:0];
   assign tags_write_data = {number, read_rotation};
   assign entry_ready = next_skid_empty;
   assign next_skid_valid = tagged_valid || !next_skid_empty;
   assign next_skid_updates = next_skid_empty ? tagged_updates : next_skid_held_updates;
-  assign next_skid_unloads = next_skid_empty ? tagged_unloads : next_skid_held_unloads;
   assign next_skid_fresh = next_skid_empty ? tagged_fresh : next_skid_held_fresh;
   assign next_skid_epoch = next_skid_empty ? tagged_epoch : next_skid_held_epoch;
   assign next_skid_last = next_skid_empty ? tagged_last : next_skid_held_last;
   assign next_skid_ends_pass = next_skid_empty ? tagged_ends_pass : next_skid_held_ends_pass;
+  assign next_skid_own = next_skid_empty ? tagged_own : next_skid_held_own;
+  assign next_skid_closes = next_skid_empty ? tagged_closes : next_skid_held_closes;
   assign next_skid_untouched = next_skid_empty ? tagged_untouched : next_skid_held_untouched;
-  assign next_skid_writes = next_skid_empty ? tagged_writes : next_skid_held_writes;
   assign next_skid_blank = next_skid_empty ? tagged_blank : next_skid_held_blank;
   assign next_skid_address = next_skid_empty ? tagged_address : next_skid_held_address;
   assign next_skid_rotation = next_skid_empty ? tagged_rotation : next_skid_held_rotation;
@@ -8030,6 +8256,7 @@ module harqgen_nr_ldpc_decoder_gate (
       head_valid <= 1'b0;
       index <= 5'd0;
       vacant <= 1'b1;
+      in_group <= 1'b0;
       cleared_valid <= 1'b0;
     end else begin
       if (landing) written <= written + 14'd1;
@@ -8039,8 +8266,9 @@ module harqgen_nr_ldpc_decoder_gate (
       next_skid_empty <= next_skid_ready || !next_skid_valid;
       if (next_skid_ready) next_valid <= next_skid_valid;
       if (next_ready) head_valid <= next_valid;
-      if (index_term) index <= !head_last ? (index + 5'd1) : 5'd0;
+      if (index_term) index <= !head_last ? (index + {4'd0, !head_own}) : 5'd0;
       vacant <= vacant ? !(index_term && head_last && head_updates) : (backlog == 5'd1);
+      if (index_term) in_group <= !head_last;
       cleared_valid <= index_term;
     end
   end
@@ -8048,26 +8276,26 @@ module harqgen_nr_ldpc_decoder_gate (
   always @(posedge clk) begin
     if (entry_ready) begin
       read_updates <= entry_updates;
-      read_unloads <= entry_unloads;
       read_fresh <= entry_fresh;
       read_epoch <= entry_epoch;
       read_last <= entry_last;
       read_ends_pass <= entry_ends_pass;
+      read_own <= entry_own;
+      read_closes <= entry_closes;
       read_untouched <= entry_untouched;
-      read_writes <= entry_writes;
       read_blank <= entry_blank;
       read_address <= entry_address;
       read_rotation <= entry_rotation;
     end
     if (entry_ready) begin
       tagged_updates <= read_updates;
-      tagged_unloads <= read_unloads;
       tagged_fresh <= read_fresh;
       tagged_epoch <= read_epoch;
       tagged_last <= read_last;
       tagged_ends_pass <= read_ends_pass;
+      tagged_own <= read_own;
+      tagged_closes <= read_closes;
       tagged_untouched <= read_untouched;
-      tagged_writes <= read_writes;
       tagged_blank <= read_blank;
       tagged_address <= read_address;
       tagged_rotation <= read_rotation;
@@ -8076,13 +8304,13 @@ module harqgen_nr_ldpc_decoder_gate (
     end
     if (next_skid_empty) begin
       next_skid_held_updates <= tagged_updates;
-      next_skid_held_unloads <= tagged_unloads;
       next_skid_held_fresh <= tagged_fresh;
       next_skid_held_epoch <= tagged_epoch;
       next_skid_held_last <= tagged_last;
       next_skid_held_ends_pass <= tagged_ends_pass;
+      next_skid_held_own <= tagged_own;
+      next_skid_held_closes <= tagged_closes;
       next_skid_held_untouched <= tagged_untouched;
-      next_skid_held_writes <= tagged_writes;
       next_skid_held_blank <= tagged_blank;
       next_skid_held_address <= tagged_address;
       next_skid_held_rotation <= tagged_rotation;
@@ -8091,13 +8319,13 @@ module harqgen_nr_ldpc_decoder_gate (
     end
     if (next_skid_ready) begin
       next_updates <= next_skid_updates;
-      next_unloads <= next_skid_unloads;
       next_fresh <= next_skid_fresh;
       next_epoch <= next_skid_epoch;
       next_last <= next_skid_last;
       next_ends_pass <= next_skid_ends_pass;
+      next_own <= next_skid_own;
+      next_closes <= next_skid_closes;
       next_untouched <= next_skid_untouched;
-      next_writes <= next_skid_writes;
       next_blank <= next_skid_blank;
       next_address <= next_skid_address;
       next_rotation <= next_skid_rotation;
@@ -8106,13 +8334,13 @@ module harqgen_nr_ldpc_decoder_gate (
     end
     if (next_ready) begin
       head_updates <= next_updates;
-      head_unloads <= next_unloads;
       head_fresh <= next_fresh;
       head_epoch <= next_epoch;
       head_last <= next_last;
       head_ends_pass <= next_ends_pass;
+      head_own <= next_own;
+      head_closes <= next_closes;
       head_untouched <= next_untouched;
-      head_writes <= next_writes;
       head_blank <= next_blank;
       head_address <= next_address;
       head_rotation <= next_rotation;
@@ -8122,18 +8350,19 @@ module harqgen_nr_ldpc_decoder_gate (
     clear <= next_ready ? (next_untouched || !clear_difference[13]) : (head_untouched || !clear_difference_2[13]);
     backlog <= vacant ? index : (backlog - 5'd1);
     cleared_updates <= head_updates;
-    cleared_unloads <= head_unloads;
     cleared_fresh <= head_fresh;
     cleared_epoch <= head_epoch;
     cleared_last <= head_last;
     cleared_ends_pass <= head_ends_pass;
-    cleared_writes <= head_writes;
+    cleared_own <= head_own;
+    cleared_closes <= head_closes;
+    cleared_untouched <= head_untouched;
     cleared_blank <= head_blank;
     cleared_address <= head_address;
     cleared_rotation <= head_rotation;
-    cleared_stored_rotation <= head_stored_rotation;
-    cleared_index <= index;
-    cleared_first <= index == 5'd0;
+    cleared_turn <= {1'b0, head_rotation} - {1'b0, head_stored_rotation};
+    cleared_index <= index | {5{head_own}};
+    cleared_first <= !in_group;
   end
 
   (* ramstyle = "no_rw_check", no_rw_check *) reg [18:0] tags [0:623];
@@ -8146,37 +8375,48 @@ module harqgen_nr_ldpc_decoder_gate (
     if (entry_ready) tag <= tags[tag_address];
   end
 
-  wire [25:0] unused_bits = {clear_difference_2[12:0], clear_difference[12:0]};
+  wire [26:0] unused_bits = {clear_difference_2[12:0], clear_difference[12:0], assertion};
+
+  `ifdef HARQGEN_ASSERTIONS
+  always @(posedge clk) if (!rst && !assertion) begin
+    $display("assertion failed at HazardGate.java:85: no tag is read while it is written");
+    $stop;
+  end
+  `endif
+  `ifdef HARQGEN_PROVE
+  always @(*) if (!rst) assert (assertion);
+  `endif
 endmodule
 
 // Brings each total to the lane of its check.
-// Described in LaneRotator.java.
-module harqgen_nr_ldpc_decoder_rotator (
+// Described in DecoderEngine.java, LaneRotator.java.
+module harqgen_nr_ldpc_decoder_engine0_rotator (
   input  wire         clk,
   input  wire         rst,
   // entry_*
   input  wire         entry_valid,
   input  wire         entry_updates,
-  input  wire         entry_unloads,
   input  wire         entry_epoch,
   input  wire         entry_last,
   input  wire         entry_ends_pass,
-  input  wire         entry_writes,
+  input  wire         entry_own,
+  input  wire         entry_closes,
   input  wire         entry_blank,
   input  wire [10:0]  entry_address,
   input  wire [4:0]   entry_rotation,
-  input  wire [4:0]   entry_stored_rotation,
+  input  wire [5:0]   entry_turn,
   input  wire [4:0]   entry_index,
   input  wire         entry_first,
   // rotated_*
   output reg          rotated_valid,
   output reg          rotated_updates,
-  output reg          rotated_unloads,
   output reg          rotated_epoch,
   output reg          rotated_last,
   output reg          rotated_ends_pass,
-  output reg          rotated_writes,
+  output reg          rotated_own,
+  output reg          rotated_closes,
   output reg  [10:0]  rotated_address,
+  output reg  [4:0]   rotated_rotation,
   output reg  [4:0]   rotated_index,
   output reg          rotated_first,
   output reg  [127:0] rotated_data,
@@ -8185,817 +8425,1118 @@ module harqgen_nr_ldpc_decoder_rotator (
   input  wire [4:0]   lanes
 );
 
-  reg          read_valid;
-  reg          read_updates;
-  reg          read_unloads;
-  reg          read_epoch;
-  reg          read_last;
-  reg          read_ends_pass;
-  reg          read_writes;
-  reg          read_blank;
-  reg  [10:0]  read_address;
-  reg  [4:0]   read_index;
-  reg          read_first;
-  reg  [5:0]   read_down;
-  reg          fetched_valid;
-  reg          fetched_updates;
-  reg          fetched_unloads;
-  reg          fetched_epoch;
-  reg          fetched_last;
-  reg          fetched_ends_pass;
-  reg          fetched_writes;
-  reg          fetched_blank;
-  reg  [10:0]  fetched_address;
-  reg  [4:0]   fetched_index;
-  reg          fetched_first;
-  reg  [4:0]   fetched_down;
-  reg  [127:0] fetched_data;
-  reg  [4:0]   fetched_up;
-  reg          shifted0_valid;
-  reg          shifted0_updates;
-  reg          shifted0_unloads;
-  reg          shifted0_epoch;
-  reg          shifted0_last;
-  reg          shifted0_ends_pass;
-  reg          shifted0_writes;
-  reg          shifted0_blank;
-  reg  [10:0]  shifted0_address;
-  reg  [4:0]   shifted0_index;
-  reg          shifted0_first;
-  reg  [4:0]   shifted0_down;
-  reg  [127:0] shifted0_data;
-  reg  [4:0]   shifted0_up;
-  reg  [127:0] shifted0_wrapped;
-  reg          shifted1_valid;
-  reg          shifted1_updates;
-  reg          shifted1_unloads;
-  reg          shifted1_epoch;
-  reg          shifted1_last;
-  reg          shifted1_ends_pass;
-  reg          shifted1_writes;
-  reg          shifted1_blank;
-  reg  [10:0]  shifted1_address;
-  reg  [4:0]   shifted1_index;
-  reg          shifted1_first;
-  reg  [127:0] shifted1_data;
-  reg  [127:0] shifted1_wrapped;
-  reg  [15:0]  shifted1_direct;
+  reg  [4:0]   down;
+  reg  [4:0]   up;
+  reg  [4:0]   wrapped_down;
+  reg  [4:0]   seam1;
+  reg  [4:0]   seam2;
+  reg  [4:0]   window0_offset;
+  reg  [7:0]   window0_choices;
+  reg  [31:0]  window0_picked;
+  reg  [1:0]   window0_distance01;
+  reg  [1:0]   window0_distance02;
+  wire [31:0]  window0_turned0;
+  reg  [31:0]  window0_turned1;
+  reg  [4:0]   window1_offset;
+  reg  [7:0]   window1_choices;
+  reg  [31:0]  window1_picked;
+  reg  [1:0]   window1_distance01;
+  reg  [1:0]   window1_distance02;
+  wire [31:0]  window1_turned0;
+  reg  [31:0]  window1_turned1;
+  reg  [4:0]   window2_offset;
+  reg  [7:0]   window2_choices;
+  reg  [31:0]  window2_picked;
+  reg  [1:0]   window2_distance01;
+  reg  [1:0]   window2_distance02;
+  wire [31:0]  window2_turned0;
+  reg  [31:0]  window2_turned1;
+  reg  [4:0]   window3_offset;
+  reg  [7:0]   window3_choices;
+  reg  [31:0]  window3_picked;
+  reg  [1:0]   window3_distance01;
+  reg  [1:0]   window3_distance02;
+  wire [31:0]  window3_turned0;
+  reg  [31:0]  window3_turned1;
+  reg  [31:0]  lifted0;
+  reg  [4:0]   place1;
+  reg  [4:0]   place2;
+  reg  [4:0]   place3;
+  reg  [15:0]  from_head;
+  reg  [31:0]  head;
+  reg          turned1_valid;
+  reg          turned1_updates;
+  reg          turned1_epoch;
+  reg          turned1_last;
+  reg          turned1_ends_pass;
+  reg          turned1_own;
+  reg          turned1_closes;
+  reg          turned1_blank;
+  reg  [10:0]  turned1_address;
+  reg  [4:0]   turned1_rotation;
+  reg  [4:0]   turned1_index;
+  reg          turned1_first;
+  reg          turned2_valid;
+  reg          turned2_updates;
+  reg          turned2_epoch;
+  reg          turned2_last;
+  reg          turned2_ends_pass;
+  reg          turned2_own;
+  reg          turned2_closes;
+  reg          turned2_blank;
+  reg  [10:0]  turned2_address;
+  reg  [4:0]   turned2_rotation;
+  reg  [4:0]   turned2_index;
+  reg          turned2_first;
+  reg          turned3_valid;
+  reg          turned3_updates;
+  reg          turned3_epoch;
+  reg          turned3_last;
+  reg          turned3_ends_pass;
+  reg          turned3_own;
+  reg          turned3_closes;
+  reg          turned3_blank;
+  reg  [10:0]  turned3_address;
+  reg  [4:0]   turned3_rotation;
+  reg  [4:0]   turned3_index;
+  reg          turned3_first;
+  reg          turned4_valid;
+  reg          turned4_updates;
+  reg          turned4_epoch;
+  reg          turned4_last;
+  reg          turned4_ends_pass;
+  reg          turned4_own;
+  reg          turned4_closes;
+  reg          turned4_blank;
+  reg  [10:0]  turned4_address;
+  reg  [4:0]   turned4_rotation;
+  reg  [4:0]   turned4_index;
+  reg          turned4_first;
+  reg          turned5_valid;
+  reg          turned5_updates;
+  reg          turned5_epoch;
+  reg          turned5_last;
+  reg          turned5_ends_pass;
+  reg          turned5_own;
+  reg          turned5_closes;
+  reg          turned5_blank;
+  reg  [10:0]  turned5_address;
+  reg  [4:0]   turned5_rotation;
+  reg  [4:0]   turned5_index;
+  reg          turned5_first;
+  wire [1:0]   window0_choices_sum;
+  reg  [7:0]   window0_picked_choice;
+  reg  [7:0]   window0_picked_choice_2;
+  reg  [7:0]   window0_picked_choice_3;
+  reg  [7:0]   window0_picked_choice_4;
+  wire [1:0]   window1_choices_sum;
+  wire [1:0]   window1_choices_sum_2;
+  reg  [7:0]   window1_picked_choice;
+  reg  [7:0]   window1_picked_choice_2;
+  reg  [7:0]   window1_picked_choice_3;
+  reg  [7:0]   window1_picked_choice_4;
+  wire [1:0]   window2_choices_sum;
+  wire [1:0]   window2_choices_sum_2;
+  reg  [7:0]   window2_picked_choice;
+  reg  [7:0]   window2_picked_choice_2;
+  reg  [7:0]   window2_picked_choice_3;
+  reg  [7:0]   window2_picked_choice_4;
+  wire [1:0]   window3_choices_sum;
+  wire [1:0]   window3_choices_sum_2;
+  reg  [7:0]   window3_picked_choice;
+  reg  [7:0]   window3_picked_choice_2;
+  reg  [7:0]   window3_picked_choice_3;
+  reg  [7:0]   window3_picked_choice_4;
+  wire [127:0] rotated_data_term;
+
+  assign window0_choices_sum = window0_offset[3:2] + 2'd1;
+
+  always @(*) begin
+    case (window0_choices[1:0])
+      2'd0: window0_picked_choice = word[7:0];
+      2'd1: window0_picked_choice = word[39:32];
+      2'd2: window0_picked_choice = word[71:64];
+      default: window0_picked_choice = word[103:96];
+    endcase
+  end
+
+  always @(*) begin
+    case (window0_choices[3:2])
+      2'd0: window0_picked_choice_2 = word[15:8];
+      2'd1: window0_picked_choice_2 = word[47:40];
+      2'd2: window0_picked_choice_2 = word[79:72];
+      default: window0_picked_choice_2 = word[111:104];
+    endcase
+  end
+
+  always @(*) begin
+    case (window0_choices[5:4])
+      2'd0: window0_picked_choice_3 = word[23:16];
+      2'd1: window0_picked_choice_3 = word[55:48];
+      2'd2: window0_picked_choice_3 = word[87:80];
+      default: window0_picked_choice_3 = word[119:112];
+    endcase
+  end
+
+  always @(*) begin
+    case (window0_choices[7:6])
+      2'd0: window0_picked_choice_4 = word[31:24];
+      2'd1: window0_picked_choice_4 = word[63:56];
+      2'd2: window0_picked_choice_4 = word[95:88];
+      default: window0_picked_choice_4 = word[127:120];
+    endcase
+  end
+
+  assign window0_turned0 = window0_distance02[0] ? {window0_picked[7:0], window0_picked[31:8]} : window0_picked;
+  assign window1_choices_sum = window1_offset[3:2] + 2'd1;
+  assign window1_choices_sum_2 = window1_choices_sum + 2'd1;
+
+  always @(*) begin
+    case (window1_choices[1:0])
+      2'd0: window1_picked_choice = word[7:0];
+      2'd1: window1_picked_choice = word[39:32];
+      2'd2: window1_picked_choice = word[71:64];
+      default: window1_picked_choice = word[103:96];
+    endcase
+  end
+
+  always @(*) begin
+    case (window1_choices[3:2])
+      2'd0: window1_picked_choice_2 = word[15:8];
+      2'd1: window1_picked_choice_2 = word[47:40];
+      2'd2: window1_picked_choice_2 = word[79:72];
+      default: window1_picked_choice_2 = word[111:104];
+    endcase
+  end
+
+  always @(*) begin
+    case (window1_choices[5:4])
+      2'd0: window1_picked_choice_3 = word[23:16];
+      2'd1: window1_picked_choice_3 = word[55:48];
+      2'd2: window1_picked_choice_3 = word[87:80];
+      default: window1_picked_choice_3 = word[119:112];
+    endcase
+  end
+
+  always @(*) begin
+    case (window1_choices[7:6])
+      2'd0: window1_picked_choice_4 = word[31:24];
+      2'd1: window1_picked_choice_4 = word[63:56];
+      2'd2: window1_picked_choice_4 = word[95:88];
+      default: window1_picked_choice_4 = word[127:120];
+    endcase
+  end
+
+  assign window1_turned0 = window1_distance02[0] ? {window1_picked[7:0], window1_picked[31:8]} : window1_picked;
+  assign window2_choices_sum = window2_offset[3:2] + 2'd2;
+  assign window2_choices_sum_2 = window2_choices_sum + 2'd1;
+
+  always @(*) begin
+    case (window2_choices[1:0])
+      2'd0: window2_picked_choice = word[7:0];
+      2'd1: window2_picked_choice = word[39:32];
+      2'd2: window2_picked_choice = word[71:64];
+      default: window2_picked_choice = word[103:96];
+    endcase
+  end
+
+  always @(*) begin
+    case (window2_choices[3:2])
+      2'd0: window2_picked_choice_2 = word[15:8];
+      2'd1: window2_picked_choice_2 = word[47:40];
+      2'd2: window2_picked_choice_2 = word[79:72];
+      default: window2_picked_choice_2 = word[111:104];
+    endcase
+  end
+
+  always @(*) begin
+    case (window2_choices[5:4])
+      2'd0: window2_picked_choice_3 = word[23:16];
+      2'd1: window2_picked_choice_3 = word[55:48];
+      2'd2: window2_picked_choice_3 = word[87:80];
+      default: window2_picked_choice_3 = word[119:112];
+    endcase
+  end
+
+  always @(*) begin
+    case (window2_choices[7:6])
+      2'd0: window2_picked_choice_4 = word[31:24];
+      2'd1: window2_picked_choice_4 = word[63:56];
+      2'd2: window2_picked_choice_4 = word[95:88];
+      default: window2_picked_choice_4 = word[127:120];
+    endcase
+  end
+
+  assign window2_turned0 = window2_distance02[0] ? {window2_picked[7:0], window2_picked[31:8]} : window2_picked;
+  assign window3_choices_sum = window3_offset[3:2] + 2'd3;
+  assign window3_choices_sum_2 = window3_choices_sum + 2'd1;
+
+  always @(*) begin
+    case (window3_choices[1:0])
+      2'd0: window3_picked_choice = word[7:0];
+      2'd1: window3_picked_choice = word[39:32];
+      2'd2: window3_picked_choice = word[71:64];
+      default: window3_picked_choice = word[103:96];
+    endcase
+  end
+
+  always @(*) begin
+    case (window3_choices[3:2])
+      2'd0: window3_picked_choice_2 = word[15:8];
+      2'd1: window3_picked_choice_2 = word[47:40];
+      2'd2: window3_picked_choice_2 = word[79:72];
+      default: window3_picked_choice_2 = word[111:104];
+    endcase
+  end
+
+  always @(*) begin
+    case (window3_choices[5:4])
+      2'd0: window3_picked_choice_3 = word[23:16];
+      2'd1: window3_picked_choice_3 = word[55:48];
+      2'd2: window3_picked_choice_3 = word[87:80];
+      default: window3_picked_choice_3 = word[119:112];
+    endcase
+  end
+
+  always @(*) begin
+    case (window3_choices[7:6])
+      2'd0: window3_picked_choice_4 = word[31:24];
+      2'd1: window3_picked_choice_4 = word[63:56];
+      2'd2: window3_picked_choice_4 = word[95:88];
+      default: window3_picked_choice_4 = word[127:120];
+    endcase
+  end
+
+  assign window3_turned0 = window3_distance02[0] ? {window3_picked[7:0], window3_picked[31:8]} : window3_picked;
+  assign rotated_data_term = {(from_head[15] ? head[31:24] : window3_turned1[31:24]),
+      (from_head[14] ? head[23:16] : window3_turned1[23:16]), (from_head[13] ? head[15:8] : window3_turned1[15:8]),
+      (from_head[12] ? head[7:0] : window3_turned1[7:0]), (from_head[11] ? head[31:24] : window2_turned1[31:24]),
+      (from_head[10] ? head[23:16] : window2_turned1[23:16]), (from_head[9] ? head[15:8] : window2_turned1[15:8]),
+      (from_head[8] ? head[7:0] : window2_turned1[7:0]), (from_head[7] ? head[31:24] : window1_turned1[31:24]),
+      (from_head[6] ? head[23:16] : window1_turned1[23:16]), (from_head[5] ? head[15:8] : window1_turned1[15:8]),
+      (from_head[4] ? head[7:0] : window1_turned1[7:0]), (from_head[3] ? head[31:24] : window0_turned1[31:24]),
+      (from_head[2] ? head[23:16] : window0_turned1[23:16]), (from_head[1] ? head[15:8] : window0_turned1[15:8]),
+      (from_head[0] ? head[7:0] : window0_turned1[7:0])};
 
   always @(posedge clk) begin
     if (rst) begin
-      read_valid <= 1'b0;
-      fetched_valid <= 1'b0;
-      shifted0_valid <= 1'b0;
-      shifted1_valid <= 1'b0;
+      turned1_valid <= 1'b0;
+      turned2_valid <= 1'b0;
+      turned3_valid <= 1'b0;
+      turned4_valid <= 1'b0;
+      turned5_valid <= 1'b0;
       rotated_valid <= 1'b0;
     end else begin
-      read_valid <= entry_valid;
-      fetched_valid <= read_valid;
-      shifted0_valid <= fetched_valid;
-      shifted1_valid <= shifted0_valid;
-      rotated_valid <= shifted1_valid;
+      turned1_valid <= entry_valid;
+      turned2_valid <= turned1_valid;
+      turned3_valid <= turned2_valid;
+      turned4_valid <= turned3_valid;
+      turned5_valid <= turned4_valid;
+      rotated_valid <= turned5_valid;
     end
   end
 
   always @(posedge clk) begin
-    read_updates <= entry_updates;
-    read_unloads <= entry_unloads;
-    read_epoch <= entry_epoch;
-    read_last <= entry_last;
-    read_ends_pass <= entry_ends_pass;
-    read_writes <= entry_writes;
-    read_blank <= entry_blank;
-    read_address <= entry_address;
-    read_index <= entry_index;
-    read_first <= entry_first;
-    read_down <= {1'b0, entry_rotation} - {1'b0, entry_stored_rotation};
-    fetched_updates <= read_updates;
-    fetched_unloads <= read_unloads;
-    fetched_epoch <= read_epoch;
-    fetched_last <= read_last;
-    fetched_ends_pass <= read_ends_pass;
-    fetched_writes <= read_writes;
-    fetched_blank <= read_blank;
-    fetched_address <= read_address;
-    fetched_index <= read_index;
-    fetched_first <= read_first;
-    fetched_down <= read_down[4:0] + (read_down[5] ? lanes : 5'd0);
-    fetched_data <= word;
-    fetched_up <= (!read_down[5] ? lanes : 5'd0) - read_down[4:0];
-    shifted0_updates <= fetched_updates;
-    shifted0_unloads <= fetched_unloads;
-    shifted0_epoch <= fetched_epoch;
-    shifted0_last <= fetched_last;
-    shifted0_ends_pass <= fetched_ends_pass;
-    shifted0_writes <= fetched_writes;
-    shifted0_blank <= fetched_blank;
-    shifted0_address <= fetched_address;
-    shifted0_index <= fetched_index;
-    shifted0_first <= fetched_first;
-    shifted0_down <= fetched_down;
-    case (fetched_down[1:0])
-      2'd0: shifted0_data <= fetched_data;
-      2'd1: shifted0_data <= {fetched_data[127:120], fetched_data[127:8]};
-      2'd2: shifted0_data <= {{2{fetched_data[127:120]}}, fetched_data[127:16]};
-      default: shifted0_data <= {{3{fetched_data[127:120]}}, fetched_data[127:24]};
-    endcase
-    shifted0_up <= fetched_up;
-    case (fetched_up[1:0])
-      2'd0: shifted0_wrapped <= fetched_data;
-      2'd1: shifted0_wrapped <= {fetched_data[119:0], fetched_data[7:0]};
-      2'd2: shifted0_wrapped <= {fetched_data[111:0], {2{fetched_data[7:0]}}};
-      default: shifted0_wrapped <= {fetched_data[103:0], {3{fetched_data[7:0]}}};
-    endcase
-    shifted1_updates <= shifted0_updates;
-    shifted1_unloads <= shifted0_unloads;
-    shifted1_epoch <= shifted0_epoch;
-    shifted1_last <= shifted0_last;
-    shifted1_ends_pass <= shifted0_ends_pass;
-    shifted1_writes <= shifted0_writes;
-    shifted1_blank <= shifted0_blank;
-    shifted1_address <= shifted0_address;
-    shifted1_index <= shifted0_index;
-    shifted1_first <= shifted0_first;
-    case (shifted0_down[3:2])
-      2'd0: shifted1_data <= shifted0_data;
-      2'd1: shifted1_data <= {shifted0_data[127:96], shifted0_data[127:32]};
-      2'd2: shifted1_data <= {{2{shifted0_data[127:96]}}, shifted0_data[127:64]};
-      default: shifted1_data <= {4{shifted0_data[127:96]}};
-    endcase
-    case (shifted0_up[3:2])
-      2'd0: shifted1_wrapped <= shifted0_wrapped;
-      2'd1: shifted1_wrapped <= {shifted0_wrapped[95:0], shifted0_wrapped[31:0]};
-      2'd2: shifted1_wrapped <= {shifted0_wrapped[63:0], {2{shifted0_wrapped[31:0]}}};
-      default: shifted1_wrapped <= {4{shifted0_wrapped[31:0]}};
-    endcase
-    shifted1_direct <= {shifted0_up[4], !(!shifted0_up[4] && (shifted0_up[3:0] < 4'd15)),
-        !(!shifted0_up[4] && (shifted0_up[3:1] < 3'd7)), !(!shifted0_up[4] && (shifted0_up[3:0] < 4'd13)),
-        !(!shifted0_up[4] && (shifted0_up[3:2] < 2'd3)), !(!shifted0_up[4] && (shifted0_up[3:0] < 4'd11)),
-        !(!shifted0_up[4] && (shifted0_up[3:1] < 3'd5)), !(!shifted0_up[4] && (shifted0_up[3:0] < 4'd9)),
-        (shifted0_up[4:3] != 2'd0), !((shifted0_up[4:3] == 2'd0) && (shifted0_up[2:0] < 3'd7)),
-        !((shifted0_up[4:3] == 2'd0) && (shifted0_up[2:1] < 2'd3)),
-        !((shifted0_up[4:3] == 2'd0) && (shifted0_up[2:0] < 3'd5)), (shifted0_up[4:2] != 3'd0),
-        !((shifted0_up[4:2] == 3'd0) && (shifted0_up[1:0] < 2'd3)), (shifted0_up[4:1] != 4'd0), (shifted0_up != 5'd0)};
-    rotated_updates <= shifted1_updates;
-    rotated_unloads <= shifted1_unloads;
-    rotated_epoch <= shifted1_epoch;
-    rotated_last <= shifted1_last;
-    rotated_ends_pass <= shifted1_ends_pass;
-    rotated_writes <= shifted1_writes;
-    rotated_address <= shifted1_address;
-    rotated_index <= shifted1_index;
-    rotated_first <= shifted1_first;
-    rotated_data <= {(!shifted1_blank ? (shifted1_direct[15] ? shifted1_data[127:120] : shifted1_wrapped[127:120]) :
-        8'd0), (!shifted1_blank ? (shifted1_direct[14] ? shifted1_data[119:112] : shifted1_wrapped[119:112]) : 8'd0),
-        (!shifted1_blank ? (shifted1_direct[13] ? shifted1_data[111:104] : shifted1_wrapped[111:104]) : 8'd0),
-        (!shifted1_blank ? (shifted1_direct[12] ? shifted1_data[103:96] : shifted1_wrapped[103:96]) : 8'd0),
-        (!shifted1_blank ? (shifted1_direct[11] ? shifted1_data[95:88] : shifted1_wrapped[95:88]) : 8'd0),
-        (!shifted1_blank ? (shifted1_direct[10] ? shifted1_data[87:80] : shifted1_wrapped[87:80]) : 8'd0),
-        (!shifted1_blank ? (shifted1_direct[9] ? shifted1_data[79:72] : shifted1_wrapped[79:72]) : 8'd0),
-        (!shifted1_blank ? (shifted1_direct[8] ? shifted1_data[71:64] : shifted1_wrapped[71:64]) : 8'd0),
-        (!shifted1_blank ? (shifted1_direct[7] ? shifted1_data[63:56] : shifted1_wrapped[63:56]) : 8'd0),
-        (!shifted1_blank ? (shifted1_direct[6] ? shifted1_data[55:48] : shifted1_wrapped[55:48]) : 8'd0),
-        (!shifted1_blank ? (shifted1_direct[5] ? shifted1_data[47:40] : shifted1_wrapped[47:40]) : 8'd0),
-        (!shifted1_blank ? (shifted1_direct[4] ? shifted1_data[39:32] : shifted1_wrapped[39:32]) : 8'd0),
-        (!shifted1_blank ? (shifted1_direct[3] ? shifted1_data[31:24] : shifted1_wrapped[31:24]) : 8'd0),
-        (!shifted1_blank ? (shifted1_direct[2] ? shifted1_data[23:16] : shifted1_wrapped[23:16]) : 8'd0),
-        (!shifted1_blank ? (shifted1_direct[1] ? shifted1_data[15:8] : shifted1_wrapped[15:8]) : 8'd0),
-        (!shifted1_blank ? (shifted1_direct[0] ? shifted1_data[7:0] : shifted1_wrapped[7:0]) : 8'd0)};
+    down <= entry_turn[4:0] + (entry_turn[5] ? lanes : 5'd0);
+    up <= (!entry_turn[5] ? lanes : 5'd0) - entry_turn[4:0];
+    wrapped_down <= entry_turn[4:0] - (!entry_turn[5] ? lanes : 5'd0);
+    seam1 <= up;
+    seam2 <= seam1;
+    window0_offset <= down;
+    window0_choices <= {window0_offset[3:2],
+        ((window0_offset[1:0] >= 2'd3) ? window0_choices_sum : window0_offset[3:2]),
+        (window0_offset[1] ? window0_choices_sum : window0_offset[3:2]),
+        ((window0_offset[1:0] != 2'd0) ? window0_choices_sum : window0_offset[3:2])};
+    window0_picked <= {window0_picked_choice_4, window0_picked_choice_3, window0_picked_choice_2,
+        window0_picked_choice};
+    window0_distance01 <= window0_offset[1:0];
+    window0_distance02 <= window0_distance01;
+    window0_turned1 <= window0_distance02[1] ? {window0_turned0[15:0], window0_turned0[31:16]} : window0_turned0;
+    window1_offset <= (up[4:2] == 3'd0) ? wrapped_down : down;
+    window1_choices <= {window1_choices_sum,
+        ((window1_offset[1:0] >= 2'd3) ? window1_choices_sum_2 : window1_choices_sum),
+        (window1_offset[1] ? window1_choices_sum_2 : window1_choices_sum),
+        ((window1_offset[1:0] != 2'd0) ? window1_choices_sum_2 : window1_choices_sum)};
+    window1_picked <= {window1_picked_choice_4, window1_picked_choice_3, window1_picked_choice_2,
+        window1_picked_choice};
+    window1_distance01 <= window1_offset[1:0];
+    window1_distance02 <= window1_distance01;
+    window1_turned1 <= window1_distance02[1] ? {window1_turned0[15:0], window1_turned0[31:16]} : window1_turned0;
+    window2_offset <= (up[4:3] == 2'd0) ? wrapped_down : down;
+    window2_choices <= {window2_choices_sum,
+        ((window2_offset[1:0] >= 2'd3) ? window2_choices_sum_2 : window2_choices_sum),
+        (window2_offset[1] ? window2_choices_sum_2 : window2_choices_sum),
+        ((window2_offset[1:0] != 2'd0) ? window2_choices_sum_2 : window2_choices_sum)};
+    window2_picked <= {window2_picked_choice_4, window2_picked_choice_3, window2_picked_choice_2,
+        window2_picked_choice};
+    window2_distance01 <= window2_offset[1:0];
+    window2_distance02 <= window2_distance01;
+    window2_turned1 <= window2_distance02[1] ? {window2_turned0[15:0], window2_turned0[31:16]} : window2_turned0;
+    window3_offset <= (!up[4] && (up[3:2] < 2'd3)) ? wrapped_down : down;
+    window3_choices <= {window3_choices_sum,
+        ((window3_offset[1:0] >= 2'd3) ? window3_choices_sum_2 : window3_choices_sum),
+        (window3_offset[1] ? window3_choices_sum_2 : window3_choices_sum),
+        ((window3_offset[1:0] != 2'd0) ? window3_choices_sum_2 : window3_choices_sum)};
+    window3_picked <= {window3_picked_choice_4, window3_picked_choice_3, window3_picked_choice_2,
+        window3_picked_choice};
+    window3_distance01 <= window3_offset[1:0];
+    window3_distance02 <= window3_distance01;
+    window3_turned1 <= window3_distance02[1] ? {window3_turned0[15:0], window3_turned0[31:16]} : window3_turned0;
+    lifted0 <= {(seam2[1] ? (seam2[0] ? word[7:0] : word[15:8]) : seam2[0] ? word[23:16] : word[31:24]),
+        (seam2[1] ? word[7:0] : seam2[0] ? word[15:8] : word[23:16]), (seam2[0] ? word[7:0] : word[15:8]), word[7:0]};
+    place1 <= up;
+    place2 <= place1;
+    place3 <= place2;
+    from_head <= {(place3[4:2] == 3'd3), ((place3[4:2] == 3'd3) && (place3[1:0] < 2'd3)),
+        ((place3[4:2] == 3'd3) && !place3[1]), ((place3[4:2] == 3'd3) && (place3[1:0] == 2'd0)), (place3[4:2] == 3'd2),
+        ((place3[4:2] == 3'd2) && (place3[1:0] < 2'd3)), ((place3[4:2] == 3'd2) && !place3[1]),
+        ((place3[4:2] == 3'd2) && (place3[1:0] == 2'd0)), (place3[4:2] == 3'd1),
+        ((place3[4:2] == 3'd1) && (place3[1:0] < 2'd3)), ((place3[4:2] == 3'd1) && !place3[1]),
+        ((place3[4:2] == 3'd1) && (place3[1:0] == 2'd0)), (place3[4:2] == 3'd0),
+        ((place3[4:2] == 3'd0) && (place3[1:0] < 2'd3)), ((place3[4:2] == 3'd0) && !place3[1]),
+        ((place3[4:2] == 3'd0) && (place3[1:0] == 2'd0))};
+    head <= lifted0;
+    turned1_updates <= entry_updates;
+    turned1_epoch <= entry_epoch;
+    turned1_last <= entry_last;
+    turned1_ends_pass <= entry_ends_pass;
+    turned1_own <= entry_own;
+    turned1_closes <= entry_closes;
+    turned1_blank <= entry_blank;
+    turned1_address <= entry_address;
+    turned1_rotation <= entry_rotation;
+    turned1_index <= entry_index;
+    turned1_first <= entry_first;
+    turned2_updates <= turned1_updates;
+    turned2_epoch <= turned1_epoch;
+    turned2_last <= turned1_last;
+    turned2_ends_pass <= turned1_ends_pass;
+    turned2_own <= turned1_own;
+    turned2_closes <= turned1_closes;
+    turned2_blank <= turned1_blank;
+    turned2_address <= turned1_address;
+    turned2_rotation <= turned1_rotation;
+    turned2_index <= turned1_index;
+    turned2_first <= turned1_first;
+    turned3_updates <= turned2_updates;
+    turned3_epoch <= turned2_epoch;
+    turned3_last <= turned2_last;
+    turned3_ends_pass <= turned2_ends_pass;
+    turned3_own <= turned2_own;
+    turned3_closes <= turned2_closes;
+    turned3_blank <= turned2_blank;
+    turned3_address <= turned2_address;
+    turned3_rotation <= turned2_rotation;
+    turned3_index <= turned2_index;
+    turned3_first <= turned2_first;
+    turned4_updates <= turned3_updates;
+    turned4_epoch <= turned3_epoch;
+    turned4_last <= turned3_last;
+    turned4_ends_pass <= turned3_ends_pass;
+    turned4_own <= turned3_own;
+    turned4_closes <= turned3_closes;
+    turned4_blank <= turned3_blank;
+    turned4_address <= turned3_address;
+    turned4_rotation <= turned3_rotation;
+    turned4_index <= turned3_index;
+    turned4_first <= turned3_first;
+    turned5_updates <= turned4_updates;
+    turned5_epoch <= turned4_epoch;
+    turned5_last <= turned4_last;
+    turned5_ends_pass <= turned4_ends_pass;
+    turned5_own <= turned4_own;
+    turned5_closes <= turned4_closes;
+    turned5_blank <= turned4_blank;
+    turned5_address <= turned4_address;
+    turned5_rotation <= turned4_rotation;
+    turned5_index <= turned4_index;
+    turned5_first <= turned4_first;
+    rotated_updates <= turned5_updates;
+    rotated_epoch <= turned5_epoch;
+    rotated_last <= turned5_last;
+    rotated_ends_pass <= turned5_ends_pass;
+    rotated_own <= turned5_own;
+    rotated_closes <= turned5_closes;
+    rotated_address <= turned5_address;
+    rotated_rotation <= turned5_rotation;
+    rotated_index <= turned5_index;
+    rotated_first <= turned5_first;
+    rotated_data <= !turned5_blank ? rotated_data_term : 128'h0;
   end
 
-  wire [2:0] unused_bits = {shifted0_down[4], shifted0_down[1:0]};
+  wire [6:0] unused_bits = {window3_offset[4], window2_offset[4], window1_offset[4], window0_offset[4], seam2[4:2]};
 endmodule
 
-// Takes the old messages out of the totals, and finds each check's two least rests.
-// Described in MinimumFinder.java, FinderLane.java.
-module harqgen_nr_ldpc_decoder_finder (
+// Takes the old messages out of the totals, and joins each check's grades.
+// Described in FinderLane.java, MinimumFinder.java.
+module harqgen_nr_ldpc_decoder_engine0_finder (
   input  wire         clk,
   input  wire         rst,
   // entry_*
   input  wire         entry_valid,
   input  wire         entry_updates,
-  input  wire         entry_unloads,
   input  wire         entry_epoch,
   input  wire         entry_last,
   input  wire         entry_ends_pass,
-  input  wire         entry_writes,
+  input  wire         entry_own,
+  input  wire         entry_closes,
   input  wire [10:0]  entry_address,
+  input  wire [4:0]   entry_rotation,
   input  wire [4:0]   entry_index,
   input  wire         entry_first,
   input  wire [127:0] entry_data,
   // old_*
-  input  wire [63:0]  old_grades,
+  input  wire [79:0]  old_levels,
   input  wire [15:0]  old_negative,
   // rests_*
   output wire         rests_valid,
-  output wire         rests_unloads,
-  output wire         rests_writes,
+  output wire         rests_updates,
+  output wire         rests_epoch,
+  output wire         rests_last,
+  output wire         rests_ends_pass,
+  output wire         rests_closes,
   output wire [10:0]  rests_address,
+  output wire [4:0]   rests_rotation,
+  output wire [4:0]   rests_index,
+  output wire         rests_first,
   output wire [127:0] rests_data,
+  output wire         rests_queued,
+  // places_*
+  output wire         places_valid,
+  output wire [79:0]  places_data,
   // minima_*
   output wire         minima_valid,
-  output wire         minima_ends_pass,
-  output wire [4:0]   minima_last_written,
-  output wire [63:0]  minima_least,
-  output wire [63:0]  minima_second,
-  output wire [79:0]  minima_place,
-  output wire [15:0]  minima_odd,
-  // single signals
-  input  wire [4:0]   lanes,
-  output reg  [2:0]   finding
+  output wire [63:0]  minima_to_weakest,
+  output wire [63:0]  minima_to_others,
+  output wire [15:0]  minima_odd
 );
 
   wire        graded_valid;
   wire        graded_updates;
-  wire        graded_unloads;
   wire        graded_epoch;
   wire        graded_last;
   wire        graded_ends_pass;
-  wire        graded_writes;
+  wire        graded_closes;
   wire [10:0] graded_address;
+  wire [4:0]  graded_rotation;
   wire [4:0]  graded_index;
   wire        graded_first;
+  wire        graded_joins;
+  wire        graded_restarts;
+  wire        graded_queued;
+  reg         joining_valid;
+  reg         joining_updates;
+  reg         joining_last;
+  reg         joining_first;
+  reg         joining_restarts;
   wire [7:0]  lane0_rest;
-  wire [3:0]  lane0_least;
-  wire [3:0]  lane0_second;
-  wire [4:0]  lane0_place;
-  wire        lane0_odd;
   reg         graded_early1_valid;
   reg         graded_early1_updates;
-  reg         graded_early1_unloads;
   reg         graded_early1_epoch;
   reg         graded_early1_last;
   reg         graded_early1_ends_pass;
-  reg         graded_early1_writes;
+  reg         graded_early1_closes;
   reg  [10:0] graded_early1_address;
+  reg  [4:0]  graded_early1_rotation;
   reg  [4:0]  graded_early1_index;
   reg         graded_early1_first;
+  reg         graded_early1_joins;
+  reg         graded_early1_restarts;
+  reg         graded_early1_queued;
   reg         graded_early2_valid;
   reg         graded_early2_updates;
-  reg         graded_early2_unloads;
   reg         graded_early2_epoch;
   reg         graded_early2_last;
   reg         graded_early2_ends_pass;
-  reg         graded_early2_writes;
+  reg         graded_early2_closes;
   reg  [10:0] graded_early2_address;
+  reg  [4:0]  graded_early2_rotation;
   reg  [4:0]  graded_early2_index;
   reg         graded_early2_first;
+  reg         graded_early2_joins;
+  reg         graded_early2_restarts;
+  reg         graded_early2_queued;
+  wire [4:0]  lane0_place;
+  wire        lane0_odd;
+  wire [3:0]  lane0_to_weakest;
+  wire [3:0]  lane0_to_others;
   wire [7:0]  lane1_rest;
-  wire [3:0]  lane1_least;
-  wire [3:0]  lane1_second;
   wire [4:0]  lane1_place;
   wire        lane1_odd;
+  wire [3:0]  lane1_to_weakest;
+  wire [3:0]  lane1_to_others;
   wire [7:0]  lane2_rest;
-  wire [3:0]  lane2_least;
-  wire [3:0]  lane2_second;
   wire [4:0]  lane2_place;
   wire        lane2_odd;
+  wire [3:0]  lane2_to_weakest;
+  wire [3:0]  lane2_to_others;
   wire [7:0]  lane3_rest;
-  wire [3:0]  lane3_least;
-  wire [3:0]  lane3_second;
   wire [4:0]  lane3_place;
   wire        lane3_odd;
+  wire [3:0]  lane3_to_weakest;
+  wire [3:0]  lane3_to_others;
   wire [7:0]  lane4_rest;
-  wire [3:0]  lane4_least;
-  wire [3:0]  lane4_second;
   wire [4:0]  lane4_place;
   wire        lane4_odd;
+  wire [3:0]  lane4_to_weakest;
+  wire [3:0]  lane4_to_others;
   wire [7:0]  lane5_rest;
-  wire [3:0]  lane5_least;
-  wire [3:0]  lane5_second;
   wire [4:0]  lane5_place;
   wire        lane5_odd;
+  wire [3:0]  lane5_to_weakest;
+  wire [3:0]  lane5_to_others;
   wire [7:0]  lane6_rest;
-  wire [3:0]  lane6_least;
-  wire [3:0]  lane6_second;
   wire [4:0]  lane6_place;
   wire        lane6_odd;
+  wire [3:0]  lane6_to_weakest;
+  wire [3:0]  lane6_to_others;
   wire [7:0]  lane7_rest;
-  wire [3:0]  lane7_least;
-  wire [3:0]  lane7_second;
   wire [4:0]  lane7_place;
   wire        lane7_odd;
+  wire [3:0]  lane7_to_weakest;
+  wire [3:0]  lane7_to_others;
   wire [7:0]  lane8_rest;
-  wire [3:0]  lane8_least;
-  wire [3:0]  lane8_second;
   wire [4:0]  lane8_place;
   wire        lane8_odd;
+  wire [3:0]  lane8_to_weakest;
+  wire [3:0]  lane8_to_others;
   wire [7:0]  lane9_rest;
-  wire [3:0]  lane9_least;
-  wire [3:0]  lane9_second;
   wire [4:0]  lane9_place;
   wire        lane9_odd;
+  wire [3:0]  lane9_to_weakest;
+  wire [3:0]  lane9_to_others;
   wire [7:0]  lane10_rest;
-  wire [3:0]  lane10_least;
-  wire [3:0]  lane10_second;
   wire [4:0]  lane10_place;
   wire        lane10_odd;
+  wire [3:0]  lane10_to_weakest;
+  wire [3:0]  lane10_to_others;
   wire [7:0]  lane11_rest;
-  wire [3:0]  lane11_least;
-  wire [3:0]  lane11_second;
   wire [4:0]  lane11_place;
   wire        lane11_odd;
+  wire [3:0]  lane11_to_weakest;
+  wire [3:0]  lane11_to_others;
   wire [7:0]  lane12_rest;
-  wire [3:0]  lane12_least;
-  wire [3:0]  lane12_second;
   wire [4:0]  lane12_place;
   wire        lane12_odd;
+  wire [3:0]  lane12_to_weakest;
+  wire [3:0]  lane12_to_others;
   wire [7:0]  lane13_rest;
-  wire [3:0]  lane13_least;
-  wire [3:0]  lane13_second;
   wire [4:0]  lane13_place;
   wire        lane13_odd;
+  wire [3:0]  lane13_to_weakest;
+  wire [3:0]  lane13_to_others;
   wire [7:0]  lane14_rest;
-  wire [3:0]  lane14_least;
-  wire [3:0]  lane14_second;
   wire [4:0]  lane14_place;
   wire        lane14_odd;
+  wire [3:0]  lane14_to_weakest;
+  wire [3:0]  lane14_to_others;
   wire [7:0]  lane15_rest;
-  wire [3:0]  lane15_least;
-  wire [3:0]  lane15_second;
   wire [4:0]  lane15_place;
   wire        lane15_odd;
+  wire [3:0]  lane15_to_weakest;
+  wire [3:0]  lane15_to_others;
   reg         found_valid;
-  reg         found_updates;
-  reg         found_unloads;
-  reg         found_epoch;
-  reg         found_last;
-  reg         found_ends_pass;
-  reg  [4:0]  found_last_written;
-  reg  [15:0] in_use;
-  reg         judged_valid;
-  reg         judged_epoch;
-  reg         judged_ends_pass;
-  reg  [15:0] judged_faults;
-  wire [15:0] judged_faults_term;
 
-  harqgen_nr_ldpc_decoder_finder_lane lane0 (
-    .clk          (clk),
-    .entry_valid  (graded_valid),
-    .entry_index  (graded_index),
-    .entry_first  (graded_first),
-    .total        (entry_data[7:0]),
-    .old_grade    (old_grades[3:0]),
-    .old_negative (old_negative[0]),
-    .rest         (lane0_rest),
-    .least        (lane0_least),
-    .second       (lane0_second),
-    .place        (lane0_place),
-    .odd          (lane0_odd)
+  harqgen_nr_ldpc_decoder_engine0_finder_lane lane0 (
+    .clk              (clk),
+    .entry_joins      (graded_joins),
+    .entry_restarts   (graded_restarts),
+    .placing_index    (graded_index),
+    .joining_valid    (joining_valid),
+    .joining_first    (joining_first),
+    .joining_restarts (joining_restarts),
+    .total            (entry_data[7:0]),
+    .old_level        (old_levels[4:0]),
+    .old_negative     (old_negative[0]),
+    .rest             (lane0_rest),
+    .place            (lane0_place),
+    .odd              (lane0_odd),
+    .to_weakest       (lane0_to_weakest),
+    .to_others        (lane0_to_others)
   );
 
-  harqgen_nr_ldpc_decoder_finder_lane lane1 (
-    .clk          (clk),
-    .entry_valid  (graded_valid),
-    .entry_index  (graded_index),
-    .entry_first  (graded_first),
-    .total        (entry_data[15:8]),
-    .old_grade    (old_grades[7:4]),
-    .old_negative (old_negative[1]),
-    .rest         (lane1_rest),
-    .least        (lane1_least),
-    .second       (lane1_second),
-    .place        (lane1_place),
-    .odd          (lane1_odd)
+  harqgen_nr_ldpc_decoder_engine0_finder_lane lane1 (
+    .clk              (clk),
+    .entry_joins      (graded_joins),
+    .entry_restarts   (graded_restarts),
+    .placing_index    (graded_index),
+    .joining_valid    (joining_valid),
+    .joining_first    (joining_first),
+    .joining_restarts (joining_restarts),
+    .total            (entry_data[15:8]),
+    .old_level        (old_levels[9:5]),
+    .old_negative     (old_negative[1]),
+    .rest             (lane1_rest),
+    .place            (lane1_place),
+    .odd              (lane1_odd),
+    .to_weakest       (lane1_to_weakest),
+    .to_others        (lane1_to_others)
   );
 
-  harqgen_nr_ldpc_decoder_finder_lane lane2 (
-    .clk          (clk),
-    .entry_valid  (graded_valid),
-    .entry_index  (graded_index),
-    .entry_first  (graded_first),
-    .total        (entry_data[23:16]),
-    .old_grade    (old_grades[11:8]),
-    .old_negative (old_negative[2]),
-    .rest         (lane2_rest),
-    .least        (lane2_least),
-    .second       (lane2_second),
-    .place        (lane2_place),
-    .odd          (lane2_odd)
+  harqgen_nr_ldpc_decoder_engine0_finder_lane lane2 (
+    .clk              (clk),
+    .entry_joins      (graded_joins),
+    .entry_restarts   (graded_restarts),
+    .placing_index    (graded_index),
+    .joining_valid    (joining_valid),
+    .joining_first    (joining_first),
+    .joining_restarts (joining_restarts),
+    .total            (entry_data[23:16]),
+    .old_level        (old_levels[14:10]),
+    .old_negative     (old_negative[2]),
+    .rest             (lane2_rest),
+    .place            (lane2_place),
+    .odd              (lane2_odd),
+    .to_weakest       (lane2_to_weakest),
+    .to_others        (lane2_to_others)
   );
 
-  harqgen_nr_ldpc_decoder_finder_lane lane3 (
-    .clk          (clk),
-    .entry_valid  (graded_valid),
-    .entry_index  (graded_index),
-    .entry_first  (graded_first),
-    .total        (entry_data[31:24]),
-    .old_grade    (old_grades[15:12]),
-    .old_negative (old_negative[3]),
-    .rest         (lane3_rest),
-    .least        (lane3_least),
-    .second       (lane3_second),
-    .place        (lane3_place),
-    .odd          (lane3_odd)
+  harqgen_nr_ldpc_decoder_engine0_finder_lane lane3 (
+    .clk              (clk),
+    .entry_joins      (graded_joins),
+    .entry_restarts   (graded_restarts),
+    .placing_index    (graded_index),
+    .joining_valid    (joining_valid),
+    .joining_first    (joining_first),
+    .joining_restarts (joining_restarts),
+    .total            (entry_data[31:24]),
+    .old_level        (old_levels[19:15]),
+    .old_negative     (old_negative[3]),
+    .rest             (lane3_rest),
+    .place            (lane3_place),
+    .odd              (lane3_odd),
+    .to_weakest       (lane3_to_weakest),
+    .to_others        (lane3_to_others)
   );
 
-  harqgen_nr_ldpc_decoder_finder_lane lane4 (
-    .clk          (clk),
-    .entry_valid  (graded_valid),
-    .entry_index  (graded_index),
-    .entry_first  (graded_first),
-    .total        (entry_data[39:32]),
-    .old_grade    (old_grades[19:16]),
-    .old_negative (old_negative[4]),
-    .rest         (lane4_rest),
-    .least        (lane4_least),
-    .second       (lane4_second),
-    .place        (lane4_place),
-    .odd          (lane4_odd)
+  harqgen_nr_ldpc_decoder_engine0_finder_lane lane4 (
+    .clk              (clk),
+    .entry_joins      (graded_joins),
+    .entry_restarts   (graded_restarts),
+    .placing_index    (graded_index),
+    .joining_valid    (joining_valid),
+    .joining_first    (joining_first),
+    .joining_restarts (joining_restarts),
+    .total            (entry_data[39:32]),
+    .old_level        (old_levels[24:20]),
+    .old_negative     (old_negative[4]),
+    .rest             (lane4_rest),
+    .place            (lane4_place),
+    .odd              (lane4_odd),
+    .to_weakest       (lane4_to_weakest),
+    .to_others        (lane4_to_others)
   );
 
-  harqgen_nr_ldpc_decoder_finder_lane lane5 (
-    .clk          (clk),
-    .entry_valid  (graded_valid),
-    .entry_index  (graded_index),
-    .entry_first  (graded_first),
-    .total        (entry_data[47:40]),
-    .old_grade    (old_grades[23:20]),
-    .old_negative (old_negative[5]),
-    .rest         (lane5_rest),
-    .least        (lane5_least),
-    .second       (lane5_second),
-    .place        (lane5_place),
-    .odd          (lane5_odd)
+  harqgen_nr_ldpc_decoder_engine0_finder_lane lane5 (
+    .clk              (clk),
+    .entry_joins      (graded_joins),
+    .entry_restarts   (graded_restarts),
+    .placing_index    (graded_index),
+    .joining_valid    (joining_valid),
+    .joining_first    (joining_first),
+    .joining_restarts (joining_restarts),
+    .total            (entry_data[47:40]),
+    .old_level        (old_levels[29:25]),
+    .old_negative     (old_negative[5]),
+    .rest             (lane5_rest),
+    .place            (lane5_place),
+    .odd              (lane5_odd),
+    .to_weakest       (lane5_to_weakest),
+    .to_others        (lane5_to_others)
   );
 
-  harqgen_nr_ldpc_decoder_finder_lane lane6 (
-    .clk          (clk),
-    .entry_valid  (graded_valid),
-    .entry_index  (graded_index),
-    .entry_first  (graded_first),
-    .total        (entry_data[55:48]),
-    .old_grade    (old_grades[27:24]),
-    .old_negative (old_negative[6]),
-    .rest         (lane6_rest),
-    .least        (lane6_least),
-    .second       (lane6_second),
-    .place        (lane6_place),
-    .odd          (lane6_odd)
+  harqgen_nr_ldpc_decoder_engine0_finder_lane lane6 (
+    .clk              (clk),
+    .entry_joins      (graded_joins),
+    .entry_restarts   (graded_restarts),
+    .placing_index    (graded_index),
+    .joining_valid    (joining_valid),
+    .joining_first    (joining_first),
+    .joining_restarts (joining_restarts),
+    .total            (entry_data[55:48]),
+    .old_level        (old_levels[34:30]),
+    .old_negative     (old_negative[6]),
+    .rest             (lane6_rest),
+    .place            (lane6_place),
+    .odd              (lane6_odd),
+    .to_weakest       (lane6_to_weakest),
+    .to_others        (lane6_to_others)
   );
 
-  harqgen_nr_ldpc_decoder_finder_lane lane7 (
-    .clk          (clk),
-    .entry_valid  (graded_valid),
-    .entry_index  (graded_index),
-    .entry_first  (graded_first),
-    .total        (entry_data[63:56]),
-    .old_grade    (old_grades[31:28]),
-    .old_negative (old_negative[7]),
-    .rest         (lane7_rest),
-    .least        (lane7_least),
-    .second       (lane7_second),
-    .place        (lane7_place),
-    .odd          (lane7_odd)
+  harqgen_nr_ldpc_decoder_engine0_finder_lane lane7 (
+    .clk              (clk),
+    .entry_joins      (graded_joins),
+    .entry_restarts   (graded_restarts),
+    .placing_index    (graded_index),
+    .joining_valid    (joining_valid),
+    .joining_first    (joining_first),
+    .joining_restarts (joining_restarts),
+    .total            (entry_data[63:56]),
+    .old_level        (old_levels[39:35]),
+    .old_negative     (old_negative[7]),
+    .rest             (lane7_rest),
+    .place            (lane7_place),
+    .odd              (lane7_odd),
+    .to_weakest       (lane7_to_weakest),
+    .to_others        (lane7_to_others)
   );
 
-  harqgen_nr_ldpc_decoder_finder_lane lane8 (
-    .clk          (clk),
-    .entry_valid  (graded_valid),
-    .entry_index  (graded_index),
-    .entry_first  (graded_first),
-    .total        (entry_data[71:64]),
-    .old_grade    (old_grades[35:32]),
-    .old_negative (old_negative[8]),
-    .rest         (lane8_rest),
-    .least        (lane8_least),
-    .second       (lane8_second),
-    .place        (lane8_place),
-    .odd          (lane8_odd)
+  harqgen_nr_ldpc_decoder_engine0_finder_lane lane8 (
+    .clk              (clk),
+    .entry_joins      (graded_joins),
+    .entry_restarts   (graded_restarts),
+    .placing_index    (graded_index),
+    .joining_valid    (joining_valid),
+    .joining_first    (joining_first),
+    .joining_restarts (joining_restarts),
+    .total            (entry_data[71:64]),
+    .old_level        (old_levels[44:40]),
+    .old_negative     (old_negative[8]),
+    .rest             (lane8_rest),
+    .place            (lane8_place),
+    .odd              (lane8_odd),
+    .to_weakest       (lane8_to_weakest),
+    .to_others        (lane8_to_others)
   );
 
-  harqgen_nr_ldpc_decoder_finder_lane lane9 (
-    .clk          (clk),
-    .entry_valid  (graded_valid),
-    .entry_index  (graded_index),
-    .entry_first  (graded_first),
-    .total        (entry_data[79:72]),
-    .old_grade    (old_grades[39:36]),
-    .old_negative (old_negative[9]),
-    .rest         (lane9_rest),
-    .least        (lane9_least),
-    .second       (lane9_second),
-    .place        (lane9_place),
-    .odd          (lane9_odd)
+  harqgen_nr_ldpc_decoder_engine0_finder_lane lane9 (
+    .clk              (clk),
+    .entry_joins      (graded_joins),
+    .entry_restarts   (graded_restarts),
+    .placing_index    (graded_index),
+    .joining_valid    (joining_valid),
+    .joining_first    (joining_first),
+    .joining_restarts (joining_restarts),
+    .total            (entry_data[79:72]),
+    .old_level        (old_levels[49:45]),
+    .old_negative     (old_negative[9]),
+    .rest             (lane9_rest),
+    .place            (lane9_place),
+    .odd              (lane9_odd),
+    .to_weakest       (lane9_to_weakest),
+    .to_others        (lane9_to_others)
   );
 
-  harqgen_nr_ldpc_decoder_finder_lane lane10 (
-    .clk          (clk),
-    .entry_valid  (graded_valid),
-    .entry_index  (graded_index),
-    .entry_first  (graded_first),
-    .total        (entry_data[87:80]),
-    .old_grade    (old_grades[43:40]),
-    .old_negative (old_negative[10]),
-    .rest         (lane10_rest),
-    .least        (lane10_least),
-    .second       (lane10_second),
-    .place        (lane10_place),
-    .odd          (lane10_odd)
+  harqgen_nr_ldpc_decoder_engine0_finder_lane lane10 (
+    .clk              (clk),
+    .entry_joins      (graded_joins),
+    .entry_restarts   (graded_restarts),
+    .placing_index    (graded_index),
+    .joining_valid    (joining_valid),
+    .joining_first    (joining_first),
+    .joining_restarts (joining_restarts),
+    .total            (entry_data[87:80]),
+    .old_level        (old_levels[54:50]),
+    .old_negative     (old_negative[10]),
+    .rest             (lane10_rest),
+    .place            (lane10_place),
+    .odd              (lane10_odd),
+    .to_weakest       (lane10_to_weakest),
+    .to_others        (lane10_to_others)
   );
 
-  harqgen_nr_ldpc_decoder_finder_lane lane11 (
-    .clk          (clk),
-    .entry_valid  (graded_valid),
-    .entry_index  (graded_index),
-    .entry_first  (graded_first),
-    .total        (entry_data[95:88]),
-    .old_grade    (old_grades[47:44]),
-    .old_negative (old_negative[11]),
-    .rest         (lane11_rest),
-    .least        (lane11_least),
-    .second       (lane11_second),
-    .place        (lane11_place),
-    .odd          (lane11_odd)
+  harqgen_nr_ldpc_decoder_engine0_finder_lane lane11 (
+    .clk              (clk),
+    .entry_joins      (graded_joins),
+    .entry_restarts   (graded_restarts),
+    .placing_index    (graded_index),
+    .joining_valid    (joining_valid),
+    .joining_first    (joining_first),
+    .joining_restarts (joining_restarts),
+    .total            (entry_data[95:88]),
+    .old_level        (old_levels[59:55]),
+    .old_negative     (old_negative[11]),
+    .rest             (lane11_rest),
+    .place            (lane11_place),
+    .odd              (lane11_odd),
+    .to_weakest       (lane11_to_weakest),
+    .to_others        (lane11_to_others)
   );
 
-  harqgen_nr_ldpc_decoder_finder_lane lane12 (
-    .clk          (clk),
-    .entry_valid  (graded_valid),
-    .entry_index  (graded_index),
-    .entry_first  (graded_first),
-    .total        (entry_data[103:96]),
-    .old_grade    (old_grades[51:48]),
-    .old_negative (old_negative[12]),
-    .rest         (lane12_rest),
-    .least        (lane12_least),
-    .second       (lane12_second),
-    .place        (lane12_place),
-    .odd          (lane12_odd)
+  harqgen_nr_ldpc_decoder_engine0_finder_lane lane12 (
+    .clk              (clk),
+    .entry_joins      (graded_joins),
+    .entry_restarts   (graded_restarts),
+    .placing_index    (graded_index),
+    .joining_valid    (joining_valid),
+    .joining_first    (joining_first),
+    .joining_restarts (joining_restarts),
+    .total            (entry_data[103:96]),
+    .old_level        (old_levels[64:60]),
+    .old_negative     (old_negative[12]),
+    .rest             (lane12_rest),
+    .place            (lane12_place),
+    .odd              (lane12_odd),
+    .to_weakest       (lane12_to_weakest),
+    .to_others        (lane12_to_others)
   );
 
-  harqgen_nr_ldpc_decoder_finder_lane lane13 (
-    .clk          (clk),
-    .entry_valid  (graded_valid),
-    .entry_index  (graded_index),
-    .entry_first  (graded_first),
-    .total        (entry_data[111:104]),
-    .old_grade    (old_grades[55:52]),
-    .old_negative (old_negative[13]),
-    .rest         (lane13_rest),
-    .least        (lane13_least),
-    .second       (lane13_second),
-    .place        (lane13_place),
-    .odd          (lane13_odd)
+  harqgen_nr_ldpc_decoder_engine0_finder_lane lane13 (
+    .clk              (clk),
+    .entry_joins      (graded_joins),
+    .entry_restarts   (graded_restarts),
+    .placing_index    (graded_index),
+    .joining_valid    (joining_valid),
+    .joining_first    (joining_first),
+    .joining_restarts (joining_restarts),
+    .total            (entry_data[111:104]),
+    .old_level        (old_levels[69:65]),
+    .old_negative     (old_negative[13]),
+    .rest             (lane13_rest),
+    .place            (lane13_place),
+    .odd              (lane13_odd),
+    .to_weakest       (lane13_to_weakest),
+    .to_others        (lane13_to_others)
   );
 
-  harqgen_nr_ldpc_decoder_finder_lane lane14 (
-    .clk          (clk),
-    .entry_valid  (graded_valid),
-    .entry_index  (graded_index),
-    .entry_first  (graded_first),
-    .total        (entry_data[119:112]),
-    .old_grade    (old_grades[59:56]),
-    .old_negative (old_negative[14]),
-    .rest         (lane14_rest),
-    .least        (lane14_least),
-    .second       (lane14_second),
-    .place        (lane14_place),
-    .odd          (lane14_odd)
+  harqgen_nr_ldpc_decoder_engine0_finder_lane lane14 (
+    .clk              (clk),
+    .entry_joins      (graded_joins),
+    .entry_restarts   (graded_restarts),
+    .placing_index    (graded_index),
+    .joining_valid    (joining_valid),
+    .joining_first    (joining_first),
+    .joining_restarts (joining_restarts),
+    .total            (entry_data[119:112]),
+    .old_level        (old_levels[74:70]),
+    .old_negative     (old_negative[14]),
+    .rest             (lane14_rest),
+    .place            (lane14_place),
+    .odd              (lane14_odd),
+    .to_weakest       (lane14_to_weakest),
+    .to_others        (lane14_to_others)
   );
 
-  harqgen_nr_ldpc_decoder_finder_lane lane15 (
-    .clk          (clk),
-    .entry_valid  (graded_valid),
-    .entry_index  (graded_index),
-    .entry_first  (graded_first),
-    .total        (entry_data[127:120]),
-    .old_grade    (old_grades[63:60]),
-    .old_negative (old_negative[15]),
-    .rest         (lane15_rest),
-    .least        (lane15_least),
-    .second       (lane15_second),
-    .place        (lane15_place),
-    .odd          (lane15_odd)
+  harqgen_nr_ldpc_decoder_engine0_finder_lane lane15 (
+    .clk              (clk),
+    .entry_joins      (graded_joins),
+    .entry_restarts   (graded_restarts),
+    .placing_index    (graded_index),
+    .joining_valid    (joining_valid),
+    .joining_first    (joining_first),
+    .joining_restarts (joining_restarts),
+    .total            (entry_data[127:120]),
+    .old_level        (old_levels[79:75]),
+    .old_negative     (old_negative[15]),
+    .rest             (lane15_rest),
+    .place            (lane15_place),
+    .odd              (lane15_odd),
+    .to_weakest       (lane15_to_weakest),
+    .to_others        (lane15_to_others)
   );
 
   assign graded_valid = graded_early2_valid;
   assign graded_updates = graded_early2_updates;
-  assign graded_unloads = graded_early2_unloads;
   assign graded_epoch = graded_early2_epoch;
   assign graded_last = graded_early2_last;
   assign graded_ends_pass = graded_early2_ends_pass;
-  assign graded_writes = graded_early2_writes;
+  assign graded_closes = graded_early2_closes;
   assign graded_address = graded_early2_address;
+  assign graded_rotation = graded_early2_rotation;
   assign graded_index = graded_early2_index;
   assign graded_first = graded_early2_first;
-  assign judged_faults_term = {((lane15_least == 4'd0) || (lane15_odd && !found_unloads)),
-      ((lane14_least == 4'd0) || (lane14_odd && !found_unloads)),
-      ((lane13_least == 4'd0) || (lane13_odd && !found_unloads)),
-      ((lane12_least == 4'd0) || (lane12_odd && !found_unloads)),
-      ((lane11_least == 4'd0) || (lane11_odd && !found_unloads)),
-      ((lane10_least == 4'd0) || (lane10_odd && !found_unloads)),
-      ((lane9_least == 4'd0) || (lane9_odd && !found_unloads)),
-      ((lane8_least == 4'd0) || (lane8_odd && !found_unloads)),
-      ((lane7_least == 4'd0) || (lane7_odd && !found_unloads)),
-      ((lane6_least == 4'd0) || (lane6_odd && !found_unloads)),
-      ((lane5_least == 4'd0) || (lane5_odd && !found_unloads)),
-      ((lane4_least == 4'd0) || (lane4_odd && !found_unloads)),
-      ((lane3_least == 4'd0) || (lane3_odd && !found_unloads)),
-      ((lane2_least == 4'd0) || (lane2_odd && !found_unloads)),
-      ((lane1_least == 4'd0) || (lane1_odd && !found_unloads)),
-      ((lane0_least == 4'd0) || (lane0_odd && !found_unloads))};
+  assign graded_joins = graded_early2_joins;
+  assign graded_restarts = graded_early2_restarts;
+  assign graded_queued = graded_early2_queued;
   assign rests_valid = graded_valid;
-  assign rests_unloads = graded_unloads;
-  assign rests_writes = graded_writes;
+  assign rests_updates = graded_updates;
+  assign rests_epoch = graded_epoch;
+  assign rests_last = graded_last;
+  assign rests_ends_pass = graded_ends_pass;
+  assign rests_closes = graded_closes;
   assign rests_address = graded_address;
+  assign rests_rotation = graded_rotation;
+  assign rests_index = graded_index;
+  assign rests_first = graded_first;
   assign rests_data = {lane15_rest, lane14_rest, lane13_rest, lane12_rest, lane11_rest, lane10_rest, lane9_rest,
       lane8_rest, lane7_rest, lane6_rest, lane5_rest, lane4_rest, lane3_rest, lane2_rest, lane1_rest, lane0_rest};
-  assign minima_valid = found_valid && found_last && found_updates;
-  assign minima_ends_pass = found_ends_pass;
-  assign minima_last_written = found_last_written;
-  assign minima_least = {lane15_least, lane14_least, lane13_least, lane12_least, lane11_least, lane10_least,
-      lane9_least, lane8_least, lane7_least, lane6_least, lane5_least, lane4_least, lane3_least, lane2_least,
-      lane1_least, lane0_least};
-  assign minima_second = {lane15_second, lane14_second, lane13_second, lane12_second, lane11_second, lane10_second,
-      lane9_second, lane8_second, lane7_second, lane6_second, lane5_second, lane4_second, lane3_second, lane2_second,
-      lane1_second, lane0_second};
-  assign minima_place = {lane15_place, lane14_place, lane13_place, lane12_place, lane11_place, lane10_place,
-      lane9_place, lane8_place, lane7_place, lane6_place, lane5_place, lane4_place, lane3_place, lane2_place,
-      lane1_place, lane0_place};
+  assign rests_queued = graded_queued;
+  assign places_valid = joining_valid && joining_last && joining_updates;
+  assign places_data = {lane15_place, lane14_place, lane13_place, lane12_place, lane11_place, lane10_place, lane9_place,
+      lane8_place, lane7_place, lane6_place, lane5_place, lane4_place, lane3_place, lane2_place, lane1_place,
+      lane0_place};
+  assign minima_valid = found_valid;
+  assign minima_to_weakest = {lane15_to_weakest, lane14_to_weakest, lane13_to_weakest, lane12_to_weakest,
+      lane11_to_weakest, lane10_to_weakest, lane9_to_weakest, lane8_to_weakest, lane7_to_weakest, lane6_to_weakest,
+      lane5_to_weakest, lane4_to_weakest, lane3_to_weakest, lane2_to_weakest, lane1_to_weakest, lane0_to_weakest};
+  assign minima_to_others = {lane15_to_others, lane14_to_others, lane13_to_others, lane12_to_others, lane11_to_others,
+      lane10_to_others, lane9_to_others, lane8_to_others, lane7_to_others, lane6_to_others, lane5_to_others,
+      lane4_to_others, lane3_to_others, lane2_to_others, lane1_to_others, lane0_to_others};
   assign minima_odd = {lane15_odd, lane14_odd, lane13_odd, lane12_odd, lane11_odd, lane10_odd, lane9_odd, lane8_odd,
       lane7_odd, lane6_odd, lane5_odd, lane4_odd, lane3_odd, lane2_odd, lane1_odd, lane0_odd};
 
   always @(posedge clk) begin
     if (rst) begin
+      joining_valid <= 1'b0;
       graded_early1_valid <= 1'b0;
       graded_early2_valid <= 1'b0;
       found_valid <= 1'b0;
-      judged_valid <= 1'b0;
-      finding <= 3'd0;
     end else begin
+      joining_valid <= graded_valid;
       graded_early1_valid <= entry_valid;
       graded_early2_valid <= graded_early1_valid;
-      found_valid <= graded_valid;
-      judged_valid <= found_valid && found_last && !found_updates;
-      finding <= {judged_epoch, (judged_valid ? {judged_ends_pass, (judged_faults != 16'd0)} : 2'd0)};
+      found_valid <= joining_valid && joining_last && joining_updates;
     end
   end
 
   always @(posedge clk) begin
+    joining_updates <= graded_updates;
+    joining_last <= graded_last;
+    joining_first <= graded_first;
+    joining_restarts <= graded_restarts;
     graded_early1_updates <= entry_updates;
-    graded_early1_unloads <= entry_unloads;
     graded_early1_epoch <= entry_epoch;
     graded_early1_last <= entry_last;
     graded_early1_ends_pass <= entry_ends_pass;
-    graded_early1_writes <= entry_writes;
+    graded_early1_closes <= entry_closes;
     graded_early1_address <= entry_address;
+    graded_early1_rotation <= entry_rotation;
     graded_early1_index <= entry_index;
     graded_early1_first <= entry_first;
+    graded_early1_joins <= entry_valid && !entry_first;
+    graded_early1_restarts <= entry_valid && entry_first;
+    graded_early1_queued <= entry_updates && !entry_own;
     graded_early2_updates <= graded_early1_updates;
-    graded_early2_unloads <= graded_early1_unloads;
     graded_early2_epoch <= graded_early1_epoch;
     graded_early2_last <= graded_early1_last;
     graded_early2_ends_pass <= graded_early1_ends_pass;
-    graded_early2_writes <= graded_early1_writes;
+    graded_early2_closes <= graded_early1_closes;
     graded_early2_address <= graded_early1_address;
+    graded_early2_rotation <= graded_early1_rotation;
     graded_early2_index <= graded_early1_index;
     graded_early2_first <= graded_early1_first;
-    found_updates <= graded_updates;
-    found_unloads <= graded_unloads;
-    found_epoch <= graded_epoch;
-    found_last <= graded_last;
-    found_ends_pass <= graded_ends_pass;
-    found_last_written <= graded_index - {4'd0, !graded_writes};
-    in_use <= {lanes[4], !(!lanes[4] && (lanes[3:0] < 4'd15)), !(!lanes[4] && (lanes[3:1] < 3'd7)),
-        !(!lanes[4] && (lanes[3:0] < 4'd13)), !(!lanes[4] && (lanes[3:2] < 2'd3)), !(!lanes[4] && (lanes[3:0] < 4'd11)),
-        !(!lanes[4] && (lanes[3:1] < 3'd5)), !(!lanes[4] && (lanes[3:0] < 4'd9)), (lanes[4:3] != 2'd0),
-        !((lanes[4:3] == 2'd0) && (lanes[2:0] < 3'd7)), !((lanes[4:3] == 2'd0) && (lanes[2:1] < 2'd3)),
-        !((lanes[4:3] == 2'd0) && (lanes[2:0] < 3'd5)), (lanes[4:2] != 3'd0),
-        !((lanes[4:2] == 3'd0) && (lanes[1:0] < 2'd3)), (lanes[4:1] != 4'd0), (lanes != 5'd0)};
-    judged_epoch <= found_epoch;
-    judged_ends_pass <= found_ends_pass;
-    judged_faults <= judged_faults_term & in_use;
+    graded_early2_joins <= graded_early1_joins;
+    graded_early2_restarts <= graded_early1_restarts;
+    graded_early2_queued <= graded_early1_queued;
   end
 endmodule
 
-// One check's rests and minima.
-// Described in FinderLane.java.
-module harqgen_nr_ldpc_decoder_finder_lane (
+// One check's rests and answers.
+// Described in FinderLane.java, Grades.java, TotalAdder.java.
+module harqgen_nr_ldpc_decoder_engine0_finder_lane (
   input  wire       clk,
   // entry_*
-  input  wire       entry_valid,
-  input  wire [4:0] entry_index,
-  input  wire       entry_first,
+  input  wire       entry_joins,
+  input  wire       entry_restarts,
+  // placing_*
+  input  wire [4:0] placing_index,
+  // joining_*
+  input  wire       joining_valid,
+  input  wire       joining_first,
+  input  wire       joining_restarts,
   // single signals
   input  wire [7:0] total,
-  input  wire [3:0] old_grade,
+  input  wire [4:0] old_level,
   input  wire       old_negative,
   output reg  [7:0] rest,
-  output reg  [3:0] least,
-  output reg  [3:0] second,
   output reg  [4:0] place,
-  output reg        odd
+  output reg        odd,
+  output wire [3:0] to_weakest,
+  output wire [3:0] to_others
 );
 
-  reg  [4:0] level;
-  reg        negative;
   reg  [8:0] exact;
   reg  [3:0] small_grade;
   reg  [3:0] grade;
+  reg  [3:0] least;
   wire       beats_least;
-  wire       keeps_second;
-  wire [4:0] level_term;
-  wire [4:0] level_term_2;
+  wire [3:0] larger;
+  reg  [3:0] other;
+  wire       leads;
+  reg  [3:0] others;
+  wire [3:0] joined;
+  wire [3:0] answer;
+  reg        negative;
   wire [9:0] exact_sum;
   wire       grade_term;
+  wire       joined_term;
 
-  assign level_term = (5'd1 & {5{old_grade == 4'd1}}) | (5'd1 & {5{old_grade == 4'd2}}) |
-      (5'd2 & {5{old_grade == 4'd3}}) | (5'd2 & {5{old_grade == 4'd4}}) | (5'd3 & {5{old_grade == 4'd5}}) |
-      (5'd4 & {5{old_grade == 4'd6}}) | (5'd5 & {5{old_grade == 4'd7}});
-  assign level_term_2 = level_term | (5'd6 & {5{old_grade == 4'd8}}) | (5'd8 & {5{old_grade == 4'd9}}) |
-      (5'd10 & {5{old_grade == 4'd10}}) | (5'd12 & {5{old_grade == 4'd11}}) | (5'd15 & {5{old_grade == 4'd12}}) |
-      (5'd19 & {5{old_grade == 4'd13}}) | (5'd23 & {5{old_grade == 4'd14}});
-  assign exact_sum = {total[7], total, 1'b1} + {({4'd0, level} ^ {9{negative}}), negative};
+  assign exact_sum = {total[7], total, 1'b1} + {{4{old_negative}}, old_level, old_negative};
 
   always @(*) begin
-    case (exact[5:0])
+    case ({(exact[4:0] ^ {5{exact[8]}}), exact[8]})
       6'd0: small_grade = 4'd0;
-      6'd2: small_grade = 4'd2;
-      6'd3: small_grade = 4'd3;
-      6'd4: small_grade = 4'd4;
-      6'd5: small_grade = 4'd5;
-      6'd6: small_grade = 4'd6;
-      6'd7: small_grade = 4'd7;
-      6'd8: small_grade = 4'd8;
-      6'd9: small_grade = 4'd8;
-      6'd10: small_grade = 4'd9;
-      6'd11: small_grade = 4'd9;
-      6'd12: small_grade = 4'd10;
-      6'd13: small_grade = 4'd10;
-      6'd14: small_grade = 4'd11;
-      6'd15: small_grade = 4'd11;
-      6'd16: small_grade = 4'd12;
-      6'd17: small_grade = 4'd12;
-      6'd18: small_grade = 4'd12;
-      6'd19: small_grade = 4'd12;
-      6'd20: small_grade = 4'd13;
-      6'd21: small_grade = 4'd13;
-      6'd22: small_grade = 4'd13;
-      6'd23: small_grade = 4'd13;
-      6'd24: small_grade = 4'd14;
-      6'd25: small_grade = 4'd14;
-      6'd26: small_grade = 4'd14;
-      6'd27: small_grade = 4'd14;
-      6'd28: small_grade = 4'd15;
-      6'd29: small_grade = 4'd15;
-      6'd30: small_grade = 4'd15;
-      6'd31: small_grade = 4'd15;
-      6'd32: small_grade = 4'd15;
-      6'd33: small_grade = 4'd15;
-      6'd34: small_grade = 4'd15;
-      6'd35: small_grade = 4'd15;
-      6'd36: small_grade = 4'd15;
-      6'd37: small_grade = 4'd14;
-      6'd38: small_grade = 4'd14;
-      6'd39: small_grade = 4'd14;
-      6'd40: small_grade = 4'd14;
+      6'd1: small_grade = 4'd1;
+      6'd2: small_grade = 4'd1;
+      6'd3: small_grade = 4'd2;
+      6'd4: small_grade = 4'd2;
+      6'd5: small_grade = 4'd3;
+      6'd6: small_grade = 4'd3;
+      6'd7: small_grade = 4'd4;
+      6'd8: small_grade = 4'd4;
+      6'd9: small_grade = 4'd5;
+      6'd10: small_grade = 4'd5;
+      6'd11: small_grade = 4'd6;
+      6'd12: small_grade = 4'd6;
+      6'd13: small_grade = 4'd7;
+      6'd14: small_grade = 4'd7;
+      6'd15: small_grade = 4'd8;
+      6'd16: small_grade = 4'd8;
+      6'd17: small_grade = 4'd8;
+      6'd18: small_grade = 4'd8;
+      6'd19: small_grade = 4'd9;
+      6'd20: small_grade = 4'd9;
+      6'd21: small_grade = 4'd9;
+      6'd22: small_grade = 4'd9;
+      6'd23: small_grade = 4'd10;
+      6'd24: small_grade = 4'd10;
+      6'd25: small_grade = 4'd10;
+      6'd26: small_grade = 4'd10;
+      6'd27: small_grade = 4'd11;
+      6'd28: small_grade = 4'd11;
+      6'd29: small_grade = 4'd11;
+      6'd30: small_grade = 4'd11;
+      6'd31: small_grade = 4'd12;
+      6'd32: small_grade = 4'd12;
+      6'd33: small_grade = 4'd12;
+      6'd34: small_grade = 4'd12;
+      6'd35: small_grade = 4'd12;
+      6'd36: small_grade = 4'd12;
+      6'd37: small_grade = 4'd12;
+      6'd38: small_grade = 4'd12;
+      6'd39: small_grade = 4'd13;
+      6'd40: small_grade = 4'd13;
       6'd41: small_grade = 4'd13;
       6'd42: small_grade = 4'd13;
       6'd43: small_grade = 4'd13;
       6'd44: small_grade = 4'd13;
-      6'd45: small_grade = 4'd12;
-      6'd46: small_grade = 4'd12;
-      6'd47: small_grade = 4'd12;
-      6'd48: small_grade = 4'd12;
-      6'd49: small_grade = 4'd11;
-      6'd50: small_grade = 4'd11;
-      6'd51: small_grade = 4'd10;
-      6'd52: small_grade = 4'd10;
-      6'd53: small_grade = 4'd9;
-      6'd54: small_grade = 4'd9;
-      6'd55: small_grade = 4'd8;
-      6'd56: small_grade = 4'd8;
-      6'd57: small_grade = 4'd7;
-      6'd58: small_grade = 4'd6;
-      6'd59: small_grade = 4'd5;
-      6'd60: small_grade = 4'd4;
-      6'd61: small_grade = 4'd3;
-      6'd62: small_grade = 4'd2;
-      default: small_grade = 4'd1;
+      6'd45: small_grade = 4'd13;
+      6'd46: small_grade = 4'd13;
+      6'd47: small_grade = 4'd14;
+      6'd48: small_grade = 4'd14;
+      6'd49: small_grade = 4'd14;
+      6'd50: small_grade = 4'd14;
+      6'd51: small_grade = 4'd14;
+      6'd52: small_grade = 4'd14;
+      6'd53: small_grade = 4'd14;
+      6'd54: small_grade = 4'd14;
+      default: small_grade = 4'd15;
     endcase
   end
 
   assign grade_term = (exact[8:5] != 4'd0) && (~exact[8:5] != 4'd0);
   assign beats_least = (grade[3] ^ least[3]) ? least[3] : (grade[2] ^ least[2]) ? least[2] : (grade[1] ^ least[1]) ?
       least[1] : ((grade[0] ^ least[0]) && least[0]);
-  assign keeps_second = !((grade[3] ^ second[3]) ? second[3] : (grade[2] ^ second[2]) ? second[2] :
-      (grade[1] ^ second[1]) ? second[1] : ((grade[0] ^ second[0]) && second[0]));
+  assign larger = (entry_joins && !beats_least) ? grade : least;
+  assign leads = entry_restarts || (entry_joins && beats_least);
+  assign joined_term = (others[3] ^ other[3]) ? other[3] : (others[2] ^ other[2]) ? other[2] : (others[1] ^ other[1]) ?
+      other[1] : ((others[0] ^ other[0]) && other[0]);
+  assign joined = (others & {4{joined_term}}) | (other & ~{4{joined_term}});
+  assign answer = joined;
+  assign to_weakest = others;
+  assign to_others = answer;
 
   always @(posedge clk) begin
-    level <= level_term_2 | (5'd27 & {5{old_grade == 4'd15}});
-    negative <= old_negative;
     exact <= exact_sum[9:1];
     grade <= small_grade | {4{grade_term}};
-    rest <= ((exact[8:7] == 2'd0) || (~exact[8:7] == 2'd0)) ? exact[7:0] : {exact[8], {7{!exact[8]}}};
-    if (entry_valid) begin
-      odd <= rest[7] ^ (!entry_first && odd);
-      second <= (second & {4{keeps_second}}) | ((beats_least ? least : grade) & ~{4{keeps_second}}) | {4{entry_first}};
-      if (entry_first || beats_least) begin
-        least <= grade;
-        place <= entry_index;
-      end
-    end
+    rest <= {exact[8], ((exact[8] ^ exact[7]) ? {7{!exact[8]}} : exact[6:0])};
+    other <= larger;
+    if (leads) least <= grade;
+    if (leads) place <= placing_index;
+    if (joining_valid) others <= joined;
+    if (joining_restarts) others <= 4'd15;
+    negative <= rest[7];
+    if (joining_valid) odd <= (!joining_first && odd) ^ negative;
   end
 
   wire unused_bits = exact_sum[0];
@@ -9003,469 +9544,579 @@ endmodule
 
 // Makes the new messages, and adds them to the rests.
 // Described in TotalUpdater.java.
-module harqgen_nr_ldpc_decoder_updater (
+module harqgen_nr_ldpc_decoder_engine0_updater (
   input  wire         clk,
   input  wire         rst,
+  // places_*
+  input  wire         places_valid,
+  input  wire [79:0]  places_data,
+  // minima_*
+  input  wire         minima_valid,
+  input  wire [63:0]  minima_to_weakest,
+  input  wire [63:0]  minima_to_others,
+  input  wire [15:0]  minima_odd,
   // edge_*
-  input  wire         edge_valid,
-  input  wire         edge_last,
-  input  wire         edge_ends_pass,
   input  wire [4:0]   edge_index,
-  input  wire [63:0]  edge_least,
-  input  wire [63:0]  edge_second,
-  input  wire [79:0]  edge_place,
-  input  wire [15:0]  edge_odd,
   // rest_*
   input  wire         rest_valid,
-  input  wire         rest_last,
-  input  wire         rest_ends_pass,
+  input  wire         rest_updates,
   input  wire [9:0]   rest_address,
   input  wire [127:0] rest_data,
-  // grades_*
-  output wire         grades_valid,
-  output wire         grades_last,
-  output wire         grades_ends_pass,
-  output wire [4:0]   grades_index,
-  output wire [63:0]  grades_stored_grade,
-  output wire [15:0]  grades_is_other,
   // words_*
   output wire         words_valid,
-  output wire         words_last,
-  output wire         words_ends_pass,
+  output wire         words_updates,
   output wire [9:0]   words_address,
   output wire [127:0] words_data,
-  output wire [15:0]  words_negative
+  // single signals
+  output wire [63:0]  stored_answers,
+  output wire [15:0]  is_other,
+  output wire [15:0]  negative
 );
 
-  wire [3:0] lane0_stored_grade;
+  reg  [4:0] choosing_index;
+  wire [3:0] lane0_stored_answer;
   wire       lane0_is_other;
   wire       lane0_negative;
   wire [7:0] lane0_total;
-  wire [3:0] lane1_stored_grade;
+  wire [3:0] lane1_stored_answer;
   wire       lane1_is_other;
   wire       lane1_negative;
   wire [7:0] lane1_total;
-  wire [3:0] lane2_stored_grade;
+  wire [3:0] lane2_stored_answer;
   wire       lane2_is_other;
   wire       lane2_negative;
   wire [7:0] lane2_total;
-  wire [3:0] lane3_stored_grade;
+  wire [3:0] lane3_stored_answer;
   wire       lane3_is_other;
   wire       lane3_negative;
   wire [7:0] lane3_total;
-  wire [3:0] lane4_stored_grade;
+  wire [3:0] lane4_stored_answer;
   wire       lane4_is_other;
   wire       lane4_negative;
   wire [7:0] lane4_total;
-  wire [3:0] lane5_stored_grade;
+  wire [3:0] lane5_stored_answer;
   wire       lane5_is_other;
   wire       lane5_negative;
   wire [7:0] lane5_total;
-  wire [3:0] lane6_stored_grade;
+  wire [3:0] lane6_stored_answer;
   wire       lane6_is_other;
   wire       lane6_negative;
   wire [7:0] lane6_total;
-  wire [3:0] lane7_stored_grade;
+  wire [3:0] lane7_stored_answer;
   wire       lane7_is_other;
   wire       lane7_negative;
   wire [7:0] lane7_total;
-  wire [3:0] lane8_stored_grade;
+  wire [3:0] lane8_stored_answer;
   wire       lane8_is_other;
   wire       lane8_negative;
   wire [7:0] lane8_total;
-  wire [3:0] lane9_stored_grade;
+  wire [3:0] lane9_stored_answer;
   wire       lane9_is_other;
   wire       lane9_negative;
   wire [7:0] lane9_total;
-  wire [3:0] lane10_stored_grade;
+  wire [3:0] lane10_stored_answer;
   wire       lane10_is_other;
   wire       lane10_negative;
   wire [7:0] lane10_total;
-  wire [3:0] lane11_stored_grade;
+  wire [3:0] lane11_stored_answer;
   wire       lane11_is_other;
   wire       lane11_negative;
   wire [7:0] lane11_total;
-  wire [3:0] lane12_stored_grade;
+  wire [3:0] lane12_stored_answer;
   wire       lane12_is_other;
   wire       lane12_negative;
   wire [7:0] lane12_total;
-  wire [3:0] lane13_stored_grade;
+  wire [3:0] lane13_stored_answer;
   wire       lane13_is_other;
   wire       lane13_negative;
   wire [7:0] lane13_total;
-  wire [3:0] lane14_stored_grade;
+  wire [3:0] lane14_stored_answer;
   wire       lane14_is_other;
   wire       lane14_negative;
   wire [7:0] lane14_total;
-  wire [3:0] lane15_stored_grade;
+  wire [3:0] lane15_stored_answer;
   wire       lane15_is_other;
   wire       lane15_negative;
   wire [7:0] lane15_total;
-  reg        picked_valid;
-  reg        picked_last;
-  reg        picked_ends_pass;
-  reg  [4:0] picked_index;
-  reg        summed_valid;
-  reg        summed_last;
-  reg        summed_ends_pass;
-  reg  [9:0] summed_address;
+  reg        summed1_valid;
+  reg        summed1_updates;
+  reg  [9:0] summed1_address;
+  reg        summed2_valid;
+  reg        summed2_updates;
+  reg  [9:0] summed2_address;
 
-  harqgen_nr_ldpc_decoder_updater_lane lane0 (
-    .clk          (clk),
-    .index        (edge_index),
-    .least        (edge_least[3:0]),
-    .second       (edge_second[3:0]),
-    .place        (edge_place[4:0]),
-    .odd          (edge_odd[0]),
-    .rest         (rest_data[7:0]),
-    .stored_grade (lane0_stored_grade),
-    .is_other     (lane0_is_other),
-    .negative     (lane0_negative),
-    .total        (lane0_total)
+  harqgen_nr_ldpc_decoder_engine0_updater_lane lane0 (
+    .clk           (clk),
+    .placed        (places_valid),
+    .place         (places_data[4:0]),
+    .index         (choosing_index),
+    .found         (minima_valid),
+    .rest          (rest_data[7:0]),
+    .to_others     (minima_to_others[3:0]),
+    .to_weakest    (minima_to_weakest[3:0]),
+    .stored_answer (lane0_stored_answer),
+    .is_other      (lane0_is_other),
+    .odd           (minima_odd[0]),
+    .negative      (lane0_negative),
+    .total         (lane0_total)
   );
 
-  harqgen_nr_ldpc_decoder_updater_lane lane1 (
-    .clk          (clk),
-    .index        (edge_index),
-    .least        (edge_least[7:4]),
-    .second       (edge_second[7:4]),
-    .place        (edge_place[9:5]),
-    .odd          (edge_odd[1]),
-    .rest         (rest_data[15:8]),
-    .stored_grade (lane1_stored_grade),
-    .is_other     (lane1_is_other),
-    .negative     (lane1_negative),
-    .total        (lane1_total)
+  harqgen_nr_ldpc_decoder_engine0_updater_lane lane1 (
+    .clk           (clk),
+    .placed        (places_valid),
+    .place         (places_data[9:5]),
+    .index         (choosing_index),
+    .found         (minima_valid),
+    .rest          (rest_data[15:8]),
+    .to_others     (minima_to_others[7:4]),
+    .to_weakest    (minima_to_weakest[7:4]),
+    .stored_answer (lane1_stored_answer),
+    .is_other      (lane1_is_other),
+    .odd           (minima_odd[1]),
+    .negative      (lane1_negative),
+    .total         (lane1_total)
   );
 
-  harqgen_nr_ldpc_decoder_updater_lane lane2 (
-    .clk          (clk),
-    .index        (edge_index),
-    .least        (edge_least[11:8]),
-    .second       (edge_second[11:8]),
-    .place        (edge_place[14:10]),
-    .odd          (edge_odd[2]),
-    .rest         (rest_data[23:16]),
-    .stored_grade (lane2_stored_grade),
-    .is_other     (lane2_is_other),
-    .negative     (lane2_negative),
-    .total        (lane2_total)
+  harqgen_nr_ldpc_decoder_engine0_updater_lane lane2 (
+    .clk           (clk),
+    .placed        (places_valid),
+    .place         (places_data[14:10]),
+    .index         (choosing_index),
+    .found         (minima_valid),
+    .rest          (rest_data[23:16]),
+    .to_others     (minima_to_others[11:8]),
+    .to_weakest    (minima_to_weakest[11:8]),
+    .stored_answer (lane2_stored_answer),
+    .is_other      (lane2_is_other),
+    .odd           (minima_odd[2]),
+    .negative      (lane2_negative),
+    .total         (lane2_total)
   );
 
-  harqgen_nr_ldpc_decoder_updater_lane lane3 (
-    .clk          (clk),
-    .index        (edge_index),
-    .least        (edge_least[15:12]),
-    .second       (edge_second[15:12]),
-    .place        (edge_place[19:15]),
-    .odd          (edge_odd[3]),
-    .rest         (rest_data[31:24]),
-    .stored_grade (lane3_stored_grade),
-    .is_other     (lane3_is_other),
-    .negative     (lane3_negative),
-    .total        (lane3_total)
+  harqgen_nr_ldpc_decoder_engine0_updater_lane lane3 (
+    .clk           (clk),
+    .placed        (places_valid),
+    .place         (places_data[19:15]),
+    .index         (choosing_index),
+    .found         (minima_valid),
+    .rest          (rest_data[31:24]),
+    .to_others     (minima_to_others[15:12]),
+    .to_weakest    (minima_to_weakest[15:12]),
+    .stored_answer (lane3_stored_answer),
+    .is_other      (lane3_is_other),
+    .odd           (minima_odd[3]),
+    .negative      (lane3_negative),
+    .total         (lane3_total)
   );
 
-  harqgen_nr_ldpc_decoder_updater_lane lane4 (
-    .clk          (clk),
-    .index        (edge_index),
-    .least        (edge_least[19:16]),
-    .second       (edge_second[19:16]),
-    .place        (edge_place[24:20]),
-    .odd          (edge_odd[4]),
-    .rest         (rest_data[39:32]),
-    .stored_grade (lane4_stored_grade),
-    .is_other     (lane4_is_other),
-    .negative     (lane4_negative),
-    .total        (lane4_total)
+  harqgen_nr_ldpc_decoder_engine0_updater_lane lane4 (
+    .clk           (clk),
+    .placed        (places_valid),
+    .place         (places_data[24:20]),
+    .index         (choosing_index),
+    .found         (minima_valid),
+    .rest          (rest_data[39:32]),
+    .to_others     (minima_to_others[19:16]),
+    .to_weakest    (minima_to_weakest[19:16]),
+    .stored_answer (lane4_stored_answer),
+    .is_other      (lane4_is_other),
+    .odd           (minima_odd[4]),
+    .negative      (lane4_negative),
+    .total         (lane4_total)
   );
 
-  harqgen_nr_ldpc_decoder_updater_lane lane5 (
-    .clk          (clk),
-    .index        (edge_index),
-    .least        (edge_least[23:20]),
-    .second       (edge_second[23:20]),
-    .place        (edge_place[29:25]),
-    .odd          (edge_odd[5]),
-    .rest         (rest_data[47:40]),
-    .stored_grade (lane5_stored_grade),
-    .is_other     (lane5_is_other),
-    .negative     (lane5_negative),
-    .total        (lane5_total)
+  harqgen_nr_ldpc_decoder_engine0_updater_lane lane5 (
+    .clk           (clk),
+    .placed        (places_valid),
+    .place         (places_data[29:25]),
+    .index         (choosing_index),
+    .found         (minima_valid),
+    .rest          (rest_data[47:40]),
+    .to_others     (minima_to_others[23:20]),
+    .to_weakest    (minima_to_weakest[23:20]),
+    .stored_answer (lane5_stored_answer),
+    .is_other      (lane5_is_other),
+    .odd           (minima_odd[5]),
+    .negative      (lane5_negative),
+    .total         (lane5_total)
   );
 
-  harqgen_nr_ldpc_decoder_updater_lane lane6 (
-    .clk          (clk),
-    .index        (edge_index),
-    .least        (edge_least[27:24]),
-    .second       (edge_second[27:24]),
-    .place        (edge_place[34:30]),
-    .odd          (edge_odd[6]),
-    .rest         (rest_data[55:48]),
-    .stored_grade (lane6_stored_grade),
-    .is_other     (lane6_is_other),
-    .negative     (lane6_negative),
-    .total        (lane6_total)
+  harqgen_nr_ldpc_decoder_engine0_updater_lane lane6 (
+    .clk           (clk),
+    .placed        (places_valid),
+    .place         (places_data[34:30]),
+    .index         (choosing_index),
+    .found         (minima_valid),
+    .rest          (rest_data[55:48]),
+    .to_others     (minima_to_others[27:24]),
+    .to_weakest    (minima_to_weakest[27:24]),
+    .stored_answer (lane6_stored_answer),
+    .is_other      (lane6_is_other),
+    .odd           (minima_odd[6]),
+    .negative      (lane6_negative),
+    .total         (lane6_total)
   );
 
-  harqgen_nr_ldpc_decoder_updater_lane lane7 (
-    .clk          (clk),
-    .index        (edge_index),
-    .least        (edge_least[31:28]),
-    .second       (edge_second[31:28]),
-    .place        (edge_place[39:35]),
-    .odd          (edge_odd[7]),
-    .rest         (rest_data[63:56]),
-    .stored_grade (lane7_stored_grade),
-    .is_other     (lane7_is_other),
-    .negative     (lane7_negative),
-    .total        (lane7_total)
+  harqgen_nr_ldpc_decoder_engine0_updater_lane lane7 (
+    .clk           (clk),
+    .placed        (places_valid),
+    .place         (places_data[39:35]),
+    .index         (choosing_index),
+    .found         (minima_valid),
+    .rest          (rest_data[63:56]),
+    .to_others     (minima_to_others[31:28]),
+    .to_weakest    (minima_to_weakest[31:28]),
+    .stored_answer (lane7_stored_answer),
+    .is_other      (lane7_is_other),
+    .odd           (minima_odd[7]),
+    .negative      (lane7_negative),
+    .total         (lane7_total)
   );
 
-  harqgen_nr_ldpc_decoder_updater_lane lane8 (
-    .clk          (clk),
-    .index        (edge_index),
-    .least        (edge_least[35:32]),
-    .second       (edge_second[35:32]),
-    .place        (edge_place[44:40]),
-    .odd          (edge_odd[8]),
-    .rest         (rest_data[71:64]),
-    .stored_grade (lane8_stored_grade),
-    .is_other     (lane8_is_other),
-    .negative     (lane8_negative),
-    .total        (lane8_total)
+  harqgen_nr_ldpc_decoder_engine0_updater_lane lane8 (
+    .clk           (clk),
+    .placed        (places_valid),
+    .place         (places_data[44:40]),
+    .index         (choosing_index),
+    .found         (minima_valid),
+    .rest          (rest_data[71:64]),
+    .to_others     (minima_to_others[35:32]),
+    .to_weakest    (minima_to_weakest[35:32]),
+    .stored_answer (lane8_stored_answer),
+    .is_other      (lane8_is_other),
+    .odd           (minima_odd[8]),
+    .negative      (lane8_negative),
+    .total         (lane8_total)
   );
 
-  harqgen_nr_ldpc_decoder_updater_lane lane9 (
-    .clk          (clk),
-    .index        (edge_index),
-    .least        (edge_least[39:36]),
-    .second       (edge_second[39:36]),
-    .place        (edge_place[49:45]),
-    .odd          (edge_odd[9]),
-    .rest         (rest_data[79:72]),
-    .stored_grade (lane9_stored_grade),
-    .is_other     (lane9_is_other),
-    .negative     (lane9_negative),
-    .total        (lane9_total)
+  harqgen_nr_ldpc_decoder_engine0_updater_lane lane9 (
+    .clk           (clk),
+    .placed        (places_valid),
+    .place         (places_data[49:45]),
+    .index         (choosing_index),
+    .found         (minima_valid),
+    .rest          (rest_data[79:72]),
+    .to_others     (minima_to_others[39:36]),
+    .to_weakest    (minima_to_weakest[39:36]),
+    .stored_answer (lane9_stored_answer),
+    .is_other      (lane9_is_other),
+    .odd           (minima_odd[9]),
+    .negative      (lane9_negative),
+    .total         (lane9_total)
   );
 
-  harqgen_nr_ldpc_decoder_updater_lane lane10 (
-    .clk          (clk),
-    .index        (edge_index),
-    .least        (edge_least[43:40]),
-    .second       (edge_second[43:40]),
-    .place        (edge_place[54:50]),
-    .odd          (edge_odd[10]),
-    .rest         (rest_data[87:80]),
-    .stored_grade (lane10_stored_grade),
-    .is_other     (lane10_is_other),
-    .negative     (lane10_negative),
-    .total        (lane10_total)
+  harqgen_nr_ldpc_decoder_engine0_updater_lane lane10 (
+    .clk           (clk),
+    .placed        (places_valid),
+    .place         (places_data[54:50]),
+    .index         (choosing_index),
+    .found         (minima_valid),
+    .rest          (rest_data[87:80]),
+    .to_others     (minima_to_others[43:40]),
+    .to_weakest    (minima_to_weakest[43:40]),
+    .stored_answer (lane10_stored_answer),
+    .is_other      (lane10_is_other),
+    .odd           (minima_odd[10]),
+    .negative      (lane10_negative),
+    .total         (lane10_total)
   );
 
-  harqgen_nr_ldpc_decoder_updater_lane lane11 (
-    .clk          (clk),
-    .index        (edge_index),
-    .least        (edge_least[47:44]),
-    .second       (edge_second[47:44]),
-    .place        (edge_place[59:55]),
-    .odd          (edge_odd[11]),
-    .rest         (rest_data[95:88]),
-    .stored_grade (lane11_stored_grade),
-    .is_other     (lane11_is_other),
-    .negative     (lane11_negative),
-    .total        (lane11_total)
+  harqgen_nr_ldpc_decoder_engine0_updater_lane lane11 (
+    .clk           (clk),
+    .placed        (places_valid),
+    .place         (places_data[59:55]),
+    .index         (choosing_index),
+    .found         (minima_valid),
+    .rest          (rest_data[95:88]),
+    .to_others     (minima_to_others[47:44]),
+    .to_weakest    (minima_to_weakest[47:44]),
+    .stored_answer (lane11_stored_answer),
+    .is_other      (lane11_is_other),
+    .odd           (minima_odd[11]),
+    .negative      (lane11_negative),
+    .total         (lane11_total)
   );
 
-  harqgen_nr_ldpc_decoder_updater_lane lane12 (
-    .clk          (clk),
-    .index        (edge_index),
-    .least        (edge_least[51:48]),
-    .second       (edge_second[51:48]),
-    .place        (edge_place[64:60]),
-    .odd          (edge_odd[12]),
-    .rest         (rest_data[103:96]),
-    .stored_grade (lane12_stored_grade),
-    .is_other     (lane12_is_other),
-    .negative     (lane12_negative),
-    .total        (lane12_total)
+  harqgen_nr_ldpc_decoder_engine0_updater_lane lane12 (
+    .clk           (clk),
+    .placed        (places_valid),
+    .place         (places_data[64:60]),
+    .index         (choosing_index),
+    .found         (minima_valid),
+    .rest          (rest_data[103:96]),
+    .to_others     (minima_to_others[51:48]),
+    .to_weakest    (minima_to_weakest[51:48]),
+    .stored_answer (lane12_stored_answer),
+    .is_other      (lane12_is_other),
+    .odd           (minima_odd[12]),
+    .negative      (lane12_negative),
+    .total         (lane12_total)
   );
 
-  harqgen_nr_ldpc_decoder_updater_lane lane13 (
-    .clk          (clk),
-    .index        (edge_index),
-    .least        (edge_least[55:52]),
-    .second       (edge_second[55:52]),
-    .place        (edge_place[69:65]),
-    .odd          (edge_odd[13]),
-    .rest         (rest_data[111:104]),
-    .stored_grade (lane13_stored_grade),
-    .is_other     (lane13_is_other),
-    .negative     (lane13_negative),
-    .total        (lane13_total)
+  harqgen_nr_ldpc_decoder_engine0_updater_lane lane13 (
+    .clk           (clk),
+    .placed        (places_valid),
+    .place         (places_data[69:65]),
+    .index         (choosing_index),
+    .found         (minima_valid),
+    .rest          (rest_data[111:104]),
+    .to_others     (minima_to_others[55:52]),
+    .to_weakest    (minima_to_weakest[55:52]),
+    .stored_answer (lane13_stored_answer),
+    .is_other      (lane13_is_other),
+    .odd           (minima_odd[13]),
+    .negative      (lane13_negative),
+    .total         (lane13_total)
   );
 
-  harqgen_nr_ldpc_decoder_updater_lane lane14 (
-    .clk          (clk),
-    .index        (edge_index),
-    .least        (edge_least[59:56]),
-    .second       (edge_second[59:56]),
-    .place        (edge_place[74:70]),
-    .odd          (edge_odd[14]),
-    .rest         (rest_data[119:112]),
-    .stored_grade (lane14_stored_grade),
-    .is_other     (lane14_is_other),
-    .negative     (lane14_negative),
-    .total        (lane14_total)
+  harqgen_nr_ldpc_decoder_engine0_updater_lane lane14 (
+    .clk           (clk),
+    .placed        (places_valid),
+    .place         (places_data[74:70]),
+    .index         (choosing_index),
+    .found         (minima_valid),
+    .rest          (rest_data[119:112]),
+    .to_others     (minima_to_others[59:56]),
+    .to_weakest    (minima_to_weakest[59:56]),
+    .stored_answer (lane14_stored_answer),
+    .is_other      (lane14_is_other),
+    .odd           (minima_odd[14]),
+    .negative      (lane14_negative),
+    .total         (lane14_total)
   );
 
-  harqgen_nr_ldpc_decoder_updater_lane lane15 (
-    .clk          (clk),
-    .index        (edge_index),
-    .least        (edge_least[63:60]),
-    .second       (edge_second[63:60]),
-    .place        (edge_place[79:75]),
-    .odd          (edge_odd[15]),
-    .rest         (rest_data[127:120]),
-    .stored_grade (lane15_stored_grade),
-    .is_other     (lane15_is_other),
-    .negative     (lane15_negative),
-    .total        (lane15_total)
+  harqgen_nr_ldpc_decoder_engine0_updater_lane lane15 (
+    .clk           (clk),
+    .placed        (places_valid),
+    .place         (places_data[79:75]),
+    .index         (choosing_index),
+    .found         (minima_valid),
+    .rest          (rest_data[127:120]),
+    .to_others     (minima_to_others[63:60]),
+    .to_weakest    (minima_to_weakest[63:60]),
+    .stored_answer (lane15_stored_answer),
+    .is_other      (lane15_is_other),
+    .odd           (minima_odd[15]),
+    .negative      (lane15_negative),
+    .total         (lane15_total)
   );
 
-  assign grades_valid = picked_valid;
-  assign grades_last = picked_last;
-  assign grades_ends_pass = picked_ends_pass;
-  assign grades_index = picked_index;
-  assign grades_stored_grade = {lane15_stored_grade, lane14_stored_grade, lane13_stored_grade, lane12_stored_grade,
-      lane11_stored_grade, lane10_stored_grade, lane9_stored_grade, lane8_stored_grade, lane7_stored_grade,
-      lane6_stored_grade, lane5_stored_grade, lane4_stored_grade, lane3_stored_grade, lane2_stored_grade,
-      lane1_stored_grade, lane0_stored_grade};
-  assign grades_is_other = {lane15_is_other, lane14_is_other, lane13_is_other, lane12_is_other, lane11_is_other,
+  assign stored_answers = {lane15_stored_answer, lane14_stored_answer, lane13_stored_answer, lane12_stored_answer,
+      lane11_stored_answer, lane10_stored_answer, lane9_stored_answer, lane8_stored_answer, lane7_stored_answer,
+      lane6_stored_answer, lane5_stored_answer, lane4_stored_answer, lane3_stored_answer, lane2_stored_answer,
+      lane1_stored_answer, lane0_stored_answer};
+  assign is_other = {lane15_is_other, lane14_is_other, lane13_is_other, lane12_is_other, lane11_is_other,
       lane10_is_other, lane9_is_other, lane8_is_other, lane7_is_other, lane6_is_other, lane5_is_other, lane4_is_other,
       lane3_is_other, lane2_is_other, lane1_is_other, lane0_is_other};
-  assign words_valid = summed_valid;
-  assign words_last = summed_last;
-  assign words_ends_pass = summed_ends_pass;
-  assign words_address = summed_address;
+  assign negative = {lane15_negative, lane14_negative, lane13_negative, lane12_negative, lane11_negative,
+      lane10_negative, lane9_negative, lane8_negative, lane7_negative, lane6_negative, lane5_negative, lane4_negative,
+      lane3_negative, lane2_negative, lane1_negative, lane0_negative};
+  assign words_valid = summed2_valid;
+  assign words_updates = summed2_updates;
+  assign words_address = summed2_address;
   assign words_data = {lane15_total, lane14_total, lane13_total, lane12_total, lane11_total, lane10_total, lane9_total,
       lane8_total, lane7_total, lane6_total, lane5_total, lane4_total, lane3_total, lane2_total, lane1_total,
       lane0_total};
-  assign words_negative = {lane15_negative, lane14_negative, lane13_negative, lane12_negative, lane11_negative,
-      lane10_negative, lane9_negative, lane8_negative, lane7_negative, lane6_negative, lane5_negative, lane4_negative,
-      lane3_negative, lane2_negative, lane1_negative, lane0_negative};
 
   always @(posedge clk) begin
     if (rst) begin
-      picked_valid <= 1'b0;
-      summed_valid <= 1'b0;
+      summed1_valid <= 1'b0;
+      summed2_valid <= 1'b0;
     end else begin
-      picked_valid <= edge_valid;
-      summed_valid <= rest_valid;
+      summed1_valid <= rest_valid;
+      summed2_valid <= summed1_valid;
     end
   end
 
   always @(posedge clk) begin
-    picked_last <= edge_last;
-    picked_ends_pass <= edge_ends_pass;
-    picked_index <= edge_index;
-    summed_last <= rest_last;
-    summed_ends_pass <= rest_ends_pass;
-    summed_address <= rest_address;
+    choosing_index <= edge_index;
+    summed1_updates <= rest_updates;
+    summed1_address <= rest_address;
+    summed2_updates <= summed1_updates;
+    summed2_address <= summed1_address;
   end
 endmodule
 
 // One check's new messages and totals.
-// Described in TotalUpdater.java.
-module harqgen_nr_ldpc_decoder_updater_lane (
+// Described in TotalUpdater.java, GradeJoiner.java, TotalAdder.java.
+module harqgen_nr_ldpc_decoder_engine0_updater_lane (
   input  wire       clk,
-  input  wire [4:0] index,
-  input  wire [3:0] least,
-  input  wire [3:0] second,
+  input  wire       placed,
   input  wire [4:0] place,
-  input  wire       odd,
+  input  wire [4:0] index,
+  input  wire       found,
   input  wire [7:0] rest,
-  output reg  [3:0] stored_grade,
+  input  wire [3:0] to_others,
+  input  wire [3:0] to_weakest,
+  output reg  [3:0] stored_answer,
   output reg        is_other,
-  output reg        negative,
-  output wire [7:0] total
+  input  wire       odd,
+  output wire       negative,
+  output reg  [7:0] total
 );
 
-  wire       is_least;
-  wire       first_is_least;
-  reg  [3:0] grade;
-  reg  [4:0] level;
-  reg        odd1;
-  reg        odd2;
+  reg  [4:0] held_place;
+  reg        is_least;
+  reg        first_is_least;
+  reg  [3:0] held_to_others;
+  reg  [3:0] held_to_weakest;
+  reg        is_second;
+  reg  [3:0] new_grade;
+  reg  [4:0] new_level;
+  reg        held_odd;
+  reg        was_odd1;
+  reg        was_odd2;
   wire       turns;
-  reg  [8:0] sum;
-  wire [4:0] level_term;
-  wire [4:0] level_term_2;
-  wire [9:0] sum_sum;
+  reg  [8:0] exact;
+  wire [4:0] new_level_term;
+  wire [4:0] new_level_term_2;
+  wire [9:0] exact_sum;
 
-  assign is_least = index == place;
-  assign first_is_least = place == 5'd0;
-  assign level_term = (5'd1 & {5{grade == 4'd1}}) | (5'd1 & {5{grade == 4'd2}}) | (5'd2 & {5{grade == 4'd3}}) |
-      (5'd2 & {5{grade == 4'd4}}) | (5'd3 & {5{grade == 4'd5}}) | (5'd4 & {5{grade == 4'd6}}) |
-      (5'd5 & {5{grade == 4'd7}});
-  assign level_term_2 = level_term | (5'd6 & {5{grade == 4'd8}}) | (5'd8 & {5{grade == 4'd9}}) |
-      (5'd10 & {5{grade == 4'd10}}) | (5'd12 & {5{grade == 4'd11}}) | (5'd15 & {5{grade == 4'd12}}) |
-      (5'd19 & {5{grade == 4'd13}}) | (5'd23 & {5{grade == 4'd14}});
-  assign turns = rest[7] ^ odd2;
-  assign sum_sum = {rest[7], rest, 1'b1} + {({4'd0, level} ^ {9{turns}}), turns};
-  assign total = ((sum[8:7] == 2'd0) || (~sum[8:7] == 2'd0)) ? sum[7:0] : {sum[8], {7{!sum[8]}}};
+  assign new_level_term = (5'd1 & {5{new_grade == 4'd1}}) | (5'd1 & {5{new_grade == 4'd2}}) |
+      (5'd2 & {5{new_grade == 4'd3}}) | (5'd2 & {5{new_grade == 4'd4}}) | (5'd3 & {5{new_grade == 4'd5}}) |
+      (5'd4 & {5{new_grade == 4'd6}}) | (5'd5 & {5{new_grade == 4'd7}});
+  assign new_level_term_2 = new_level_term | (5'd6 & {5{new_grade == 4'd8}}) | (5'd8 & {5{new_grade == 4'd9}}) |
+      (5'd10 & {5{new_grade == 4'd10}}) | (5'd12 & {5{new_grade == 4'd11}}) | (5'd15 & {5{new_grade == 4'd12}}) |
+      (5'd19 & {5{new_grade == 4'd13}}) | (5'd23 & {5{new_grade == 4'd14}});
+  assign turns = rest[7] ^ was_odd2;
+  assign exact_sum = {rest[7], rest, 1'b1} + {{4{turns}}, (new_level ^ {5{turns}}), turns};
+  assign negative = turns;
 
   always @(posedge clk) begin
-    stored_grade <= (first_is_least ^ index[0]) ? second : least;
+    if (placed) held_place <= place;
+    is_least <= index == held_place;
+    first_is_least <= held_place == 5'd0;
+    if (found) held_to_others <= to_others;
+    if (found) held_to_weakest <= to_weakest;
+    is_second <= index[0];
+    stored_answer <= (first_is_least ^ is_second) ? held_to_weakest : held_to_others;
     is_other <= is_least ^ first_is_least;
-    grade <= is_least ? second : least;
-    level <= level_term_2 | (5'd27 & {5{grade == 4'd15}});
-    odd1 <= odd;
-    odd2 <= odd1;
-    sum <= sum_sum[9:1];
-    negative <= turns;
+    new_grade <= is_least ? held_to_weakest : held_to_others;
+    new_level <= new_level_term_2 | (5'd27 & {5{new_grade == 4'd15}});
+    if (found) held_odd <= odd;
+    was_odd1 <= held_odd;
+    was_odd2 <= was_odd1;
+    exact <= exact_sum[9:1];
+    total <= {exact[8], ((exact[8] ^ exact[7]) ? {7{!exact[8]}} : exact[6:0])};
   end
 
-  wire unused_bits = sum_sum[0];
+  wire unused_bits = exact_sum[0];
+endmodule
+
+// Tells whether the core rows hold.
+// Described in RowJudge.java.
+module harqgen_nr_ldpc_decoder_engine0_judge (
+  input  wire         clk,
+  input  wire         rst,
+  // entry_*
+  input  wire         entry_valid,
+  input  wire         entry_epoch,
+  input  wire         entry_last,
+  input  wire         entry_judges,
+  input  wire         entry_ends_pass,
+  input  wire         entry_closes,
+  input  wire         entry_first,
+  input  wire [127:0] entry_data,
+  // single signals
+  input  wire [4:0]   lanes,
+  output reg  [3:0]   finding
+);
+
+  reg  [15:0] in_use;
+  reg         seen_valid;
+  reg         seen_epoch;
+  reg         seen_last;
+  reg         seen_ends_pass;
+  reg         seen_closes;
+  reg  [15:0] seen_zeros;
+  reg  [15:0] odd;
+  reg         gathered_valid;
+  reg         gathered_epoch;
+  reg         gathered_last;
+  reg         gathered_ends_pass;
+  reg         gathered_closes;
+  reg         gathered_zeros;
+  reg         gathered_faults;
+  wire        zero;
+
+  assign zero = gathered_zeros;
+
+  always @(posedge clk) begin
+    if (rst) begin
+      seen_valid <= 1'b0;
+      gathered_valid <= 1'b0;
+      finding <= 4'd0;
+    end else begin
+      seen_valid <= entry_valid && entry_judges;
+      gathered_valid <= seen_valid;
+      finding <= gathered_valid ? {gathered_epoch, (gathered_last && gathered_ends_pass), (zero && gathered_closes),
+          (zero || gathered_faults)} : 4'd0;
+    end
+  end
+
+  always @(posedge clk) begin
+    in_use <= {lanes[4], !(!lanes[4] && (lanes[3:0] < 4'd15)), !(!lanes[4] && (lanes[3:1] < 3'd7)),
+        !(!lanes[4] && (lanes[3:0] < 4'd13)), !(!lanes[4] && (lanes[3:2] < 2'd3)), !(!lanes[4] && (lanes[3:0] < 4'd11)),
+        !(!lanes[4] && (lanes[3:1] < 3'd5)), !(!lanes[4] && (lanes[3:0] < 4'd9)), (lanes[4:3] != 2'd0),
+        !((lanes[4:3] == 2'd0) && (lanes[2:0] < 3'd7)), !((lanes[4:3] == 2'd0) && (lanes[2:1] < 2'd3)),
+        !((lanes[4:3] == 2'd0) && (lanes[2:0] < 3'd5)), (lanes[4:2] != 3'd0),
+        !((lanes[4:2] == 3'd0) && (lanes[1:0] < 2'd3)), (lanes[4:1] != 4'd0), (lanes != 5'd0)};
+    seen_epoch <= entry_epoch;
+    seen_last <= entry_last;
+    seen_ends_pass <= entry_ends_pass;
+    seen_closes <= entry_closes;
+    seen_zeros <= {(entry_data[127:120] == 8'd0), (entry_data[119:112] == 8'd0), (entry_data[111:104] == 8'd0),
+        (entry_data[103:96] == 8'd0), (entry_data[95:88] == 8'd0), (entry_data[87:80] == 8'd0),
+        (entry_data[79:72] == 8'd0), (entry_data[71:64] == 8'd0), (entry_data[63:56] == 8'd0),
+        (entry_data[55:48] == 8'd0), (entry_data[47:40] == 8'd0), (entry_data[39:32] == 8'd0),
+        (entry_data[31:24] == 8'd0), (entry_data[23:16] == 8'd0), (entry_data[15:8] == 8'd0),
+        (entry_data[7:0] == 8'd0)};
+    if (entry_valid && entry_judges) begin
+      odd <= {entry_data[127], entry_data[119], entry_data[111], entry_data[103], entry_data[95], entry_data[87],
+          entry_data[79], entry_data[71], entry_data[63], entry_data[55], entry_data[47], entry_data[39],
+          entry_data[31], entry_data[23], entry_data[15], entry_data[7]} ^ (!entry_first ? odd : 16'd0);
+    end
+    gathered_epoch <= seen_epoch;
+    gathered_last <= seen_last;
+    gathered_ends_pass <= seen_ends_pass;
+    gathered_closes <= seen_closes;
+    gathered_zeros <= (seen_zeros & in_use) != 16'd0;
+    gathered_faults <= ((seen_last ? odd : 16'd0) & in_use) != 16'd0;
+  end
 endmodule
 
 // Sends the decisions in their natural order.
-// Described in BitUnloader.java, TileWalk.java, CornerTurn.java, RestQueue.java, LdpcDecoder.java, LdpcShape.java,
-// SizeTables.java.
+// Described in BitUnloader.java, TileWalk.java, PiecePacker.java, LaneRotator.java, CornerTurn.java,
+// LdpcDecoder.java, LdpcShape.java, SizeTables.java.
 module harqgen_nr_ldpc_decoder_unloader (
-  input  wire         clk,
-  input  wire         rst,
-  // decoding_*
-  input  wire         decoding_valid,
-  input  wire         decoding_bg,
-  input  wire         decoding_bad,
-  input  wire [5:0]   decoding_size,
-  // controller_decoded_*
-  output wire         controller_decoded_ready,
+  input  wire        clk,
+  input  wire        rst,
+  // engine0_result_*
+  input  wire        engine0_result_valid,
+  output wire        engine0_result_ready,
+  input  wire        engine0_result_bg,
+  input  wire        engine0_result_bad,
+  input  wire [5:0]  engine0_result_size,
+  input  wire        engine0_result_ok,
+  input  wire [5:0]  engine0_result_passes,
   // job_*
-  output reg          job_valid,
-  output reg          job_bad,
-  output reg          job_ok,
-  output reg  [5:0]   job_passes,
+  output reg         job_valid,
+  output reg         job_bad,
+  output reg         job_ok,
+  output reg  [5:0]  job_passes,
   // finish_*
-  output reg          finish_taken,
+  output reg         finish_taken,
   // bits_*
-  output reg          bits_valid,
-  output reg  [3:0]   bits_data,
-  output reg  [2:0]   bits_count,
-  output reg          bits_last,
+  output reg         bits_valid,
+  output reg  [3:0]  bits_data,
+  output reg  [2:0]  bits_count,
+  output reg         bits_last,
   // result_*
-  input  wire         result_ready,
+  input  wire        result_ready,
   // single signals
-  input  wire         controller_phase_report,
-  input  wire [5:0]   controller_count,
-  input  wire         controller_ok,
-  input  wire [4:0]   queue_oldest,
-  output wire [9:0]   queue_read_address,
-  output wire         queue_read_moves,
-  output wire         queue_lent,
-  input  wire [137:0] queue_fetched
+  output wire [10:0] decision_address,
+  output wire        decision_moves,
+  input  wire [20:0] engine0_decisions
 );
 
   wire        job_ready;
@@ -9473,6 +10124,8 @@ module harqgen_nr_ldpc_decoder_unloader (
   reg  [5:0]  job_size;
   reg         start_taken;
   wire        start_ready;
+  reg         begun_valid;
+  wire        begun_ready;
   wire        finish_ready;
   reg  [4:0]  last_word_of_size;
   reg  [4:0]  last_word;
@@ -9527,6 +10180,65 @@ module harqgen_nr_ldpc_decoder_unloader (
   reg         fetched_final_tile;
   reg         fetched_ends_tile;
   reg  [1:0]  fetched_tile;
+  reg         chosen_valid;
+  reg         chosen_final_column;
+  reg         chosen_final_tile;
+  reg         chosen_ends_tile;
+  reg  [1:0]  chosen_tile;
+  reg  [20:0] chosen_data;
+  reg         measured_valid;
+  reg         measured_final_column;
+  reg         measured_final_tile;
+  reg         measured_ends_tile;
+  reg  [20:0] measured_data;
+  reg  [5:0]  measured_turn;
+  reg  [4:0]  rotator_lanes_of_size;
+  reg  [4:0]  rotator_lanes;
+  reg  [4:0]  rotator_down;
+  reg  [4:0]  rotator_up;
+  reg  [15:0] rotator_word1;
+  reg  [15:0] rotator_word2;
+  reg  [15:0] rotator_word3;
+  reg  [4:0]  rotator_seam1;
+  reg  [4:0]  rotator_seam2;
+  reg  [4:0]  rotator_window0_offset;
+  reg  [7:0]  rotator_window0_choices;
+  reg  [3:0]  rotator_window0_picked;
+  reg  [1:0]  rotator_window0_distance01;
+  reg  [1:0]  rotator_window0_distance02;
+  wire [3:0]  rotator_window0_turned0;
+  reg  [3:0]  rotator_window0_turned1;
+  reg  [3:0]  rotator_lifted0;
+  reg  [4:0]  rotator_place1;
+  reg  [4:0]  rotator_place2;
+  reg  [4:0]  rotator_place3;
+  reg  [3:0]  rotator_from_head;
+  reg  [3:0]  rotator_head;
+  reg         rotating0_valid;
+  reg         rotating0_final_column;
+  reg         rotating0_final_tile;
+  reg         rotating0_ends_tile;
+  reg         rotating1_valid;
+  reg         rotating1_final_column;
+  reg         rotating1_final_tile;
+  reg         rotating1_ends_tile;
+  reg         rotating2_valid;
+  reg         rotating2_final_column;
+  reg         rotating2_final_tile;
+  reg         rotating2_ends_tile;
+  reg         rotating3_valid;
+  reg         rotating3_final_column;
+  reg         rotating3_final_tile;
+  reg         rotating3_ends_tile;
+  reg         rotating4_valid;
+  reg         rotating4_final_column;
+  reg         rotating4_final_tile;
+  reg         rotating4_ends_tile;
+  reg         rotated_valid;
+  reg         rotated_final_column;
+  reg         rotated_final_tile;
+  reg         rotated_ends_tile;
+  reg  [3:0]  rotated_data;
   reg         words_skid_empty;
   wire        words_skid_valid;
   wire        words_skid_ready;
@@ -9584,27 +10296,37 @@ module harqgen_nr_ldpc_decoder_unloader (
   reg         counted_final_piece;
   reg  [2:0]  counted_count;
   wire [3:0]  in_use;
-  reg         pieces_skid_empty;
-  wire        pieces_skid_valid;
-  wire        pieces_skid_ready;
-  reg  [3:0]  pieces_skid_held_data;
-  reg  [2:0]  pieces_skid_held_count;
-  reg         pieces_skid_held_last;
-  wire [3:0]  pieces_skid_data;
-  wire [2:0]  pieces_skid_count;
-  wire        pieces_skid_last;
-  reg         pieces_valid;
-  wire        pieces_ready;
-  reg  [3:0]  pieces_data;
-  reg  [2:0]  pieces_count;
-  reg         pieces_last;
-  reg  [10:0] packer_items;
-  reg  [3:0]  packer_fill;
-  reg         packer_ended;
-  wire        packer_last;
-  wire        packer_out_ready;
-  wire [10:0] packer_kept;
-  wire [3:0]  packer_kept_fill;
+  reg         packer_taken_valid;
+  reg  [3:0]  packer_taken_data;
+  reg  [2:0]  packer_taken_count;
+  reg         packer_taken_last;
+  reg  [1:0]  packer_start;
+  reg         packer_placed_valid;
+  reg  [3:0]  packer_placed_data;
+  reg  [2:0]  packer_placed_count;
+  reg         packer_placed_last;
+  reg  [1:0]  packer_placed_start;
+  reg         packer_moved_skid_empty;
+  wire        packer_moved_skid_valid;
+  wire        packer_moved_skid_ready;
+  reg  [7:0]  packer_moved_skid_held_data;
+  reg         packer_moved_skid_held_last;
+  reg  [2:0]  packer_moved_skid_held_end;
+  reg         packer_moved_skid_held_spills;
+  wire [7:0]  packer_moved_skid_data;
+  wire        packer_moved_skid_last;
+  wire [2:0]  packer_moved_skid_end;
+  wire        packer_moved_skid_spills;
+  reg         packer_moved_valid;
+  wire        packer_moved_ready;
+  reg  [7:0]  packer_moved_data;
+  reg         packer_moved_last;
+  reg  [2:0]  packer_moved_end;
+  reg         packer_moved_spills;
+  reg         packer_second;
+  wire        packer_second_is_final;
+  wire        packer_second_ready;
+  reg  [3:0]  packer_kept;
   reg         bits_skid_empty;
   wire        bits_skid_valid;
   wire        bits_skid_ready;
@@ -9615,9 +10337,17 @@ module harqgen_nr_ldpc_decoder_unloader (
   wire [2:0]  bits_skid_count;
   wire        bits_skid_last;
   wire        bits_ready;
-  reg  [3:0]  words_skid_held_data_choice;
+  wire [1:0]  rotator_window0_choices_sum;
+  reg         rotator_window0_picked_choice;
+  reg         rotator_window0_picked_choice_2;
+  reg         rotator_window0_picked_choice_3;
+  reg         rotator_window0_picked_choice_4;
+  wire [7:0]  packer_moved_skid_held_data_shifted;
+  wire [2:0]  packer_moved_skid_held_end_sum;
+  wire [2:0]  bits_skid_held_count_term;
 
-  assign controller_decoded_ready = !job_valid;
+  assign engine0_result_ready = !job_valid;
+  assign start_ready = !begun_valid;
   assign job_ready = (start_taken || start_ready) && (finish_taken || finish_ready);
 
   always @(*) begin
@@ -9679,7 +10409,7 @@ module harqgen_nr_ldpc_decoder_unloader (
   end
 
   assign column_moves = column_ready || !column_busy;
-  assign start_ready = column_moves && column_done;
+  assign begun_ready = column_moves && column_done;
   assign tile_moves = tile_ready || !tile_busy;
   assign column_ready = tile_moves && tile_done;
 
@@ -9718,26 +10448,94 @@ module harqgen_nr_ldpc_decoder_unloader (
   assign tiles_skid_ready = tiles_ready || !tiles_valid;
   assign beat_moves = beat_ready || !beat_busy;
   assign tiles_ready = beat_moves && beat_done;
-  assign queue_lent = job_valid;
-  assign queue_read_address = queue_lent ? placed_address[9:0] : {5'd0, queue_oldest};
-  assign queue_read_moves = beat_ready || !queue_lent;
-  assign beat_ready = words_skid_empty;
-  assign words_skid_valid = fetched_valid || !words_skid_empty;
+  assign decision_address = {1'b0, placed_address[9:0]};
+  assign decision_moves = beat_ready;
 
   always @(*) begin
-    case (fetched_tile)
-      2'd0: words_skid_held_data_choice = {queue_fetched[31], queue_fetched[23], queue_fetched[15], queue_fetched[7]};
-      2'd1: words_skid_held_data_choice = {queue_fetched[63], queue_fetched[55], queue_fetched[47], queue_fetched[39]};
-      2'd2: words_skid_held_data_choice = {queue_fetched[95], queue_fetched[87], queue_fetched[79], queue_fetched[71]};
-      default: words_skid_held_data_choice = {queue_fetched[127], queue_fetched[119], queue_fetched[111],
-          queue_fetched[103]};
+    case (job_size)
+      6'd0: rotator_lanes_of_size = 5'd2;
+      6'd1: rotator_lanes_of_size = 5'd2;
+      6'd2: rotator_lanes_of_size = 5'd2;
+      6'd3: rotator_lanes_of_size = 5'd3;
+      6'd4: rotator_lanes_of_size = 5'd4;
+      6'd5: rotator_lanes_of_size = 5'd5;
+      6'd6: rotator_lanes_of_size = 5'd6;
+      6'd7: rotator_lanes_of_size = 5'd7;
+      6'd8: rotator_lanes_of_size = 5'd8;
+      6'd9: rotator_lanes_of_size = 5'd9;
+      6'd10: rotator_lanes_of_size = 5'd10;
+      6'd11: rotator_lanes_of_size = 5'd11;
+      6'd12: rotator_lanes_of_size = 5'd12;
+      6'd13: rotator_lanes_of_size = 5'd13;
+      6'd14: rotator_lanes_of_size = 5'd14;
+      6'd15: rotator_lanes_of_size = 5'd15;
+      6'd17: rotator_lanes_of_size = 5'd9;
+      6'd18: rotator_lanes_of_size = 5'd10;
+      6'd19: rotator_lanes_of_size = 5'd11;
+      6'd20: rotator_lanes_of_size = 5'd12;
+      6'd21: rotator_lanes_of_size = 5'd13;
+      6'd22: rotator_lanes_of_size = 5'd14;
+      6'd23: rotator_lanes_of_size = 5'd15;
+      6'd25: rotator_lanes_of_size = 5'd12;
+      6'd26: rotator_lanes_of_size = 5'd10;
+      6'd27: rotator_lanes_of_size = 5'd11;
+      6'd29: rotator_lanes_of_size = 5'd13;
+      6'd30: rotator_lanes_of_size = 5'd14;
+      6'd31: rotator_lanes_of_size = 5'd15;
+      6'd33: rotator_lanes_of_size = 5'd12;
+      6'd35: rotator_lanes_of_size = 5'd11;
+      6'd37: rotator_lanes_of_size = 5'd13;
+      6'd39: rotator_lanes_of_size = 5'd15;
+      default: rotator_lanes_of_size = 5'd16;
     endcase
   end
 
-  assign words_skid_final_column = words_skid_empty ? fetched_final_column : words_skid_held_final_column;
-  assign words_skid_final_tile = words_skid_empty ? fetched_final_tile : words_skid_held_final_tile;
-  assign words_skid_ends_tile = words_skid_empty ? fetched_ends_tile : words_skid_held_ends_tile;
-  assign words_skid_data = words_skid_empty ? words_skid_held_data_choice : words_skid_held_data;
+  assign rotator_window0_choices_sum = rotator_window0_offset[3:2] + 2'd1;
+
+  always @(*) begin
+    case (rotator_window0_choices[1:0])
+      2'd0: rotator_window0_picked_choice = rotator_word3[0];
+      2'd1: rotator_window0_picked_choice = rotator_word3[4];
+      2'd2: rotator_window0_picked_choice = rotator_word3[8];
+      default: rotator_window0_picked_choice = rotator_word3[12];
+    endcase
+  end
+
+  always @(*) begin
+    case (rotator_window0_choices[3:2])
+      2'd0: rotator_window0_picked_choice_2 = rotator_word3[1];
+      2'd1: rotator_window0_picked_choice_2 = rotator_word3[5];
+      2'd2: rotator_window0_picked_choice_2 = rotator_word3[9];
+      default: rotator_window0_picked_choice_2 = rotator_word3[13];
+    endcase
+  end
+
+  always @(*) begin
+    case (rotator_window0_choices[5:4])
+      2'd0: rotator_window0_picked_choice_3 = rotator_word3[2];
+      2'd1: rotator_window0_picked_choice_3 = rotator_word3[6];
+      2'd2: rotator_window0_picked_choice_3 = rotator_word3[10];
+      default: rotator_window0_picked_choice_3 = rotator_word3[14];
+    endcase
+  end
+
+  always @(*) begin
+    case (rotator_window0_choices[7:6])
+      2'd0: rotator_window0_picked_choice_4 = rotator_word3[3];
+      2'd1: rotator_window0_picked_choice_4 = rotator_word3[7];
+      2'd2: rotator_window0_picked_choice_4 = rotator_word3[11];
+      default: rotator_window0_picked_choice_4 = rotator_word3[15];
+    endcase
+  end
+
+  assign rotator_window0_turned0 = rotator_window0_distance02[0] ?
+      {rotator_window0_picked[0], rotator_window0_picked[3:1]} : rotator_window0_picked;
+  assign beat_ready = words_skid_empty;
+  assign words_skid_valid = rotated_valid || !words_skid_empty;
+  assign words_skid_final_column = words_skid_empty ? rotated_final_column : words_skid_held_final_column;
+  assign words_skid_final_tile = words_skid_empty ? rotated_final_tile : words_skid_held_final_tile;
+  assign words_skid_ends_tile = words_skid_empty ? rotated_ends_tile : words_skid_held_ends_tile;
+  assign words_skid_data = words_skid_empty ? rotated_data : words_skid_held_data;
   assign words_skid_ready = words_ready || !words_valid;
 
   always @(*) begin
@@ -9885,23 +10683,28 @@ module harqgen_nr_ldpc_decoder_unloader (
 
   assign in_use = {counted_count[2], !(!counted_count[2] && (counted_count[1:0] < 2'd3)), (counted_count[2:1] != 2'd0),
       (counted_count != 3'd0)};
-  assign turn_turned_ready = pieces_skid_empty;
-  assign pieces_skid_valid = (counted_valid && (counted_count != 3'd0)) || !pieces_skid_empty;
-  assign pieces_skid_data = pieces_skid_empty ? (!job_bad ? (counted_data & in_use) : 4'd0) : pieces_skid_held_data;
-  assign pieces_skid_count = pieces_skid_empty ? counted_count : pieces_skid_held_count;
-  assign pieces_skid_last = pieces_skid_empty ? (counted_final_piece && counted_final_column) : pieces_skid_held_last;
-  assign pieces_skid_ready = pieces_ready || !pieces_valid;
-  assign packer_last = packer_ended && (packer_fill <= 4'd4);
-  assign pieces_ready = !packer_ended && !packer_fill[3];
-  assign packer_kept = ((packer_ended || (packer_fill >= 4'd4)) && packer_out_ready) ? {4'd0, packer_items[10:4]} :
-      packer_items;
-  assign packer_kept_fill = ((packer_ended || (packer_fill >= 4'd4)) && packer_out_ready) ?
-      (!packer_last ? (packer_fill - 4'd4) : 4'd0) : packer_fill;
-  assign packer_out_ready = bits_skid_empty;
-  assign bits_skid_valid = packer_ended || (packer_fill >= 4'd4) || !bits_skid_empty;
-  assign bits_skid_data = bits_skid_empty ? packer_items[3:0] : bits_skid_held_data;
-  assign bits_skid_count = bits_skid_empty ? (packer_last ? packer_fill[2:0] : 3'd4) : bits_skid_held_count;
-  assign bits_skid_last = bits_skid_empty ? packer_last : bits_skid_held_last;
+  assign turn_turned_ready = packer_moved_skid_empty;
+  assign packer_moved_skid_valid = packer_placed_valid || !packer_moved_skid_empty;
+  assign packer_moved_skid_held_data_shifted = {4'd0, packer_placed_data} << packer_placed_start;
+  assign packer_moved_skid_held_end_sum = {1'b0, packer_placed_start} + packer_placed_count;
+  assign packer_moved_skid_data = packer_moved_skid_empty ? packer_moved_skid_held_data_shifted :
+      packer_moved_skid_held_data;
+  assign packer_moved_skid_last = packer_moved_skid_empty ? packer_placed_last : packer_moved_skid_held_last;
+  assign packer_moved_skid_end = packer_moved_skid_empty ? packer_moved_skid_held_end_sum : packer_moved_skid_held_end;
+  assign packer_moved_skid_spills = packer_moved_skid_empty ?
+      (packer_placed_last && (packer_moved_skid_held_end_sum >= 3'd5)) : packer_moved_skid_held_spills;
+  assign packer_moved_skid_ready = packer_moved_ready || !packer_moved_valid;
+  assign packer_second_is_final = packer_second == packer_moved_spills;
+  assign packer_moved_ready = packer_second_ready && packer_second_is_final;
+  assign packer_second_ready = bits_skid_empty;
+  assign bits_skid_valid = (packer_moved_valid &&
+      (packer_moved_end[2] || (packer_moved_last && packer_second_is_final))) || !bits_skid_empty;
+  assign bits_skid_held_count_term = {(packer_moved_end[2] && !packer_second),
+      (!(packer_moved_end[2] && !packer_second) ? packer_moved_end[1:0] : 2'd0)};
+  assign bits_skid_data = bits_skid_empty ? (packer_kept | (!packer_second ? packer_moved_data[3:0] : 4'd0)) :
+      bits_skid_held_data;
+  assign bits_skid_count = bits_skid_empty ? bits_skid_held_count_term : bits_skid_held_count;
+  assign bits_skid_last = bits_skid_empty ? (packer_moved_last && packer_second_is_final) : bits_skid_held_last;
   assign bits_skid_ready = bits_ready || !bits_valid;
   assign bits_ready = result_ready && job_valid && !finish_taken;
   assign finish_ready = bits_valid && job_valid && !finish_taken && result_ready && bits_last;
@@ -9910,6 +10713,7 @@ module harqgen_nr_ldpc_decoder_unloader (
     if (rst) begin
       job_valid <= 1'b0;
       start_taken <= 1'b0;
+      begun_valid <= 1'b0;
       finish_taken <= 1'b0;
       column_busy <= 1'b0;
       column_done <= 1'b1;
@@ -9924,6 +10728,14 @@ module harqgen_nr_ldpc_decoder_unloader (
       placed_valid <= 1'b0;
       read_valid <= 1'b0;
       fetched_valid <= 1'b0;
+      chosen_valid <= 1'b0;
+      measured_valid <= 1'b0;
+      rotating0_valid <= 1'b0;
+      rotating1_valid <= 1'b0;
+      rotating2_valid <= 1'b0;
+      rotating3_valid <= 1'b0;
+      rotating4_valid <= 1'b0;
+      rotated_valid <= 1'b0;
       words_skid_empty <= 1'b1;
       words_valid <= 1'b0;
       turn_gathered_valid <= 1'b0;
@@ -9934,21 +10746,24 @@ module harqgen_nr_ldpc_decoder_unloader (
       numbered_valid <= 1'b0;
       spent <= 1'b0;
       counted_valid <= 1'b0;
-      pieces_skid_empty <= 1'b1;
-      pieces_valid <= 1'b0;
-      packer_items <= 11'd0;
-      packer_fill <= 4'd0;
-      packer_ended <= 1'b0;
+      packer_taken_valid <= 1'b0;
+      packer_start <= 2'd0;
+      packer_placed_valid <= 1'b0;
+      packer_moved_skid_empty <= 1'b1;
+      packer_moved_valid <= 1'b0;
+      packer_second <= 1'b0;
+      packer_kept <= 4'd0;
       bits_skid_empty <= 1'b1;
       bits_valid <= 1'b0;
     end else begin
-      job_valid <= job_valid ? !job_ready : (decoding_valid && controller_phase_report);
+      job_valid <= job_valid ? !job_ready : engine0_result_valid;
       start_taken <= job_valid && (start_taken || start_ready) && !job_ready;
+      begun_valid <= begun_valid ? !begun_ready : (job_valid && !start_taken);
       finish_taken <= job_valid && (finish_taken || finish_ready) && !job_ready;
       if (column_moves) begin
         if (column_done) begin
-          column_busy <= job_valid && !start_taken;
-          column_done <= !(job_valid && !start_taken) || ((!job_bad ? (job_bg ? 4'd5 : 4'd11) : 4'd0) == 4'd0);
+          column_busy <= begun_valid;
+          column_done <= !begun_valid || ((!job_bad ? (job_bg ? 4'd5 : 4'd11) : 4'd0) == 4'd0);
         end else begin
           column_done <= column_left == 5'd2;
         end
@@ -9980,6 +10795,14 @@ module harqgen_nr_ldpc_decoder_unloader (
       if (beat_ready) placed_valid <= beat_busy;
       if (beat_ready) read_valid <= placed_valid;
       if (beat_ready) fetched_valid <= read_valid;
+      if (beat_ready) chosen_valid <= fetched_valid;
+      if (beat_ready) measured_valid <= chosen_valid;
+      if (beat_ready) rotating0_valid <= measured_valid;
+      if (beat_ready) rotating1_valid <= rotating0_valid;
+      if (beat_ready) rotating2_valid <= rotating1_valid;
+      if (beat_ready) rotating3_valid <= rotating2_valid;
+      if (beat_ready) rotating4_valid <= rotating3_valid;
+      if (beat_ready) rotated_valid <= rotating4_valid;
       words_skid_empty <= words_skid_ready || !words_skid_valid;
       if (words_skid_ready) words_valid <= words_skid_valid;
       if (words_ready) turn_gathered_valid <= words_valid && words_ends_tile;
@@ -10000,14 +10823,18 @@ module harqgen_nr_ldpc_decoder_unloader (
         spent <= !(numbered_ends_tile && numbered_final_tile) && (spent || numbered_final_piece);
       end
       if (turn_turned_ready) counted_valid <= numbered_valid;
-      pieces_skid_empty <= pieces_skid_ready || !pieces_skid_valid;
-      if (pieces_skid_ready) pieces_valid <= pieces_skid_valid;
-      packer_items <= packer_kept | ({7'd0, ((pieces_valid && pieces_ready) ? pieces_data : 4'd0)} << packer_kept_fill);
-      packer_fill <= packer_kept_fill + {1'b0, ((pieces_valid && pieces_ready) ? pieces_count : 3'd0)};
-      if (pieces_valid && pieces_ready && pieces_last) begin
-        packer_ended <= 1'b1;
-      end else if ((packer_ended || (packer_fill >= 4'd4)) && packer_out_ready && packer_last) begin
-        packer_ended <= 1'b0;
+      if (turn_turned_ready) packer_taken_valid <= counted_valid && (counted_count != 3'd0);
+      if (packer_taken_valid && turn_turned_ready) begin
+        packer_start <= !packer_taken_last ? (packer_start + packer_taken_count[1:0]) : 2'd0;
+      end
+      if (turn_turned_ready) packer_placed_valid <= packer_taken_valid;
+      packer_moved_skid_empty <= packer_moved_skid_ready || !packer_moved_skid_valid;
+      if (packer_moved_skid_ready) packer_moved_valid <= packer_moved_skid_valid;
+      if (packer_moved_valid && packer_second_ready) packer_second <= !packer_second_is_final && !packer_second;
+      if (packer_moved_valid && packer_second_ready) begin
+        packer_kept <= !(packer_moved_last && packer_second_is_final) ?
+            (packer_moved_end[2] ? packer_moved_data[7:4] :
+            (packer_kept | (!packer_second ? packer_moved_data[3:0] : 4'd0))) : 4'd0;
       end
       bits_skid_empty <= bits_skid_ready || !bits_skid_valid;
       if (bits_skid_ready) bits_valid <= bits_skid_valid;
@@ -10016,11 +10843,11 @@ module harqgen_nr_ldpc_decoder_unloader (
 
   always @(posedge clk) begin
     if (!job_valid) begin
-      job_bg <= decoding_bg;
-      job_bad <= decoding_bad;
-      job_size <= decoding_size;
-      job_ok <= controller_ok;
-      job_passes <= controller_count;
+      job_bg <= engine0_result_bg;
+      job_bad <= engine0_result_bad;
+      job_size <= engine0_result_size;
+      job_ok <= engine0_result_ok;
+      job_passes <= engine0_result_passes;
     end
     last_word <= last_word_of_size;
     if (column_moves) begin
@@ -10080,11 +10907,100 @@ module harqgen_nr_ldpc_decoder_unloader (
       fetched_ends_tile <= read_ends_tile;
       fetched_tile <= read_tile;
     end
+    if (beat_ready) begin
+      chosen_final_column <= fetched_final_column;
+      chosen_final_tile <= fetched_final_tile;
+      chosen_ends_tile <= fetched_ends_tile;
+      chosen_tile <= fetched_tile;
+      chosen_data <= engine0_decisions;
+    end
+    if (beat_ready) begin
+      measured_final_column <= chosen_final_column;
+      measured_final_tile <= chosen_final_tile;
+      measured_ends_tile <= chosen_ends_tile;
+      measured_data <= chosen_data;
+      measured_turn <= {2'd0, chosen_tile, 2'd0} - {1'b0, chosen_data[20:16]};
+    end
+    rotator_lanes <= rotator_lanes_of_size;
+    if (beat_ready) rotator_down <= measured_turn[4:0] + (measured_turn[5] ? rotator_lanes : 5'd0);
+    if (beat_ready) rotator_up <= (!measured_turn[5] ? rotator_lanes : 5'd0) - measured_turn[4:0];
+    if (beat_ready) rotator_word1 <= measured_data[15:0];
+    if (beat_ready) rotator_word2 <= rotator_word1;
+    if (beat_ready) rotator_word3 <= rotator_word2;
+    if (beat_ready) rotator_seam1 <= rotator_up;
+    if (beat_ready) rotator_seam2 <= rotator_seam1;
+    if (beat_ready) rotator_window0_offset <= rotator_down;
+    if (beat_ready) begin
+      rotator_window0_choices <= {rotator_window0_offset[3:2],
+          ((rotator_window0_offset[1:0] >= 2'd3) ? rotator_window0_choices_sum : rotator_window0_offset[3:2]),
+          (rotator_window0_offset[1] ? rotator_window0_choices_sum : rotator_window0_offset[3:2]),
+          ((rotator_window0_offset[1:0] != 2'd0) ? rotator_window0_choices_sum : rotator_window0_offset[3:2])};
+    end
+    if (beat_ready) begin
+      rotator_window0_picked <= {rotator_window0_picked_choice_4, rotator_window0_picked_choice_3,
+          rotator_window0_picked_choice_2, rotator_window0_picked_choice};
+    end
+    if (beat_ready) rotator_window0_distance01 <= rotator_window0_offset[1:0];
+    if (beat_ready) rotator_window0_distance02 <= rotator_window0_distance01;
+    if (beat_ready) begin
+      rotator_window0_turned1 <= rotator_window0_distance02[1] ?
+          {rotator_window0_turned0[1:0], rotator_window0_turned0[3:2]} : rotator_window0_turned0;
+    end
+    if (beat_ready) begin
+      rotator_lifted0 <= {(rotator_seam2[1] ? (rotator_seam2[0] ? rotator_word3[0] : rotator_word3[1]) :
+          rotator_seam2[0] ? rotator_word3[2] : rotator_word3[3]),
+          (rotator_seam2[1] ? rotator_word3[0] : rotator_seam2[0] ? rotator_word3[1] : rotator_word3[2]),
+          (rotator_seam2[0] ? rotator_word3[0] : rotator_word3[1]), rotator_word3[0]};
+    end
+    if (beat_ready) rotator_place1 <= rotator_up;
+    if (beat_ready) rotator_place2 <= rotator_place1;
+    if (beat_ready) rotator_place3 <= rotator_place2;
+    if (beat_ready) begin
+      rotator_from_head <= {(rotator_place3[4:2] == 3'd0),
+          ((rotator_place3[4:2] == 3'd0) && (rotator_place3[1:0] < 2'd3)),
+          ((rotator_place3[4:2] == 3'd0) && !rotator_place3[1]),
+          ((rotator_place3[4:2] == 3'd0) && (rotator_place3[1:0] == 2'd0))};
+    end
+    if (beat_ready) rotator_head <= rotator_lifted0;
+    if (beat_ready) begin
+      rotating0_final_column <= measured_final_column;
+      rotating0_final_tile <= measured_final_tile;
+      rotating0_ends_tile <= measured_ends_tile;
+    end
+    if (beat_ready) begin
+      rotating1_final_column <= rotating0_final_column;
+      rotating1_final_tile <= rotating0_final_tile;
+      rotating1_ends_tile <= rotating0_ends_tile;
+    end
+    if (beat_ready) begin
+      rotating2_final_column <= rotating1_final_column;
+      rotating2_final_tile <= rotating1_final_tile;
+      rotating2_ends_tile <= rotating1_ends_tile;
+    end
+    if (beat_ready) begin
+      rotating3_final_column <= rotating2_final_column;
+      rotating3_final_tile <= rotating2_final_tile;
+      rotating3_ends_tile <= rotating2_ends_tile;
+    end
+    if (beat_ready) begin
+      rotating4_final_column <= rotating3_final_column;
+      rotating4_final_tile <= rotating3_final_tile;
+      rotating4_ends_tile <= rotating3_ends_tile;
+    end
+    if (beat_ready) begin
+      rotated_final_column <= rotating4_final_column;
+      rotated_final_tile <= rotating4_final_tile;
+      rotated_ends_tile <= rotating4_ends_tile;
+      rotated_data <= {(rotator_from_head[3] ? rotator_head[3] : rotator_window0_turned1[3]),
+          (rotator_from_head[2] ? rotator_head[2] : rotator_window0_turned1[2]),
+          (rotator_from_head[1] ? rotator_head[1] : rotator_window0_turned1[1]),
+          (rotator_from_head[0] ? rotator_head[0] : rotator_window0_turned1[0])};
+    end
     if (words_skid_empty) begin
-      words_skid_held_final_column <= fetched_final_column;
-      words_skid_held_final_tile <= fetched_final_tile;
-      words_skid_held_ends_tile <= fetched_ends_tile;
-      words_skid_held_data <= words_skid_held_data_choice;
+      words_skid_held_final_column <= rotated_final_column;
+      words_skid_held_final_tile <= rotated_final_tile;
+      words_skid_held_ends_tile <= rotated_ends_tile;
+      words_skid_held_data <= rotated_data;
     end
     if (words_skid_ready) begin
       words_final_column <= words_skid_final_column;
@@ -10214,20 +11130,33 @@ module harqgen_nr_ldpc_decoder_unloader (
       counted_final_piece <= numbered_final_piece && !spent;
       counted_count <= !spent ? (numbered_final_piece ? last_count : 3'd4) : 3'd0;
     end
-    if (pieces_skid_empty) begin
-      pieces_skid_held_data <= !job_bad ? (counted_data & in_use) : 4'd0;
-      pieces_skid_held_count <= counted_count;
-      pieces_skid_held_last <= counted_final_piece && counted_final_column;
+    if (turn_turned_ready) begin
+      packer_taken_data <= !job_bad ? (counted_data & in_use) : 4'd0;
+      packer_taken_count <= counted_count;
+      packer_taken_last <= counted_final_piece && counted_final_column;
     end
-    if (pieces_skid_ready) begin
-      pieces_data <= pieces_skid_data;
-      pieces_count <= pieces_skid_count;
-      pieces_last <= pieces_skid_last;
+    if (turn_turned_ready) begin
+      packer_placed_data <= packer_taken_data;
+      packer_placed_count <= packer_taken_count;
+      packer_placed_last <= packer_taken_last;
+      packer_placed_start <= packer_start;
+    end
+    if (packer_moved_skid_empty) begin
+      packer_moved_skid_held_data <= packer_moved_skid_held_data_shifted;
+      packer_moved_skid_held_last <= packer_placed_last;
+      packer_moved_skid_held_end <= packer_moved_skid_held_end_sum;
+      packer_moved_skid_held_spills <= packer_placed_last && (packer_moved_skid_held_end_sum >= 3'd5);
+    end
+    if (packer_moved_skid_ready) begin
+      packer_moved_data <= packer_moved_skid_data;
+      packer_moved_last <= packer_moved_skid_last;
+      packer_moved_end <= packer_moved_skid_end;
+      packer_moved_spills <= packer_moved_skid_spills;
     end
     if (bits_skid_empty) begin
-      bits_skid_held_data <= packer_items[3:0];
-      bits_skid_held_count <= packer_last ? packer_fill[2:0] : 3'd4;
-      bits_skid_held_last <= packer_last;
+      bits_skid_held_data <= packer_kept | (!packer_second ? packer_moved_data[3:0] : 4'd0);
+      bits_skid_held_count <= bits_skid_held_count_term;
+      bits_skid_held_last <= packer_moved_last && packer_second_is_final;
     end
     if (bits_skid_ready) begin
       bits_data <= bits_skid_data;
@@ -10236,10 +11165,7 @@ module harqgen_nr_ldpc_decoder_unloader (
     end
   end
 
-  wire [122:0] unused_bits = {placed_address[10], queue_fetched[137:128], queue_fetched[126:120],
-      queue_fetched[118:112], queue_fetched[110:104], queue_fetched[102:96], queue_fetched[94:88], queue_fetched[86:80],
-      queue_fetched[78:72], queue_fetched[70:64], queue_fetched[62:56], queue_fetched[54:48], queue_fetched[46:40],
-      queue_fetched[38:32], queue_fetched[30:24], queue_fetched[22:16], queue_fetched[14:8], queue_fetched[6:0]};
+  wire [9:0] unused_bits = {rotator_window0_offset[4], rotator_seam2[4:2], measured_data[20:16], placed_address[10]};
 endmodule
 
 // verilator lint_restore

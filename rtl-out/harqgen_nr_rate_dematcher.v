@@ -101,7 +101,7 @@
 // Timing
 //   figure   at most
 //   rate     the same as the latency. This is for equal frames back to back, with no gaps or stalls.
-//   latency  N / 8 + 127 clocks, and 9 for every 8 symbols; where bits repeat, up to one for each LLR and each
+//   latency  N / 8 + 127 clocks, and one for each symbol; where bits repeat, up to one for each LLR and each
 //            symbol. This is from the first input beat to the first output beat, in an idle core that is offered
 //            settings and data together, with no gaps. Back to back, a frame also waits for those before it.
 
@@ -109,7 +109,7 @@
 // verilator lint_save
 // verilator lint_off TIMESCALEMOD
 
-// Described in NrRateDematcherCore.java, ProcessGate.java, NrRateDematcher.java, Variant.java, NrLlrLocator.java,
+// Described in ProcessGate.java, NrRateDematcherCore.java, NrRateDematcher.java, Variant.java, NrLlrLocator.java,
 // ProcessTable.java.
 module harqgen_nr_rate_dematcher (
   input  wire        clk,
@@ -129,155 +129,167 @@ module harqgen_nr_rate_dematcher (
   output wire        error
 );
 
-  reg          cfg_valid;
-  wire         cfg_ready;
-  reg          cfg_bg;
-  reg  [8:0]   cfg_zc;
-  reg  [14:0]  cfg_ncb;
-  reg  [1:0]   cfg_mod;
-  reg  [1:0]   cfg_rv;
-  reg  [16:0]  cfg_length;
-  reg  [14:0]  cfg_filler_start;
-  reg  [14:0]  cfg_filler;
-  reg          cfg_new;
-  wire         cfg_illegal;
-  reg          in_empty;
-  wire         in_valid;
-  wire         in_ready;
-  reg  [47:0]  in_held_data;
-  reg          in_held_last;
-  wire [47:0]  in_data;
-  wire         in_last;
-  wire         planner_job_bg;
-  wire [8:0]   planner_job_zc;
-  wire [14:0]  planner_job_ncb;
-  wire [1:0]   planner_job_mod;
-  wire [14:0]  planner_job_filler_start;
-  wire [14:0]  planner_job_filler;
-  wire         planner_job_new;
-  wire         planner_job_bad;
-  wire [14:0]  planner_job_size;
-  wire [14:0]  planner_job_stored;
-  wire [14:0]  planner_plan_filler_start;
-  wire [14:0]  planner_plan_first;
-  wire [15:0]  planner_plan_symbols_quotient;
-  wire [14:0]  planner_plan_laps_remainder;
-  wire         planner_plan_singly;
-  wire [15:0]  planner_plan_last_symbol;
-  wire         planner_plan_rounds_known;
-  wire [15:0]  planner_plan_rounds;
-  wire         planner_plan_ready;
-  wire         gate_ended;
-  reg          gate_used0;
-  reg          gate_in_use;
-  reg  [55:0]  gate_entry;
-  reg          gate_phase_wait;
-  reg          gate_phase_fetch;
-  reg          gate_phase_compare;
-  reg          gate_phase_decide;
-  reg          gate_phase_pass;
-  reg  [55:0]  gate_stored;
-  reg          gate_fits;
-  reg          gate_refused;
-  reg          gate_trusted;
-  wire         gate_passing_ready;
-  wire         gate_begun;
-  reg  [3:0]   gate_pending;
-  reg          gate_admitted_valid;
-  wire         gate_admitted_ready;
-  reg  [14:0]  gate_admitted_filler_start;
-  reg  [14:0]  gate_admitted_filler;
-  reg          gate_admitted_new;
-  reg          gate_admitted_bad;
-  reg  [14:0]  gate_admitted_stored;
-  reg  [14:0]  gate_admitted_first;
-  reg  [15:0]  gate_admitted_symbols;
-  reg          gate_admitted_singly;
-  reg  [15:0]  gate_admitted_rounds;
-  reg  [14:0]  gate_admitted_stride;
-  reg  [14:0]  gate_admitted_step;
-  reg  [15:0]  gate_admitted_step_less_period;
-  reg  [15:0]  gate_admitted_round_less_period;
-  reg  [2:0]   gate_admitted_last_part;
-  reg  [2:0]   gate_admitted_last_symbol;
-  reg  [54:0]  gate_admitted_stored_size;
-  reg  [14:0]  gate_admitted_last_place;
-  reg          gate_admitted_refused;
-  reg          gate_admitted_trusted;
-  reg          fill_job_taken;
-  wire         fill_job_ready;
-  reg          add_job_taken;
-  wire         add_job_ready;
-  reg          read_job_taken;
-  wire         read_job_ready;
-  wire         clearer_word_busy;
-  wire         clearer_word_done;
-  wire         clearer_word_ready;
-  wire         clearer_word_job_loads;
-  wire [11:0]  clearer_word_job_last_read;
-  wire         clearer_word_job_bad;
-  reg          symbol_job_taken;
-  wire         symbol_job_ready;
-  reg          row_job_taken;
-  wire         row_job_ready;
-  reg          limits_job_taken;
-  wire         limits_job_ready;
-  wire         transposer_matrix_valid;
-  wire         transposer_matrix_ready;
-  wire [383:0] transposer_matrix_data;
-  wire         transposer_matrix_bad;
-  wire         locator_row_ready;
-  wire         locator_added_valid;
-  wire [47:0]  locator_added_data;
-  wire         locator_added_bad;
-  wire [15:0]  locator_added_place;
-  wire [7:0]   locator_added_enables;
-  wire         locator_added_last;
-  wire         combiner_phase_announce;
-  wire         combiner_fill_bad;
-  wire         combiner_add_bad;
-  wire         combiner_announced_taken;
-  wire         combiner_announced_ready;
-  wire         combiner_out_valid;
-  wire         combiner_out_ready;
-  wire         combiner_out_last;
-  wire [63:0]  combiner_out_data;
-  wire         combined_ready;
-  reg          stored_taken;
-  wire         stored_ready;
-  reg          output_job_taken;
-  wire         output_job_ready;
-  reg          reading_valid;
-  wire         reading_ready;
-  reg  [14:0]  reading_last_place;
-  reg          reading_bad;
-  wire         sums_ready;
-  reg          out_skid_empty;
-  wire         out_skid_valid;
-  wire         out_skid_ready;
-  reg          out_skid_held_last;
-  reg          out_skid_held_bad;
-  reg  [63:0]  out_skid_held_data;
-  reg  [3:0]   out_skid_held_count;
-  wire         out_skid_last;
-  wire         out_skid_bad;
-  wire [63:0]  out_skid_data;
-  wire [3:0]   out_skid_count;
-  reg          out_valid;
-  wire         out_ready;
-  reg          out_last;
-  reg          out_bad;
-  reg  [63:0]  out_data;
-  reg  [3:0]   out_count;
-  reg          refused;
-  wire         cfg_illegal_term;
-  wire         cfg_illegal_term_2;
-  wire         cfg_illegal_term_3;
-  wire         gate_entry_enable;
-  wire         gate_entry_address;
-  wire         stored_taken_term;
-  wire         gate_entries_write_enable;
-  wire [55:0]  gate_entries_write_data;
+  reg         cfg_valid;
+  wire        cfg_ready;
+  reg         cfg_bg;
+  reg  [8:0]  cfg_zc;
+  reg  [14:0] cfg_ncb;
+  reg  [1:0]  cfg_mod;
+  reg  [1:0]  cfg_rv;
+  reg  [16:0] cfg_length;
+  reg  [14:0] cfg_filler_start;
+  reg  [14:0] cfg_filler;
+  reg         cfg_new;
+  wire        cfg_illegal;
+  reg         in_empty;
+  wire        in_valid;
+  wire        in_ready;
+  reg  [47:0] in_held_data;
+  reg         in_held_last;
+  wire [47:0] in_data;
+  wire        in_last;
+  wire        planner_job_bg;
+  wire [8:0]  planner_job_zc;
+  wire [14:0] planner_job_ncb;
+  wire [1:0]  planner_job_mod;
+  wire [14:0] planner_job_filler_start;
+  wire [14:0] planner_job_filler;
+  wire        planner_job_new;
+  wire        planner_job_bad;
+  wire [14:0] planner_job_size;
+  wire [14:0] planner_job_stored;
+  wire [14:0] planner_plan_filler_start;
+  wire [14:0] planner_plan_first;
+  wire [15:0] planner_plan_symbols_quotient;
+  wire [14:0] planner_plan_laps_remainder;
+  wire        planner_plan_singly;
+  wire [15:0] planner_plan_last_symbol;
+  wire        planner_plan_rounds_known;
+  wire [15:0] planner_plan_rounds;
+  wire        planner_plan_ready;
+  wire        gate_ended;
+  reg         gate_used0;
+  reg         gate_in_use;
+  reg  [55:0] gate_entry;
+  reg         gate_phase_wait;
+  reg         gate_phase_fetch;
+  reg         gate_phase_compare;
+  reg         gate_phase_decide;
+  reg         gate_phase_pass;
+  reg  [55:0] gate_stored;
+  reg         gate_fits;
+  reg         gate_refused;
+  reg         gate_trusted;
+  wire        gate_passing_ready;
+  wire        gate_begun;
+  wire        gate_begun_ready;
+  reg         gate_under_way0_valid;
+  wire        gate_under_way0_ready;
+  reg         gate_under_way1_valid;
+  wire        gate_under_way1_ready;
+  reg         gate_under_way2_valid;
+  wire        gate_under_way2_ready;
+  reg         gate_unhindered;
+  reg         gate_admitted_valid;
+  wire        gate_admitted_ready;
+  reg  [14:0] gate_admitted_filler_start;
+  reg  [14:0] gate_admitted_filler;
+  reg         gate_admitted_new;
+  reg         gate_admitted_bad;
+  reg  [14:0] gate_admitted_stored;
+  reg  [14:0] gate_admitted_first;
+  reg  [15:0] gate_admitted_beats;
+  reg         gate_admitted_singly;
+  reg  [15:0] gate_admitted_rounds;
+  reg  [14:0] gate_admitted_stride;
+  reg  [14:0] gate_admitted_step;
+  reg  [15:0] gate_admitted_step_less_period;
+  reg  [15:0] gate_admitted_round_less_period;
+  reg  [2:0]  gate_admitted_last_part;
+  reg  [2:0]  gate_admitted_last_symbol;
+  reg  [54:0] gate_admitted_stored_size;
+  reg  [14:0] gate_admitted_last_place;
+  reg         gate_admitted_refused;
+  reg         gate_admitted_trusted;
+  reg         fill_job_taken;
+  wire        fill_job_ready;
+  reg         add_job_taken;
+  wire        add_job_ready;
+  reg         read_job_taken;
+  wire        read_job_ready;
+  wire        clearer_word_busy;
+  wire        clearer_word_done;
+  wire        clearer_word_ready;
+  wire        clearer_word_job_bad;
+  wire [11:0] clearer_word_job_last_read;
+  wire        clearer_word_job_loads;
+  reg         symbol_job_taken;
+  wire        symbol_job_ready;
+  reg         place_job_taken;
+  wire        place_job_ready;
+  wire        dealer_symbol_valid;
+  wire        dealer_symbol_ready;
+  wire        dealer_symbol_bad;
+  wire [2:0]  dealer_symbol_last_part;
+  wire [7:0]  dealer_symbol_column;
+  wire        dealer_symbol_ends_round;
+  wire [47:0] dealer_symbol_data;
+  wire        transposer_row_valid;
+  wire        transposer_row_ready;
+  wire        transposer_row_bad;
+  wire [47:0] transposer_row_data;
+  wire        locator_row_ready;
+  wire        locator_added_valid;
+  wire        locator_added_bad;
+  wire [47:0] locator_added_data;
+  wire [15:0] locator_added_place;
+  wire [7:0]  locator_added_enables;
+  wire        locator_added_last;
+  wire        combiner_phase_announce;
+  wire        combiner_fill_bad;
+  wire        combiner_add_bad;
+  wire        combiner_announced_taken;
+  wire        combiner_announced_ready;
+  wire        combiner_out_valid;
+  wire        combiner_out_ready;
+  wire        combiner_out_last;
+  wire [63:0] combiner_out_data;
+  wire        combined_ready;
+  reg         stored_taken;
+  wire        stored_ready;
+  reg         output_job_taken;
+  wire        output_job_ready;
+  reg         reading_valid;
+  wire        reading_ready;
+  reg  [14:0] reading_last_place;
+  reg         reading_bad;
+  wire        sums_ready;
+  reg         out_skid_empty;
+  wire        out_skid_valid;
+  wire        out_skid_ready;
+  reg         out_skid_held_last;
+  reg         out_skid_held_bad;
+  reg  [63:0] out_skid_held_data;
+  reg  [3:0]  out_skid_held_count;
+  wire        out_skid_last;
+  wire        out_skid_bad;
+  wire [63:0] out_skid_data;
+  wire [3:0]  out_skid_count;
+  reg         out_valid;
+  wire        out_ready;
+  reg         out_last;
+  reg         out_bad;
+  reg  [63:0] out_data;
+  reg  [3:0]  out_count;
+  reg         refused;
+  wire        cfg_illegal_term;
+  wire        cfg_illegal_term_2;
+  wire        cfg_illegal_term_3;
+  wire        gate_entry_enable;
+  wire        gate_entry_address;
+  wire        stored_taken_term;
+  wire        gate_entries_write_enable;
+  wire [55:0] gate_entries_write_data;
 
   harqgen_nr_rate_dematcher_planner planner (
     .clk                   (clk),
@@ -327,29 +339,49 @@ module harqgen_nr_rate_dematcher (
     .word_busy                (clearer_word_busy),
     .word_done                (clearer_word_done),
     .word_ready               (clearer_word_ready),
-    .word_job_loads           (clearer_word_job_loads),
+    .word_job_bad             (clearer_word_job_bad),
     .word_job_last_read       (clearer_word_job_last_read),
-    .word_job_bad             (clearer_word_job_bad)
+    .word_job_loads           (clearer_word_job_loads)
+  );
+
+  harqgen_nr_rate_dematcher_dealer dealer (
+    .clk                     (clk),
+    .rst                     (rst),
+    .in_valid                (in_valid),
+    .in_ready                (in_ready),
+    .in_data                 (in_data),
+    .in_last                 (in_last),
+    .gate_admitted_valid     (gate_admitted_valid),
+    .gate_admitted_bad       (gate_admitted_bad),
+    .gate_admitted_beats     (gate_admitted_beats),
+    .gate_admitted_singly    (gate_admitted_singly),
+    .gate_admitted_last_part (gate_admitted_last_part),
+    .add_job_taken           (add_job_taken),
+    .symbol_job_taken        (symbol_job_taken),
+    .symbol_job_ready        (symbol_job_ready),
+    .symbol_valid            (dealer_symbol_valid),
+    .symbol_ready            (dealer_symbol_ready),
+    .symbol_bad              (dealer_symbol_bad),
+    .symbol_last_part        (dealer_symbol_last_part),
+    .symbol_column           (dealer_symbol_column),
+    .symbol_ends_round       (dealer_symbol_ends_round),
+    .symbol_data             (dealer_symbol_data)
   );
 
   harqgen_nr_rate_dematcher_transposer transposer (
-    .clk                   (clk),
-    .rst                   (rst),
-    .in_valid              (in_valid),
-    .in_ready              (in_ready),
-    .in_data               (in_data),
-    .in_last               (in_last),
-    .gate_admitted_valid   (gate_admitted_valid),
-    .gate_admitted_bad     (gate_admitted_bad),
-    .gate_admitted_symbols (gate_admitted_symbols),
-    .gate_admitted_singly  (gate_admitted_singly),
-    .add_job_taken         (add_job_taken),
-    .symbol_job_taken      (symbol_job_taken),
-    .symbol_job_ready      (symbol_job_ready),
-    .matrix_valid          (transposer_matrix_valid),
-    .matrix_ready          (transposer_matrix_ready),
-    .matrix_data           (transposer_matrix_data),
-    .matrix_bad            (transposer_matrix_bad)
+    .clk                      (clk),
+    .rst                      (rst),
+    .dealer_symbol_valid      (dealer_symbol_valid),
+    .dealer_symbol_ready      (dealer_symbol_ready),
+    .dealer_symbol_bad        (dealer_symbol_bad),
+    .dealer_symbol_last_part  (dealer_symbol_last_part),
+    .dealer_symbol_column     (dealer_symbol_column),
+    .dealer_symbol_ends_round (dealer_symbol_ends_round),
+    .dealer_symbol_data       (dealer_symbol_data),
+    .row_valid                (transposer_row_valid),
+    .row_ready                (transposer_row_ready),
+    .row_bad                  (transposer_row_bad),
+    .row_data                 (transposer_row_data)
   );
 
   harqgen_nr_rate_dematcher_locator locator (
@@ -370,17 +402,16 @@ module harqgen_nr_rate_dematcher (
     .gate_admitted_last_part         (gate_admitted_last_part),
     .gate_admitted_last_symbol       (gate_admitted_last_symbol),
     .add_job_taken                   (add_job_taken),
-    .row_job_taken                   (row_job_taken),
-    .row_job_ready                   (row_job_ready),
-    .limits_job_ready                (limits_job_ready),
-    .transposer_matrix_valid         (transposer_matrix_valid),
-    .transposer_matrix_ready         (transposer_matrix_ready),
-    .transposer_matrix_data          (transposer_matrix_data),
-    .transposer_matrix_bad           (transposer_matrix_bad),
+    .place_job_taken                 (place_job_taken),
+    .place_job_ready                 (place_job_ready),
+    .transposer_row_valid            (transposer_row_valid),
+    .transposer_row_ready            (transposer_row_ready),
+    .transposer_row_bad              (transposer_row_bad),
+    .transposer_row_data             (transposer_row_data),
     .row_ready                       (locator_row_ready),
     .added_valid                     (locator_added_valid),
-    .added_data                      (locator_added_data),
     .added_bad                       (locator_added_bad),
+    .added_data                      (locator_added_data),
     .added_place                     (locator_added_place),
     .added_enables                   (locator_added_enables),
     .added_last                      (locator_added_last)
@@ -392,13 +423,13 @@ module harqgen_nr_rate_dematcher (
     .clearer_word_busy          (clearer_word_busy),
     .clearer_word_done          (clearer_word_done),
     .clearer_word_ready         (clearer_word_ready),
-    .clearer_word_job_loads     (clearer_word_job_loads),
-    .clearer_word_job_last_read (clearer_word_job_last_read),
     .clearer_word_job_bad       (clearer_word_job_bad),
+    .clearer_word_job_last_read (clearer_word_job_last_read),
+    .clearer_word_job_loads     (clearer_word_job_loads),
     .locator_row_ready          (locator_row_ready),
     .locator_added_valid        (locator_added_valid),
-    .locator_added_data         (locator_added_data),
     .locator_added_bad          (locator_added_bad),
+    .locator_added_data         (locator_added_data),
     .locator_added_place        (locator_added_place),
     .locator_added_enables      (locator_added_enables),
     .locator_added_last         (locator_added_last),
@@ -435,17 +466,20 @@ module harqgen_nr_rate_dematcher (
   assign gate_entry_address = 1'b0;
   assign planner_plan_ready = gate_passing_ready && gate_phase_pass;
   assign gate_begun = planner_plan_rounds_known && gate_phase_pass && gate_passing_ready;
+  assign gate_begun_ready = !gate_under_way0_valid;
+  assign gate_under_way0_ready = !gate_under_way1_valid;
+  assign gate_under_way1_ready = !gate_under_way2_valid;
   assign gate_passing_ready = !gate_admitted_valid;
   assign gate_admitted_ready = (fill_job_taken || fill_job_ready) && (add_job_taken || add_job_ready) &&
       (read_job_taken || read_job_ready);
-  assign add_job_ready = (symbol_job_taken || symbol_job_ready) && (row_job_taken || row_job_ready) &&
-      (limits_job_taken || limits_job_ready);
+  assign add_job_ready = (symbol_job_taken || symbol_job_ready) && (place_job_taken || place_job_ready);
   assign read_job_ready = combined_ready && combiner_phase_announce && !combiner_announced_taken;
   assign combiner_announced_ready = combined_ready && gate_admitted_valid && !read_job_taken;
   assign stored_taken_term = gate_admitted_valid && !read_job_taken && combiner_phase_announce &&
       !combiner_announced_taken;
   assign combined_ready = (stored_taken || stored_ready) && (output_job_taken || output_job_ready);
-  assign stored_ready = gate_phase_wait || gate_phase_pass;
+  assign stored_ready = (gate_phase_wait || gate_phase_pass) && gate_under_way2_valid;
+  assign gate_under_way2_ready = gate_ended;
   assign gate_ended = stored_taken_term && !stored_taken && stored_ready;
   assign gate_entries_write_enable = gate_ended && !gate_admitted_refused;
   assign gate_entries_write_data = {gate_admitted_stored_size, gate_admitted_trusted};
@@ -471,7 +505,10 @@ module harqgen_nr_rate_dematcher (
     if (rst) begin
       cfg_valid <= 1'b0;
       in_empty <= 1'b1;
-      gate_pending <= 4'd0;
+      gate_under_way0_valid <= 1'b0;
+      gate_under_way1_valid <= 1'b0;
+      gate_under_way2_valid <= 1'b0;
+      gate_unhindered <= 1'b0;
       gate_phase_wait <= 1'b1;
       gate_phase_fetch <= 1'b0;
       gate_phase_compare <= 1'b0;
@@ -482,8 +519,7 @@ module harqgen_nr_rate_dematcher (
       add_job_taken <= 1'b0;
       read_job_taken <= 1'b0;
       symbol_job_taken <= 1'b0;
-      row_job_taken <= 1'b0;
-      limits_job_taken <= 1'b0;
+      place_job_taken <= 1'b0;
       stored_taken <= 1'b0;
       output_job_taken <= 1'b0;
       gate_used0 <= 1'b0;
@@ -494,9 +530,13 @@ module harqgen_nr_rate_dematcher (
     end else begin
       cfg_valid <= cfg_valid ? !cfg_ready : s_axis_cfg_tvalid;
       in_empty <= in_ready || !in_valid;
-      gate_pending <= gate_pending + {3'd0, gate_begun} - {3'd0, gate_ended};
+      gate_under_way0_valid <= gate_under_way0_valid ? !gate_under_way0_ready : gate_begun;
+      gate_under_way1_valid <= gate_under_way1_valid ? !gate_under_way1_ready : gate_under_way0_valid;
+      gate_under_way2_valid <= gate_under_way2_valid ? !gate_under_way2_ready : gate_under_way1_valid;
+      gate_unhindered <= gate_phase_wait && planner_plan_rounds_known && gate_begun_ready &&
+          (planner_job_new || !(gate_under_way0_valid || gate_under_way1_valid || gate_under_way2_valid));
       if (gate_phase_wait) begin
-        if (planner_plan_rounds_known && (planner_job_new || (gate_pending == 4'd0)) && !gate_ended) begin
+        if (gate_unhindered && !gate_ended) begin
           gate_phase_wait <= 1'b0;
           gate_phase_fetch <= 1'b1;
         end
@@ -526,8 +566,7 @@ module harqgen_nr_rate_dematcher (
       read_job_taken <= gate_admitted_valid && (read_job_taken || read_job_ready) && !gate_admitted_ready;
       symbol_job_taken <= gate_admitted_valid && !add_job_taken && (symbol_job_taken || symbol_job_ready) &&
           !add_job_ready;
-      row_job_taken <= gate_admitted_valid && !add_job_taken && (row_job_taken || row_job_ready) && !add_job_ready;
-      limits_job_taken <= gate_admitted_valid && !add_job_taken && (limits_job_taken || limits_job_ready) &&
+      place_job_taken <= gate_admitted_valid && !add_job_taken && (place_job_taken || place_job_ready) &&
           !add_job_ready;
       stored_taken <= stored_taken_term && (stored_taken || stored_ready) && !combined_ready;
       output_job_taken <= stored_taken_term && (output_job_taken || output_job_ready) && !combined_ready;
@@ -568,7 +607,7 @@ module harqgen_nr_rate_dematcher (
       gate_admitted_bad <= gate_refused;
       gate_admitted_stored <= planner_job_stored;
       gate_admitted_first <= planner_plan_first;
-      gate_admitted_symbols <= planner_plan_symbols_quotient;
+      gate_admitted_beats <= planner_plan_symbols_quotient;
       gate_admitted_singly <= planner_plan_singly;
       gate_admitted_rounds <= planner_plan_rounds;
       gate_admitted_stride <= planner_plan_singly ? 15'd1 : 15'd8;
@@ -1071,16 +1110,17 @@ module harqgen_nr_rate_dematcher_clearer (
   output reg         word_busy,
   output reg         word_done,
   input  wire        word_ready,
-  output reg         word_job_loads,
+  output reg         word_job_bad,
   output reg  [11:0] word_job_last_read,
-  output reg         word_job_bad
+  output reg         word_job_loads
 );
 
   reg         run_valid;
   wire        run_ready;
-  reg         run_loads;
-  reg  [11:0] run_last_read;
   reg         run_bad;
+  reg  [11:0] run_last_read;
+  reg         run_loads;
+  reg  [11:0] run_top;
   wire        word_moves;
   reg  [11:0] word_job_word_top;
   reg  [11:0] word_next;
@@ -1099,7 +1139,7 @@ module harqgen_nr_rate_dematcher_clearer (
       if (word_moves) begin
         if (word_done) begin
           word_busy <= run_valid;
-          word_done <= !run_valid || ((run_loads ? run_last_read : 12'd0) == 12'd0);
+          word_done <= !run_valid || ((run_loads ? run_top : 12'd0) == 12'd0);
         end else begin
           word_done <= word_next == word_job_word_top;
         end
@@ -1109,15 +1149,16 @@ module harqgen_nr_rate_dematcher_clearer (
 
   always @(posedge clk) begin
     if (!run_valid) begin
-      run_loads <= gate_admitted_new && !gate_admitted_bad;
-      run_last_read <= !gate_admitted_bad ? gate_admitted_last_place[14:3] : 12'd0;
       run_bad <= gate_admitted_bad;
+      run_last_read <= !gate_admitted_bad ? gate_admitted_last_place[14:3] : 12'd0;
+      run_loads <= gate_admitted_new && !gate_admitted_bad;
+      run_top <= !gate_admitted_bad ? gate_admitted_last_place[14:3] : 12'd0;
     end
     if (run_ready) begin
-      word_job_loads <= run_loads;
-      word_job_last_read <= run_last_read;
       word_job_bad <= run_bad;
-      word_job_word_top <= run_loads ? run_last_read : 12'd0;
+      word_job_last_read <= run_last_read;
+      word_job_loads <= run_loads;
+      word_job_word_top <= run_loads ? run_top : 12'd0;
     end
     if (word_moves) begin
       if (word_done) begin
@@ -1131,31 +1172,35 @@ module harqgen_nr_rate_dematcher_clearer (
   wire [2:0] unused_bits = gate_admitted_last_place[2:0];
 endmodule
 
-// Turns eight symbols into a row of eight LLRs for each bit of a symbol.
-// Described in NrLlrTransposer.java.
-module harqgen_nr_rate_dematcher_transposer (
-  input  wire         clk,
-  input  wire         rst,
+// Deals the symbols to their code blocks and rounds.
+// Described in NrSymbolDealer.java.
+module harqgen_nr_rate_dematcher_dealer (
+  input  wire        clk,
+  input  wire        rst,
   // in_*
-  input  wire         in_valid,
-  output wire         in_ready,
-  input  wire [47:0]  in_data,
-  input  wire         in_last,
+  input  wire        in_valid,
+  output wire        in_ready,
+  input  wire [47:0] in_data,
+  input  wire        in_last,
   // gate_admitted_*
-  input  wire         gate_admitted_valid,
-  input  wire         gate_admitted_bad,
-  input  wire [15:0]  gate_admitted_symbols,
-  input  wire         gate_admitted_singly,
+  input  wire        gate_admitted_valid,
+  input  wire        gate_admitted_bad,
+  input  wire [15:0] gate_admitted_beats,
+  input  wire        gate_admitted_singly,
+  input  wire [2:0]  gate_admitted_last_part,
   // add_job_*
-  input  wire         add_job_taken,
+  input  wire        add_job_taken,
   // symbol_job_*
-  input  wire         symbol_job_taken,
-  output wire         symbol_job_ready,
-  // matrix_*
-  output reg          matrix_valid,
-  input  wire         matrix_ready,
-  output reg  [383:0] matrix_data,
-  output reg          matrix_bad
+  input  wire        symbol_job_taken,
+  output wire        symbol_job_ready,
+  // symbol_*
+  output reg         symbol_valid,
+  input  wire        symbol_ready,
+  output reg         symbol_bad,
+  output reg  [2:0]  symbol_last_part,
+  output reg  [7:0]  symbol_column,
+  output reg         symbol_ends_round,
+  output reg  [47:0] symbol_data
 );
 
   reg         slot_busy;
@@ -1164,79 +1209,75 @@ module harqgen_nr_rate_dematcher_transposer (
   wire        slot_moves;
   reg         slot_job_bad;
   reg         slot_job_singly;
+  reg  [2:0]  slot_job_last_part;
   reg  [7:0]  slot_column;
   reg  [15:0] slot_left;
   reg         due_skid_empty;
   wire        due_skid_valid;
   wire        due_skid_ready;
+  reg         due_skid_held_bad;
+  reg  [2:0]  due_skid_held_last_part;
+  reg         due_skid_held_last;
   reg  [7:0]  due_skid_held_column;
   reg         due_skid_held_ends_round;
-  reg         due_skid_held_last;
-  reg         due_skid_held_bad;
+  wire        due_skid_bad;
+  wire [2:0]  due_skid_last_part;
+  wire        due_skid_last;
   wire [7:0]  due_skid_column;
   wire        due_skid_ends_round;
-  wire        due_skid_last;
-  wire        due_skid_bad;
   reg         due_valid;
   wire        due_ready;
+  reg         due_bad;
+  reg  [2:0]  due_last_part;
+  reg         due_last;
   reg  [7:0]  due_column;
   reg         due_ends_round;
-  reg         due_last;
-  reg         due_bad;
+  reg         arriving_ended;
+  reg         arriving_misfit;
+  wire        arriving_listens;
   wire        arriving_ready;
-  reg         arriving_uneven;
+  wire        arriving_fault;
   reg         symbol_skid_empty;
   wire        symbol_skid_valid;
   wire        symbol_skid_ready;
-  reg  [47:0] symbol_skid_held_data;
+  reg         symbol_skid_held_bad;
+  reg  [2:0]  symbol_skid_held_last_part;
   reg  [7:0]  symbol_skid_held_column;
   reg         symbol_skid_held_ends_round;
-  reg         symbol_skid_held_bad;
-  wire [47:0] symbol_skid_data;
+  reg  [47:0] symbol_skid_held_data;
+  wire        symbol_skid_bad;
+  wire [2:0]  symbol_skid_last_part;
   wire [7:0]  symbol_skid_column;
   wire        symbol_skid_ends_round;
-  wire        symbol_skid_bad;
-  reg         symbol_valid;
-  wire        symbol_ready;
-  reg  [47:0] symbol_data;
-  reg  [7:0]  symbol_column;
-  reg         symbol_ends_round;
-  reg         symbol_bad;
-  reg         round_valid;
-  wire        round_ready;
-  reg  [47:0] column0;
-  reg  [47:0] column1;
-  reg  [47:0] column2;
-  reg  [47:0] column3;
-  reg  [47:0] column4;
-  reg  [47:0] column5;
-  reg  [47:0] column6;
-  reg  [47:0] column7;
-  reg         round_bad;
+  wire [47:0] symbol_skid_data;
   wire        slot_busy_term;
+  wire        due_ready_term;
 
   assign slot_moves = slot_ready || !slot_busy;
   assign symbol_job_ready = slot_moves && slot_done;
   assign slot_busy_term = gate_admitted_valid && !add_job_taken && !symbol_job_taken;
   assign slot_ready = due_skid_empty;
   assign due_skid_valid = slot_busy || !due_skid_empty;
+  assign due_skid_bad = due_skid_empty ? slot_job_bad : due_skid_held_bad;
+  assign due_skid_last_part = due_skid_empty ? slot_job_last_part : due_skid_held_last_part;
+  assign due_skid_last = due_skid_empty ? slot_done : due_skid_held_last;
   assign due_skid_column = due_skid_empty ? slot_column : due_skid_held_column;
   assign due_skid_ends_round = due_skid_empty ? (slot_job_singly || slot_column[7] || slot_done) :
       due_skid_held_ends_round;
-  assign due_skid_last = due_skid_empty ? slot_done : due_skid_held_last;
-  assign due_skid_bad = due_skid_empty ? slot_job_bad : due_skid_held_bad;
   assign due_skid_ready = due_ready || !due_valid;
-  assign in_ready = arriving_ready && due_valid && (!in_last || due_last);
-  assign due_ready = arriving_ready && in_valid && (!due_last || in_last);
+  assign arriving_listens = !arriving_ended;
+  assign due_ready_term = !arriving_listens || (in_valid && !(due_last && !in_last));
+  assign due_ready = arriving_ready && due_ready_term;
+  assign in_ready = arriving_ready && due_valid && arriving_listens;
+  assign arriving_fault = arriving_misfit || !arriving_listens || (in_valid && due_last && !in_last);
   assign arriving_ready = symbol_skid_empty;
-  assign symbol_skid_valid = (in_valid && due_valid && (!due_last || in_last)) || !symbol_skid_empty;
-  assign symbol_skid_data = symbol_skid_empty ? in_data : symbol_skid_held_data;
+  assign symbol_skid_valid = (due_valid && due_ready_term) || !symbol_skid_empty;
+  assign symbol_skid_bad = symbol_skid_empty ? (due_bad || arriving_fault) : symbol_skid_held_bad;
+  assign symbol_skid_last_part = symbol_skid_empty ? due_last_part : symbol_skid_held_last_part;
   assign symbol_skid_column = symbol_skid_empty ? due_column : symbol_skid_held_column;
   assign symbol_skid_ends_round = symbol_skid_empty ? due_ends_round : symbol_skid_held_ends_round;
-  assign symbol_skid_bad = symbol_skid_empty ? (due_bad || arriving_uneven) : symbol_skid_held_bad;
+  assign symbol_skid_data = symbol_skid_empty ? (!arriving_ended ? in_data : 48'h0) : symbol_skid_held_data;
   assign symbol_skid_ready = symbol_ready || !symbol_valid;
-  assign symbol_ready = round_ready || !round_valid;
-  assign round_ready = !matrix_valid;
 
   always @(posedge clk) begin
     if (rst) begin
@@ -1244,29 +1285,29 @@ module harqgen_nr_rate_dematcher_transposer (
       slot_done <= 1'b1;
       due_skid_empty <= 1'b1;
       due_valid <= 1'b0;
-      arriving_uneven <= 1'b0;
+      arriving_misfit <= 1'b0;
+      arriving_ended <= 1'b0;
       symbol_skid_empty <= 1'b1;
       symbol_valid <= 1'b0;
-      round_valid <= 1'b0;
-      matrix_valid <= 1'b0;
     end else begin
       if (slot_moves) begin
         if (slot_done) begin
           slot_busy <= slot_busy_term;
-          slot_done <= !slot_busy_term || ((!gate_admitted_bad ? gate_admitted_symbols[15:1] : 15'd0) == 15'd0);
+          slot_done <= !slot_busy_term || ((!gate_admitted_bad ? gate_admitted_beats[15:1] : 15'd0) == 15'd0);
         end else begin
           slot_done <= slot_left == 16'd2;
         end
       end
       due_skid_empty <= due_skid_ready || !due_skid_valid;
       if (due_skid_ready) due_valid <= due_skid_valid;
-      if (in_valid && due_valid && arriving_ready) begin
-        arriving_uneven <= !(in_last && due_last) && (arriving_uneven || (in_last ^ due_last));
+      if (due_valid) arriving_misfit <= arriving_fault;
+      if (in_valid && in_ready) arriving_ended <= in_last;
+      if (due_valid && due_ready_term && arriving_ready && due_last) begin
+        arriving_ended <= 1'b0;
+        arriving_misfit <= 1'b0;
       end
       symbol_skid_empty <= symbol_skid_ready || !symbol_skid_valid;
       if (symbol_skid_ready) symbol_valid <= symbol_skid_valid;
-      if (symbol_ready) round_valid <= symbol_valid && symbol_ends_round;
-      matrix_valid <= matrix_valid ? !matrix_ready : round_valid;
     end
   end
 
@@ -1274,62 +1315,187 @@ module harqgen_nr_rate_dematcher_transposer (
     if (symbol_job_ready) begin
       slot_job_bad <= gate_admitted_bad;
       slot_job_singly <= gate_admitted_singly;
+      slot_job_last_part <= !gate_admitted_bad ? gate_admitted_last_part : 3'd0;
     end
     if (slot_moves) begin
       if (slot_done) begin
         slot_column <= 8'd1;
-        slot_left <= !gate_admitted_bad ? gate_admitted_symbols : 16'd0;
+        slot_left <= !gate_admitted_bad ? gate_admitted_beats : 16'd0;
       end else begin
         slot_column <= slot_job_singly ? slot_column : {slot_column[6:0], slot_column[7]};
         slot_left <= slot_left - 16'd1;
       end
     end
     if (due_skid_empty) begin
+      due_skid_held_bad <= slot_job_bad;
+      due_skid_held_last_part <= slot_job_last_part;
+      due_skid_held_last <= slot_done;
       due_skid_held_column <= slot_column;
       due_skid_held_ends_round <= slot_job_singly || slot_column[7] || slot_done;
-      due_skid_held_last <= slot_done;
-      due_skid_held_bad <= slot_job_bad;
     end
     if (due_skid_ready) begin
+      due_bad <= due_skid_bad;
+      due_last_part <= due_skid_last_part;
+      due_last <= due_skid_last;
       due_column <= due_skid_column;
       due_ends_round <= due_skid_ends_round;
-      due_last <= due_skid_last;
-      due_bad <= due_skid_bad;
     end
     if (symbol_skid_empty) begin
-      symbol_skid_held_data <= in_data;
+      symbol_skid_held_bad <= due_bad || arriving_fault;
+      symbol_skid_held_last_part <= due_last_part;
       symbol_skid_held_column <= due_column;
       symbol_skid_held_ends_round <= due_ends_round;
-      symbol_skid_held_bad <= due_bad || arriving_uneven;
+      symbol_skid_held_data <= !arriving_ended ? in_data : 48'h0;
     end
     if (symbol_skid_ready) begin
-      symbol_data <= symbol_skid_data;
+      symbol_bad <= symbol_skid_bad;
+      symbol_last_part <= symbol_skid_last_part;
       symbol_column <= symbol_skid_column;
       symbol_ends_round <= symbol_skid_ends_round;
-      symbol_bad <= symbol_skid_bad;
+      symbol_data <= symbol_skid_data;
     end
-    if (symbol_valid && symbol_ready && symbol_column[0]) column0 <= symbol_data;
-    if (symbol_valid && symbol_ready && symbol_column[1]) column1 <= symbol_data;
-    if (symbol_valid && symbol_ready && symbol_column[2]) column2 <= symbol_data;
-    if (symbol_valid && symbol_ready && symbol_column[3]) column3 <= symbol_data;
-    if (symbol_valid && symbol_ready && symbol_column[4]) column4 <= symbol_data;
-    if (symbol_valid && symbol_ready && symbol_column[5]) column5 <= symbol_data;
-    if (symbol_valid && symbol_ready && symbol_column[6]) column6 <= symbol_data;
-    if (symbol_valid && symbol_ready && symbol_column[7]) column7 <= symbol_data;
-    if (symbol_ready) round_bad <= symbol_bad;
-    if (!matrix_valid) begin
-      matrix_data <= {column7[47:42], column6[47:42], column5[47:42], column4[47:42], column3[47:42], column2[47:42],
-          column1[47:42], column0[47:42], column7[41:36], column6[41:36], column5[41:36], column4[41:36],
-          column3[41:36], column2[41:36], column1[41:36], column0[41:36], column7[35:30], column6[35:30],
-          column5[35:30], column4[35:30], column3[35:30], column2[35:30], column1[35:30], column0[35:30],
-          column7[29:24], column6[29:24], column5[29:24], column4[29:24], column3[29:24], column2[29:24],
-          column1[29:24], column0[29:24], column7[23:18], column6[23:18], column5[23:18], column4[23:18],
-          column3[23:18], column2[23:18], column1[23:18], column0[23:18], column7[17:12], column6[17:12],
-          column5[17:12], column4[17:12], column3[17:12], column2[17:12], column1[17:12], column0[17:12], column7[11:6],
-          column6[11:6], column5[11:6], column4[11:6], column3[11:6], column2[11:6], column1[11:6], column0[11:6],
-          column7[5:0], column6[5:0], column5[5:0], column4[5:0], column3[5:0], column2[5:0], column1[5:0],
-          column0[5:0]};
-      matrix_bad <= round_bad;
+  end
+endmodule
+
+// Turns 8 symbols into a row of LLRs for each bit of a symbol.
+// Described in NrLlrTransposer.java.
+module harqgen_nr_rate_dematcher_transposer (
+  input  wire        clk,
+  input  wire        rst,
+  // dealer_symbol_*
+  input  wire        dealer_symbol_valid,
+  output wire        dealer_symbol_ready,
+  input  wire        dealer_symbol_bad,
+  input  wire [2:0]  dealer_symbol_last_part,
+  input  wire [7:0]  dealer_symbol_column,
+  input  wire        dealer_symbol_ends_round,
+  input  wire [47:0] dealer_symbol_data,
+  // row_*
+  output reg         row_valid,
+  input  wire        row_ready,
+  output reg         row_bad,
+  output reg  [47:0] row_data
+);
+
+  reg  [47:0]  column0;
+  reg  [47:0]  column1;
+  reg  [47:0]  column2;
+  reg  [47:0]  column3;
+  reg  [47:0]  column4;
+  reg  [47:0]  column5;
+  reg  [47:0]  column6;
+  reg  [47:0]  column7;
+  reg          round_valid;
+  wire         round_ready;
+  reg          round_bad;
+  reg  [2:0]   round_last_part;
+  reg          matrix_busy;
+  reg          matrix_done;
+  wire         matrix_ready;
+  wire         matrix_moves;
+  reg          matrix_job_bad;
+  reg  [383:0] matrix_job_data;
+  reg  [2:0]   matrix_job_part_top;
+  reg  [2:0]   matrix_next;
+  reg  [2:0]   matrix_part;
+  reg          row_skid_empty;
+  wire         row_skid_valid;
+  wire         row_skid_ready;
+  reg          row_skid_held_bad;
+  reg  [47:0]  row_skid_held_data;
+  wire         row_skid_bad;
+  wire [47:0]  row_skid_data;
+  reg  [47:0]  row_skid_held_data_choice;
+
+  assign dealer_symbol_ready = round_ready || !round_valid;
+  assign matrix_moves = matrix_ready || !matrix_busy;
+  assign round_ready = matrix_moves && matrix_done;
+  assign matrix_ready = row_skid_empty;
+  assign row_skid_valid = matrix_busy || !row_skid_empty;
+
+  always @(*) begin
+    case (matrix_part)
+      3'd0: row_skid_held_data_choice = matrix_job_data[47:0];
+      3'd1: row_skid_held_data_choice = matrix_job_data[95:48];
+      3'd2: row_skid_held_data_choice = matrix_job_data[143:96];
+      3'd3: row_skid_held_data_choice = matrix_job_data[191:144];
+      3'd4: row_skid_held_data_choice = matrix_job_data[239:192];
+      3'd5: row_skid_held_data_choice = matrix_job_data[287:240];
+      3'd6: row_skid_held_data_choice = matrix_job_data[335:288];
+      default: row_skid_held_data_choice = matrix_job_data[383:336];
+    endcase
+  end
+
+  assign row_skid_bad = row_skid_empty ? matrix_job_bad : row_skid_held_bad;
+  assign row_skid_data = row_skid_empty ? row_skid_held_data_choice : row_skid_held_data;
+  assign row_skid_ready = row_ready || !row_valid;
+
+  always @(posedge clk) begin
+    if (rst) begin
+      round_valid <= 1'b0;
+      matrix_busy <= 1'b0;
+      matrix_done <= 1'b1;
+      row_skid_empty <= 1'b1;
+      row_valid <= 1'b0;
+    end else begin
+      if (dealer_symbol_ready) round_valid <= dealer_symbol_valid && dealer_symbol_ends_round;
+      if (matrix_moves) begin
+        if (matrix_done) begin
+          matrix_busy <= round_valid;
+          matrix_done <= !round_valid || (round_last_part == 3'd0);
+        end else begin
+          matrix_done <= matrix_next == matrix_job_part_top;
+        end
+      end
+      row_skid_empty <= row_skid_ready || !row_skid_valid;
+      if (row_skid_ready) row_valid <= row_skid_valid;
+    end
+  end
+
+  always @(posedge clk) begin
+    if (dealer_symbol_valid && dealer_symbol_ready && dealer_symbol_column[0]) column0 <= dealer_symbol_data;
+    if (dealer_symbol_valid && dealer_symbol_ready && dealer_symbol_column[1]) column1 <= dealer_symbol_data;
+    if (dealer_symbol_valid && dealer_symbol_ready && dealer_symbol_column[2]) column2 <= dealer_symbol_data;
+    if (dealer_symbol_valid && dealer_symbol_ready && dealer_symbol_column[3]) column3 <= dealer_symbol_data;
+    if (dealer_symbol_valid && dealer_symbol_ready && dealer_symbol_column[4]) column4 <= dealer_symbol_data;
+    if (dealer_symbol_valid && dealer_symbol_ready && dealer_symbol_column[5]) column5 <= dealer_symbol_data;
+    if (dealer_symbol_valid && dealer_symbol_ready && dealer_symbol_column[6]) column6 <= dealer_symbol_data;
+    if (dealer_symbol_valid && dealer_symbol_ready && dealer_symbol_column[7]) column7 <= dealer_symbol_data;
+    if (dealer_symbol_ready) begin
+      round_bad <= dealer_symbol_bad;
+      round_last_part <= dealer_symbol_last_part;
+    end
+    if (round_ready) begin
+      matrix_job_bad <= round_bad;
+      matrix_job_data <= {column7[47:42], column6[47:42], column5[47:42], column4[47:42], column3[47:42],
+          column2[47:42], column1[47:42], column0[47:42], column7[41:36], column6[41:36], column5[41:36],
+          column4[41:36], column3[41:36], column2[41:36], column1[41:36], column0[41:36], column7[35:30],
+          column6[35:30], column5[35:30], column4[35:30], column3[35:30], column2[35:30], column1[35:30],
+          column0[35:30], column7[29:24], column6[29:24], column5[29:24], column4[29:24], column3[29:24],
+          column2[29:24], column1[29:24], column0[29:24], column7[23:18], column6[23:18], column5[23:18],
+          column4[23:18], column3[23:18], column2[23:18], column1[23:18], column0[23:18], column7[17:12],
+          column6[17:12], column5[17:12], column4[17:12], column3[17:12], column2[17:12], column1[17:12],
+          column0[17:12], column7[11:6], column6[11:6], column5[11:6], column4[11:6], column3[11:6], column2[11:6],
+          column1[11:6], column0[11:6], column7[5:0], column6[5:0], column5[5:0], column4[5:0], column3[5:0],
+          column2[5:0], column1[5:0], column0[5:0]};
+      matrix_job_part_top <= round_last_part;
+    end
+    if (matrix_moves) begin
+      if (matrix_done) begin
+        matrix_next <= 3'd1;
+        matrix_part <= 3'd0;
+      end else begin
+        matrix_next <= matrix_next + 3'd1;
+        matrix_part <= matrix_next;
+      end
+    end
+    if (row_skid_empty) begin
+      row_skid_held_bad <= matrix_job_bad;
+      row_skid_held_data <= row_skid_held_data_choice;
+    end
+    if (row_skid_ready) begin
+      row_bad <= row_skid_bad;
+      row_data <= row_skid_data;
     end
   end
 endmodule
@@ -1337,46 +1503,46 @@ endmodule
 // The place in the code word of each row of LLRs.
 // Described in NrLlrLocator.java, NrBitSelector.java.
 module harqgen_nr_rate_dematcher_locator (
-  input  wire         clk,
-  input  wire         rst,
+  input  wire        clk,
+  input  wire        rst,
   // gate_admitted_*
-  input  wire         gate_admitted_valid,
-  input  wire [14:0]  gate_admitted_filler_start,
-  input  wire [14:0]  gate_admitted_filler,
-  input  wire         gate_admitted_bad,
-  input  wire [14:0]  gate_admitted_stored,
-  input  wire [14:0]  gate_admitted_first,
-  input  wire         gate_admitted_singly,
-  input  wire [15:0]  gate_admitted_rounds,
-  input  wire [14:0]  gate_admitted_stride,
-  input  wire [14:0]  gate_admitted_step,
-  input  wire [15:0]  gate_admitted_step_less_period,
-  input  wire [15:0]  gate_admitted_round_less_period,
-  input  wire [2:0]   gate_admitted_last_part,
-  input  wire [2:0]   gate_admitted_last_symbol,
+  input  wire        gate_admitted_valid,
+  input  wire [14:0] gate_admitted_filler_start,
+  input  wire [14:0] gate_admitted_filler,
+  input  wire        gate_admitted_bad,
+  input  wire [14:0] gate_admitted_stored,
+  input  wire [14:0] gate_admitted_first,
+  input  wire        gate_admitted_singly,
+  input  wire [15:0] gate_admitted_rounds,
+  input  wire [14:0] gate_admitted_stride,
+  input  wire [14:0] gate_admitted_step,
+  input  wire [15:0] gate_admitted_step_less_period,
+  input  wire [15:0] gate_admitted_round_less_period,
+  input  wire [2:0]  gate_admitted_last_part,
+  input  wire [2:0]  gate_admitted_last_symbol,
   // add_job_*
-  input  wire         add_job_taken,
-  // row_job_*
-  input  wire         row_job_taken,
-  output wire         row_job_ready,
-  // limits_job_*
-  output wire         limits_job_ready,
-  // transposer_matrix_*
-  input  wire         transposer_matrix_valid,
-  output wire         transposer_matrix_ready,
-  input  wire [383:0] transposer_matrix_data,
-  input  wire         transposer_matrix_bad,
+  input  wire        add_job_taken,
+  // place_job_*
+  input  wire        place_job_taken,
+  output wire        place_job_ready,
+  // transposer_row_*
+  input  wire        transposer_row_valid,
+  output wire        transposer_row_ready,
+  input  wire        transposer_row_bad,
+  input  wire [47:0] transposer_row_data,
   // row_*
-  input  wire         row_ready,
+  input  wire        row_ready,
   // added_*
-  output reg          added_valid,
-  output reg  [47:0]  added_data,
-  output reg          added_bad,
-  output reg  [15:0]  added_place,
-  output reg  [7:0]   added_enables,
-  output reg          added_last
+  output reg         added_valid,
+  output reg         added_bad,
+  output reg  [47:0] added_data,
+  output reg  [15:0] added_place,
+  output reg  [7:0]  added_enables,
+  output reg         added_last
 );
 
+  reg         row_job_taken;
+  wire        row_job_ready;
   reg         round_busy;
   reg         round_done;
   wire        round_ready;
@@ -1410,30 +1576,22 @@ module harqgen_nr_rate_dematcher_locator (
   reg  [2:0]  numbered_last_symbol;
   reg         numbered_last;
   reg  [14:0] numbered_base;
-  reg  [2:0]  numbered_part;
   reg         numbered_first_part;
-  reg         numbered_final_part;
   reg  [14:0] place;
   wire [15:0] next_part_wrapped;
   reg         located_valid;
   reg         located_bad;
   reg  [2:0]  located_last_symbol;
   reg         located_last;
-  reg  [2:0]  located_part;
-  reg         located_final_part;
   reg         wrap_measured_valid;
   reg  [15:0] wrap_measured_place;
   reg  [7:0]  wrap_measured_enables;
-  reg  [2:0]  wrap_measured_part;
-  reg         wrap_measured_final_part;
   reg         wrap_measured_last;
   reg         wrap_measured_bad;
   reg  [15:0] wrap_measured_room;
   reg         wrap_parted_valid;
   reg  [15:0] wrap_parted_place;
   reg  [7:0]  wrap_parted_enables;
-  reg  [2:0]  wrap_parted_part;
-  reg         wrap_parted_final_part;
   reg         wrap_parted_last;
   reg         wrap_parted_bad;
   reg  [15:0] wrap_parted_moved_place;
@@ -1443,8 +1601,6 @@ module harqgen_nr_rate_dematcher_locator (
   wire        wrap_sorted_skid_ready;
   reg  [15:0] wrap_sorted_skid_held_place;
   reg  [7:0]  wrap_sorted_skid_held_enables;
-  reg  [2:0]  wrap_sorted_skid_held_part;
-  reg         wrap_sorted_skid_held_final_part;
   reg         wrap_sorted_skid_held_last;
   reg         wrap_sorted_skid_held_bad;
   reg  [15:0] wrap_sorted_skid_held_moved_place;
@@ -1453,8 +1609,6 @@ module harqgen_nr_rate_dematcher_locator (
   reg         wrap_sorted_skid_held_twice;
   wire [15:0] wrap_sorted_skid_place;
   wire [7:0]  wrap_sorted_skid_enables;
-  wire [2:0]  wrap_sorted_skid_part;
-  wire        wrap_sorted_skid_final_part;
   wire        wrap_sorted_skid_last;
   wire        wrap_sorted_skid_bad;
   wire [15:0] wrap_sorted_skid_moved_place;
@@ -1465,8 +1619,6 @@ module harqgen_nr_rate_dematcher_locator (
   wire        wrap_sorted_ready;
   reg  [15:0] wrap_sorted_place;
   reg  [7:0]  wrap_sorted_enables;
-  reg  [2:0]  wrap_sorted_part;
-  reg         wrap_sorted_final_part;
   reg         wrap_sorted_last;
   reg         wrap_sorted_bad;
   reg  [15:0] wrap_sorted_moved_place;
@@ -1479,23 +1631,20 @@ module harqgen_nr_rate_dematcher_locator (
   reg         wrap_split_valid;
   reg  [15:0] wrap_split_place;
   reg  [7:0]  wrap_split_enables;
-  reg  [2:0]  wrap_split_part;
-  reg         wrap_split_final_part;
+  reg         wrap_split_ends_row;
   reg         wrap_split_last;
   reg         wrap_split_bad;
   reg         gap_measured_valid;
   reg  [15:0] gap_measured_place;
   reg  [7:0]  gap_measured_enables;
-  reg  [2:0]  gap_measured_part;
-  reg         gap_measured_final_part;
+  reg         gap_measured_ends_row;
   reg         gap_measured_last;
   reg         gap_measured_bad;
   reg  [15:0] gap_measured_room;
   reg         gap_parted_valid;
   reg  [15:0] gap_parted_place;
   reg  [7:0]  gap_parted_enables;
-  reg  [2:0]  gap_parted_part;
-  reg         gap_parted_final_part;
+  reg         gap_parted_ends_row;
   reg         gap_parted_last;
   reg         gap_parted_bad;
   reg  [15:0] gap_parted_moved_place;
@@ -1505,8 +1654,7 @@ module harqgen_nr_rate_dematcher_locator (
   wire        gap_sorted_skid_ready;
   reg  [15:0] gap_sorted_skid_held_place;
   reg  [7:0]  gap_sorted_skid_held_enables;
-  reg  [2:0]  gap_sorted_skid_held_part;
-  reg         gap_sorted_skid_held_final_part;
+  reg         gap_sorted_skid_held_ends_row;
   reg         gap_sorted_skid_held_last;
   reg         gap_sorted_skid_held_bad;
   reg  [15:0] gap_sorted_skid_held_moved_place;
@@ -1515,8 +1663,7 @@ module harqgen_nr_rate_dematcher_locator (
   reg         gap_sorted_skid_held_twice;
   wire [15:0] gap_sorted_skid_place;
   wire [7:0]  gap_sorted_skid_enables;
-  wire [2:0]  gap_sorted_skid_part;
-  wire        gap_sorted_skid_final_part;
+  wire        gap_sorted_skid_ends_row;
   wire        gap_sorted_skid_last;
   wire        gap_sorted_skid_bad;
   wire [15:0] gap_sorted_skid_moved_place;
@@ -1527,8 +1674,7 @@ module harqgen_nr_rate_dematcher_locator (
   wire        gap_sorted_ready;
   reg  [15:0] gap_sorted_place;
   reg  [7:0]  gap_sorted_enables;
-  reg  [2:0]  gap_sorted_part;
-  reg         gap_sorted_final_part;
+  reg         gap_sorted_ends_row;
   reg         gap_sorted_last;
   reg         gap_sorted_bad;
   reg  [15:0] gap_sorted_moved_place;
@@ -1541,8 +1687,7 @@ module harqgen_nr_rate_dematcher_locator (
   reg         gap_split_valid;
   reg  [15:0] gap_split_place;
   reg  [7:0]  gap_split_enables;
-  reg  [2:0]  gap_split_part;
-  reg         gap_split_final_part;
+  reg         gap_split_ends_row;
   reg         gap_split_last;
   reg         gap_split_bad;
   reg         located_row_skid_empty;
@@ -1550,35 +1695,34 @@ module harqgen_nr_rate_dematcher_locator (
   wire        located_row_skid_ready;
   reg  [15:0] located_row_skid_held_place;
   reg  [7:0]  located_row_skid_held_enables;
-  reg  [2:0]  located_row_skid_held_part;
-  reg         located_row_skid_held_final_part;
+  reg         located_row_skid_held_ends_row;
   reg         located_row_skid_held_last;
   reg         located_row_skid_held_bad;
   wire [15:0] located_row_skid_place;
   wire [7:0]  located_row_skid_enables;
-  wire [2:0]  located_row_skid_part;
-  wire        located_row_skid_final_part;
+  wire        located_row_skid_ends_row;
   wire        located_row_skid_last;
   wire        located_row_skid_bad;
   reg         located_row_valid;
   wire        located_row_ready;
   reg  [15:0] located_row_place;
   reg  [7:0]  located_row_enables;
-  reg  [2:0]  located_row_part;
-  reg         located_row_final_part;
+  reg         located_row_ends_row;
   reg         located_row_last;
   reg         located_row_bad;
+  reg         limits_job_taken;
+  wire        limits_job_ready;
   reg         block_ended;
-  wire        round_busy_term;
+  wire        row_job_taken_term;
   wire [7:0]  wrap_measured_enables_term;
   wire [7:0]  wrap_parted_enables_term;
   wire        wrap_sorted_skid_held_twice_term;
   wire [7:0]  gap_parted_enables_term;
   wire        gap_sorted_skid_held_twice_term;
 
+  assign row_job_taken_term = gate_admitted_valid && !add_job_taken && !place_job_taken;
   assign round_moves = round_ready || !round_busy;
   assign row_job_ready = round_moves && round_done;
-  assign round_busy_term = gate_admitted_valid && !add_job_taken && !row_job_taken;
   assign next_round_wrapped = {1'b0, round_base} + round_job_round_less_period;
   assign round_ready = based_ready || !based_valid;
   assign part_is_final = part == based_last_part;
@@ -1604,9 +1748,6 @@ module harqgen_nr_rate_dematcher_locator (
   assign wrap_sorted_skid_held_twice_term = (wrap_parted_enables != 8'd0) && (wrap_parted_moved_lanes != 8'd0);
   assign wrap_sorted_skid_place = wrap_sorted_skid_empty ? wrap_parted_place : wrap_sorted_skid_held_place;
   assign wrap_sorted_skid_enables = wrap_sorted_skid_empty ? wrap_parted_enables : wrap_sorted_skid_held_enables;
-  assign wrap_sorted_skid_part = wrap_sorted_skid_empty ? wrap_parted_part : wrap_sorted_skid_held_part;
-  assign wrap_sorted_skid_final_part = wrap_sorted_skid_empty ? wrap_parted_final_part :
-      wrap_sorted_skid_held_final_part;
   assign wrap_sorted_skid_last = wrap_sorted_skid_empty ? wrap_parted_last : wrap_sorted_skid_held_last;
   assign wrap_sorted_skid_bad = wrap_sorted_skid_empty ? wrap_parted_bad : wrap_sorted_skid_held_bad;
   assign wrap_sorted_skid_moved_place = wrap_sorted_skid_empty ? wrap_parted_moved_place :
@@ -1632,8 +1773,7 @@ module harqgen_nr_rate_dematcher_locator (
   assign gap_sorted_skid_held_twice_term = (gap_parted_enables != 8'd0) && (gap_parted_moved_lanes != 8'd0);
   assign gap_sorted_skid_place = gap_sorted_skid_empty ? gap_parted_place : gap_sorted_skid_held_place;
   assign gap_sorted_skid_enables = gap_sorted_skid_empty ? gap_parted_enables : gap_sorted_skid_held_enables;
-  assign gap_sorted_skid_part = gap_sorted_skid_empty ? gap_parted_part : gap_sorted_skid_held_part;
-  assign gap_sorted_skid_final_part = gap_sorted_skid_empty ? gap_parted_final_part : gap_sorted_skid_held_final_part;
+  assign gap_sorted_skid_ends_row = gap_sorted_skid_empty ? gap_parted_ends_row : gap_sorted_skid_held_ends_row;
   assign gap_sorted_skid_last = gap_sorted_skid_empty ? gap_parted_last : gap_sorted_skid_held_last;
   assign gap_sorted_skid_bad = gap_sorted_skid_empty ? gap_parted_bad : gap_sorted_skid_held_bad;
   assign gap_sorted_skid_moved_place = gap_sorted_skid_empty ? gap_parted_moved_place :
@@ -1649,17 +1789,18 @@ module harqgen_nr_rate_dematcher_locator (
   assign located_row_skid_valid = gap_split_valid || !located_row_skid_empty;
   assign located_row_skid_place = located_row_skid_empty ? gap_split_place : located_row_skid_held_place;
   assign located_row_skid_enables = located_row_skid_empty ? gap_split_enables : located_row_skid_held_enables;
-  assign located_row_skid_part = located_row_skid_empty ? gap_split_part : located_row_skid_held_part;
-  assign located_row_skid_final_part = located_row_skid_empty ? gap_split_final_part : located_row_skid_held_final_part;
+  assign located_row_skid_ends_row = located_row_skid_empty ? gap_split_ends_row : located_row_skid_held_ends_row;
   assign located_row_skid_last = located_row_skid_empty ? gap_split_last : located_row_skid_held_last;
   assign located_row_skid_bad = located_row_skid_empty ? gap_split_bad : located_row_skid_held_bad;
   assign located_row_skid_ready = located_row_ready || !located_row_valid;
+  assign place_job_ready = (row_job_taken || row_job_ready) && (limits_job_taken || limits_job_ready);
   assign limits_job_ready = block_ended;
-  assign located_row_ready = row_ready && transposer_matrix_valid;
-  assign transposer_matrix_ready = located_row_valid && transposer_matrix_valid && row_ready && located_row_final_part;
+  assign located_row_ready = row_ready && transposer_row_valid;
+  assign transposer_row_ready = located_row_valid && transposer_row_valid && row_ready && located_row_ends_row;
 
   always @(posedge clk) begin
     if (rst) begin
+      row_job_taken <= 1'b0;
       round_busy <= 1'b0;
       round_done <= 1'b1;
       based_valid <= 1'b0;
@@ -1680,13 +1821,16 @@ module harqgen_nr_rate_dematcher_locator (
       gap_split_valid <= 1'b0;
       located_row_skid_empty <= 1'b1;
       located_row_valid <= 1'b0;
+      limits_job_taken <= 1'b0;
       block_ended <= 1'b0;
       added_valid <= 1'b0;
     end else begin
+      row_job_taken <= row_job_taken_term && (row_job_taken || row_job_ready) && !place_job_ready;
       if (round_moves) begin
         if (round_done) begin
-          round_busy <= round_busy_term;
-          round_done <= !round_busy_term || ((!gate_admitted_bad ? gate_admitted_rounds[15:1] : 15'd0) == 15'd0);
+          round_busy <= row_job_taken_term && !row_job_taken;
+          round_done <= !(row_job_taken_term && !row_job_taken) ||
+              ((!gate_admitted_bad ? gate_admitted_rounds[15:1] : 15'd0) == 15'd0);
         end else begin
           round_done <= round_left == 16'd2;
         end
@@ -1709,8 +1853,9 @@ module harqgen_nr_rate_dematcher_locator (
       if (gap_second_ready) gap_split_valid <= gap_sorted_valid;
       located_row_skid_empty <= located_row_skid_ready || !located_row_skid_valid;
       if (located_row_skid_ready) located_row_valid <= located_row_skid_valid;
+      limits_job_taken <= row_job_taken_term && (limits_job_taken || limits_job_ready) && !place_job_ready;
       block_ended <= located_row_valid && located_row_ready && located_row_last;
-      if (row_ready) added_valid <= located_row_valid && transposer_matrix_valid;
+      if (row_ready) added_valid <= located_row_valid && transposer_row_valid;
     end
   end
 
@@ -1749,9 +1894,7 @@ module harqgen_nr_rate_dematcher_locator (
       numbered_last_symbol <= based_last_symbol;
       numbered_last <= based_last && part_is_final;
       numbered_base <= based_base;
-      numbered_part <= part;
       numbered_first_part <= part == 3'd0;
-      numbered_final_part <= part == based_last_part;
     end
     if (numbered_valid && part_ready) begin
       place <= numbered_first_part ? numbered_base : next_part_wrapped[15] ? (place + numbered_step) :
@@ -1761,14 +1904,10 @@ module harqgen_nr_rate_dematcher_locator (
       located_bad <= numbered_bad;
       located_last_symbol <= numbered_last_symbol;
       located_last <= numbered_last;
-      located_part <= numbered_part;
-      located_final_part <= numbered_final_part;
     end
     if (part_ready) begin
       wrap_measured_place <= {1'b0, place};
       wrap_measured_enables <= !gate_admitted_bad ? wrap_measured_enables_term : 8'd0;
-      wrap_measured_part <= located_part;
-      wrap_measured_final_part <= located_final_part;
       wrap_measured_last <= located_last;
       wrap_measured_bad <= located_bad;
       wrap_measured_room <= {1'b0, gate_admitted_stored} - {1'b0, place};
@@ -1776,8 +1915,6 @@ module harqgen_nr_rate_dematcher_locator (
     if (part_ready) begin
       wrap_parted_place <= wrap_measured_place;
       wrap_parted_enables <= wrap_measured_enables & (!wrap_measured_room[15] ? wrap_parted_enables_term : 8'd0);
-      wrap_parted_part <= wrap_measured_part;
-      wrap_parted_final_part <= wrap_measured_final_part;
       wrap_parted_last <= wrap_measured_last;
       wrap_parted_bad <= wrap_measured_bad;
       wrap_parted_moved_place <= wrap_measured_place - {1'b0, gate_admitted_stored};
@@ -1786,8 +1923,6 @@ module harqgen_nr_rate_dematcher_locator (
     if (wrap_sorted_skid_empty) begin
       wrap_sorted_skid_held_place <= wrap_parted_place;
       wrap_sorted_skid_held_enables <= wrap_parted_enables;
-      wrap_sorted_skid_held_part <= wrap_parted_part;
-      wrap_sorted_skid_held_final_part <= wrap_parted_final_part;
       wrap_sorted_skid_held_last <= wrap_parted_last;
       wrap_sorted_skid_held_bad <= wrap_parted_bad;
       wrap_sorted_skid_held_moved_place <= wrap_parted_moved_place;
@@ -1798,8 +1933,6 @@ module harqgen_nr_rate_dematcher_locator (
     if (wrap_sorted_skid_ready) begin
       wrap_sorted_place <= wrap_sorted_skid_place;
       wrap_sorted_enables <= wrap_sorted_skid_enables;
-      wrap_sorted_part <= wrap_sorted_skid_part;
-      wrap_sorted_final_part <= wrap_sorted_skid_final_part;
       wrap_sorted_last <= wrap_sorted_skid_last;
       wrap_sorted_bad <= wrap_sorted_skid_bad;
       wrap_sorted_moved_place <= wrap_sorted_skid_moved_place;
@@ -1810,16 +1943,14 @@ module harqgen_nr_rate_dematcher_locator (
     if (wrap_second_ready) begin
       wrap_split_place <= (wrap_sorted_stays && !wrap_second) ? wrap_sorted_place : wrap_sorted_moved_place;
       wrap_split_enables <= (wrap_sorted_stays && !wrap_second) ? wrap_sorted_enables : wrap_sorted_moved_lanes;
-      wrap_split_part <= wrap_sorted_part;
-      wrap_split_final_part <= wrap_sorted_final_part && (wrap_second == wrap_sorted_twice);
+      wrap_split_ends_row <= wrap_second == wrap_sorted_twice;
       wrap_split_last <= wrap_sorted_last && wrap_second_is_final;
       wrap_split_bad <= wrap_sorted_bad;
     end
     if (wrap_second_ready) begin
       gap_measured_place <= wrap_split_place;
       gap_measured_enables <= wrap_split_enables;
-      gap_measured_part <= wrap_split_part;
-      gap_measured_final_part <= wrap_split_final_part;
+      gap_measured_ends_row <= wrap_split_ends_row;
       gap_measured_last <= wrap_split_last;
       gap_measured_bad <= wrap_split_bad;
       gap_measured_room <= {1'b0, gate_admitted_filler_start} - wrap_split_place;
@@ -1827,8 +1958,7 @@ module harqgen_nr_rate_dematcher_locator (
     if (wrap_second_ready) begin
       gap_parted_place <= gap_measured_place;
       gap_parted_enables <= gap_measured_enables & (!gap_measured_room[15] ? gap_parted_enables_term : 8'd0);
-      gap_parted_part <= gap_measured_part;
-      gap_parted_final_part <= gap_measured_final_part;
+      gap_parted_ends_row <= gap_measured_ends_row;
       gap_parted_last <= gap_measured_last;
       gap_parted_bad <= gap_measured_bad;
       gap_parted_moved_place <= gap_measured_place + {1'b0, gate_admitted_filler};
@@ -1837,8 +1967,7 @@ module harqgen_nr_rate_dematcher_locator (
     if (gap_sorted_skid_empty) begin
       gap_sorted_skid_held_place <= gap_parted_place;
       gap_sorted_skid_held_enables <= gap_parted_enables;
-      gap_sorted_skid_held_part <= gap_parted_part;
-      gap_sorted_skid_held_final_part <= gap_parted_final_part;
+      gap_sorted_skid_held_ends_row <= gap_parted_ends_row;
       gap_sorted_skid_held_last <= gap_parted_last;
       gap_sorted_skid_held_bad <= gap_parted_bad;
       gap_sorted_skid_held_moved_place <= gap_parted_moved_place;
@@ -1849,8 +1978,7 @@ module harqgen_nr_rate_dematcher_locator (
     if (gap_sorted_skid_ready) begin
       gap_sorted_place <= gap_sorted_skid_place;
       gap_sorted_enables <= gap_sorted_skid_enables;
-      gap_sorted_part <= gap_sorted_skid_part;
-      gap_sorted_final_part <= gap_sorted_skid_final_part;
+      gap_sorted_ends_row <= gap_sorted_skid_ends_row;
       gap_sorted_last <= gap_sorted_skid_last;
       gap_sorted_bad <= gap_sorted_skid_bad;
       gap_sorted_moved_place <= gap_sorted_skid_moved_place;
@@ -1861,39 +1989,27 @@ module harqgen_nr_rate_dematcher_locator (
     if (gap_second_ready) begin
       gap_split_place <= (gap_sorted_stays && !gap_second) ? gap_sorted_place : gap_sorted_moved_place;
       gap_split_enables <= (gap_sorted_stays && !gap_second) ? gap_sorted_enables : gap_sorted_moved_lanes;
-      gap_split_part <= gap_sorted_part;
-      gap_split_final_part <= gap_sorted_final_part && (gap_second == gap_sorted_twice);
+      gap_split_ends_row <= gap_sorted_ends_row && (gap_second == gap_sorted_twice);
       gap_split_last <= gap_sorted_last && gap_second_is_final;
       gap_split_bad <= gap_sorted_bad;
     end
     if (located_row_skid_empty) begin
       located_row_skid_held_place <= gap_split_place;
       located_row_skid_held_enables <= gap_split_enables;
-      located_row_skid_held_part <= gap_split_part;
-      located_row_skid_held_final_part <= gap_split_final_part;
+      located_row_skid_held_ends_row <= gap_split_ends_row;
       located_row_skid_held_last <= gap_split_last;
       located_row_skid_held_bad <= gap_split_bad;
     end
     if (located_row_skid_ready) begin
       located_row_place <= located_row_skid_place;
       located_row_enables <= located_row_skid_enables;
-      located_row_part <= located_row_skid_part;
-      located_row_final_part <= located_row_skid_final_part;
+      located_row_ends_row <= located_row_skid_ends_row;
       located_row_last <= located_row_skid_last;
       located_row_bad <= located_row_skid_bad;
     end
     if (row_ready) begin
-      case (located_row_part)
-        3'd0: added_data <= transposer_matrix_data[47:0];
-        3'd1: added_data <= transposer_matrix_data[95:48];
-        3'd2: added_data <= transposer_matrix_data[143:96];
-        3'd3: added_data <= transposer_matrix_data[191:144];
-        3'd4: added_data <= transposer_matrix_data[239:192];
-        3'd5: added_data <= transposer_matrix_data[287:240];
-        3'd6: added_data <= transposer_matrix_data[335:288];
-        default: added_data <= transposer_matrix_data[383:336];
-      endcase
-      added_bad <= located_row_bad || transposer_matrix_bad;
+      added_bad <= located_row_bad || transposer_row_bad;
+      added_data <= transposer_row_data;
       added_place <= located_row_place;
       added_enables <= located_row_enables;
       added_last <= located_row_last;
@@ -1901,7 +2017,7 @@ module harqgen_nr_rate_dematcher_locator (
   end
 endmodule
 
-// The sums of a code block, to which eight LLRs are added in a clock.
+// The sums of a code block, to which 8 LLRs are added in a clock.
 // Described in BlockCombiner.java, SumBanks.java.
 module harqgen_nr_rate_dematcher_combiner (
   input  wire        clk,
@@ -1910,15 +2026,15 @@ module harqgen_nr_rate_dematcher_combiner (
   input  wire        clearer_word_busy,
   input  wire        clearer_word_done,
   output wire        clearer_word_ready,
-  input  wire        clearer_word_job_loads,
-  input  wire [11:0] clearer_word_job_last_read,
   input  wire        clearer_word_job_bad,
+  input  wire [11:0] clearer_word_job_last_read,
+  input  wire        clearer_word_job_loads,
   // locator_row_*
   output wire        locator_row_ready,
   // locator_added_*
   input  wire        locator_added_valid,
-  input  wire [47:0] locator_added_data,
   input  wire        locator_added_bad,
+  input  wire [47:0] locator_added_data,
   input  wire [15:0] locator_added_place,
   input  wire [7:0]  locator_added_enables,
   input  wire        locator_added_last,
@@ -2269,7 +2385,7 @@ module harqgen_nr_rate_dematcher_combiner (
   wire [14:0] unused_bits = {turned_place[15:3], turned_place[1:0]};
 endmodule
 
-// Every eighth sum.
+// One lane of every word of sums.
 // Described in SumBank.java.
 module harqgen_nr_rate_dematcher_combiner_bank (
   input  wire        clk,

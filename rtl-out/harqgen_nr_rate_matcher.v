@@ -264,9 +264,9 @@ module harqgen_nr_rate_matcher (
   reg         matrix_last;
   reg  [63:0] matrix_data;
   reg  [3:0]  matrix_count;
-  reg  [2:0]  symbol;
-  wire        symbol_is_final;
-  wire        symbol_ready;
+  reg  [2:0]  beat;
+  wire        beat_is_final;
+  wire        beat_ready;
   reg         out_skid_empty;
   wire        out_skid_valid;
   wire        out_skid_ready;
@@ -596,13 +596,13 @@ module harqgen_nr_rate_matcher (
   assign part_skid_ready = part_ready || !part_valid;
   assign part_ready = round_ready || !round_valid;
   assign round_ready = matrix_ready || !matrix_valid;
-  assign symbol_is_final = symbol == matrix_last_symbol;
-  assign matrix_ready = symbol_ready && symbol_is_final;
-  assign symbol_ready = out_skid_empty;
+  assign beat_is_final = beat == matrix_last_symbol;
+  assign matrix_ready = beat_ready && beat_is_final;
+  assign beat_ready = out_skid_empty;
   assign out_skid_valid = matrix_valid || !out_skid_empty;
 
   always @(*) begin
-    case (symbol)
+    case (beat)
       3'd0: out_skid_held_data_choice = matrix_data[0];
       3'd1: out_skid_held_data_choice = matrix_data[1];
       3'd2: out_skid_held_data_choice = matrix_data[2];
@@ -615,7 +615,7 @@ module harqgen_nr_rate_matcher (
   end
 
   always @(*) begin
-    case (symbol)
+    case (beat)
       3'd0: out_skid_held_data_choice_2 = matrix_data[8];
       3'd1: out_skid_held_data_choice_2 = matrix_data[9];
       3'd2: out_skid_held_data_choice_2 = matrix_data[10];
@@ -628,7 +628,7 @@ module harqgen_nr_rate_matcher (
   end
 
   always @(*) begin
-    case (symbol)
+    case (beat)
       3'd0: out_skid_held_data_choice_3 = matrix_data[16];
       3'd1: out_skid_held_data_choice_3 = matrix_data[17];
       3'd2: out_skid_held_data_choice_3 = matrix_data[18];
@@ -641,7 +641,7 @@ module harqgen_nr_rate_matcher (
   end
 
   always @(*) begin
-    case (symbol)
+    case (beat)
       3'd0: out_skid_held_data_choice_4 = matrix_data[24];
       3'd1: out_skid_held_data_choice_4 = matrix_data[25];
       3'd2: out_skid_held_data_choice_4 = matrix_data[26];
@@ -654,7 +654,7 @@ module harqgen_nr_rate_matcher (
   end
 
   always @(*) begin
-    case (symbol)
+    case (beat)
       3'd0: out_skid_held_data_choice_5 = matrix_data[32];
       3'd1: out_skid_held_data_choice_5 = matrix_data[33];
       3'd2: out_skid_held_data_choice_5 = matrix_data[34];
@@ -667,7 +667,7 @@ module harqgen_nr_rate_matcher (
   end
 
   always @(*) begin
-    case (symbol)
+    case (beat)
       3'd0: out_skid_held_data_choice_6 = matrix_data[40];
       3'd1: out_skid_held_data_choice_6 = matrix_data[41];
       3'd2: out_skid_held_data_choice_6 = matrix_data[42];
@@ -680,7 +680,7 @@ module harqgen_nr_rate_matcher (
   end
 
   always @(*) begin
-    case (symbol)
+    case (beat)
       3'd0: out_skid_held_data_choice_7 = matrix_data[48];
       3'd1: out_skid_held_data_choice_7 = matrix_data[49];
       3'd2: out_skid_held_data_choice_7 = matrix_data[50];
@@ -693,7 +693,7 @@ module harqgen_nr_rate_matcher (
   end
 
   always @(*) begin
-    case (symbol)
+    case (beat)
       3'd0: out_skid_held_data_choice_8 = matrix_data[56];
       3'd1: out_skid_held_data_choice_8 = matrix_data[57];
       3'd2: out_skid_held_data_choice_8 = matrix_data[58];
@@ -713,8 +713,8 @@ module harqgen_nr_rate_matcher (
       (out_skid_held_data_choice_3 && !((matrix_count[3:2] == 2'd0) && (matrix_count[1:0] < 2'd3))),
       (out_skid_held_data_choice_2 && (matrix_count[3:1] != 3'd0)),
       (out_skid_held_data_choice && (matrix_count != 4'd0))};
-  assign out_skid_bad = out_skid_empty ? (matrix_bad && matrix_last && symbol_is_final) : out_skid_held_bad;
-  assign out_skid_last = out_skid_empty ? (matrix_last && symbol_is_final) : out_skid_held_last;
+  assign out_skid_bad = out_skid_empty ? (matrix_bad && matrix_last && beat_is_final) : out_skid_held_bad;
+  assign out_skid_last = out_skid_empty ? (matrix_last && beat_is_final) : out_skid_held_last;
   assign out_skid_data = out_skid_empty ? out_skid_held_data_term : out_skid_held_data;
   assign out_skid_count = out_skid_empty ? matrix_count : out_skid_held_count;
   assign out_skid_ready = out_ready || !out_valid;
@@ -749,7 +749,7 @@ module harqgen_nr_rate_matcher (
       part_valid <= 1'b0;
       round_valid <= 1'b0;
       matrix_valid <= 1'b0;
-      symbol <= 3'd0;
+      beat <= 3'd0;
       out_skid_empty <= 1'b1;
       out_valid <= 1'b0;
       refused <= 1'b0;
@@ -780,7 +780,7 @@ module harqgen_nr_rate_matcher (
       if (part_skid_ready) part_valid <= part_skid_valid;
       if (part_ready) round_valid <= part_valid && part_final_part;
       if (round_ready) matrix_valid <= round_valid;
-      if (matrix_valid && symbol_ready) symbol <= !symbol_is_final ? (symbol + 3'd1) : 3'd0;
+      if (matrix_valid && beat_ready) beat <= !beat_is_final ? (beat + 3'd1) : 3'd0;
       out_skid_empty <= out_skid_ready || !out_skid_valid;
       if (out_skid_ready) out_valid <= out_skid_valid;
       refused <= out_valid && out_ready && out_bad;
@@ -894,8 +894,8 @@ module harqgen_nr_rate_matcher (
       endcase
     end
     if (out_skid_empty) begin
-      out_skid_held_bad <= matrix_bad && matrix_last && symbol_is_final;
-      out_skid_held_last <= matrix_last && symbol_is_final;
+      out_skid_held_bad <= matrix_bad && matrix_last && beat_is_final;
+      out_skid_held_last <= matrix_last && beat_is_final;
       out_skid_held_data <= out_skid_held_data_term;
       out_skid_held_count <= matrix_count;
     end
@@ -1562,7 +1562,7 @@ module harqgen_nr_rate_matcher_packing (
   wire [18:0] unused_bits = {counted_last_word_difference[2:0], rotated_enables[7:0], rotated_data[7:0]};
 endmodule
 
-// Where each eight bits are read.
+// Where each 8 bits are read.
 // Described in NrBitSelector.java, NrRateMatcher.java.
 module harqgen_nr_rate_matcher_selection (
   input  wire        clk,

@@ -4,17 +4,39 @@
 //   harqgen generate nr-sch-rx -o .
 //
 // The receiver of 5G NR's shared channel, and the inverse of nr-sch-tx: LLRs in, and a transport block with its
-// ACK out. A symbol's LLRs go in together, as qam-demapper gives them.
+// ACK out. A symbol's LLRs go in together, as qam-demapper gives them. With beat-symbols=2 those of the next
+// symbol follow them in the same beat with no gap, and two bytes come out in a beat.
 //
-// The core descrambles them, and takes the code blocks one at a time. It adds a block's LLRs to its sums as
-// nr-rate-dematcher does, and passes those to the decoder of nr-ldpc-decoder. While that works, the next block is
-// combined. The decoder loads only the columns that some transmission has reached, so a high code rate decodes
-// sooner. A code block passes if its CRC holds and the decoder had to guess none of its bits. This decoder depends
-// on the LLRs' scale, so where the sums were halved as they overflowed, up to two of those halvings are undone on
-// their way to it.
+// The core descrambles the LLRs, and passes each code block through the steps below. Different blocks are in
+// different steps at once, also across frames, so the slowest step sets the rate. A block's *span* S runs from the
+// start of its circular buffer to the last place that any of its transmissions has reached; with soft=external it
+// is all of N_cb.
+//
+// | step | does | clocks for a code block |
+// | --- | --- | --- |
+// | Input | Takes the LLRs | One for each beat |
+// | Filling | Clears the sums that the span has grown by, or loads the old ones | S / W at most |
+// | Adding | Adds the LLRs to the sums, as nr-rate-dematcher does | E / W; where bits repeat, up to E |
+// | Reading | Measures the sums, and queues them for the decoder | S / W |
+// | Decoding | That of nr-ldpc-decoder, on the columns that have been reached | Fewer at a high code rate |
+// | Checking | Checks the CRCs, keeps the bits and gives them out | K / 8, or K / 16 with beat-symbols=2 |
+//
+// A combiner fills a block while it reads the one before, and then adds. The widths follow from the parameters,
+// and change no result:
+//
+// | variant | W | combiners | while a combiner fills and reads |
+// | --- | --- | --- | --- |
+// | lanes times engines up to 64 | 8 | 1 | The input waits |
+// | More than that | 16; 8 with soft=external | 1 | The input goes to a queue |
+// | beat-symbols=2 | The same | 2 | The other one adds, and there is the queue too |
+//
+// A code block passes if its CRC holds and the decoder had to guess none of its bits. This decoder depends on the
+// LLRs' scale, so where the sums were halved as they overflowed, up to two of those halvings are undone on their
+// way to it.
 //
 // An LLR is a soft bit: positive for 0, larger the surer it is, and 0 for a bit that was not sent. With 6 bits,
-// give 4 times the true log-likelihood ratio, and twice as much for each further bit.
+// give 4 times the true log-likelihood ratio, and twice as much for each further bit. rule=adjusted depends more
+// on that [scale](../ldpc.md#error-rates), and works in 6 bits: it rounds wider LLRs, so they gain nothing.
 //
 // The settings are what a scheduler knows; the core works out the code blocks, Zc, the fillers and each block's
 // share of length. A frame is refused if a and its CRC do not make equal code blocks of whole bytes, which every
@@ -28,7 +50,7 @@
 // Repeats and retransmissions would soon clamp most sums, so each code block has a scale. Every 16 symbols the
 // core looks whether this transmission has had more overflows since the last halving than one for every 32 places.
 // If so, 16 symbols later it halves the block's sums and all LLRs still to come, 7 times at most. Each halving
-// takes N_cb / 8 + 20 clocks; a first transmission without repeats needs none.
+// takes N_cb / 8 + 20 clocks at most; a first transmission without repeats needs none.
 //
 // The decoder gets the sums clamped to llr-bits. If that would clamp over a third of those that are not 0, they
 // are first halved, once or twice.
@@ -43,8 +65,8 @@
 // block that it has already delivered.
 //
 // new=0 for an empty process, or for a block of another size, is refused and leaves the process as it was. A
-// misplaced tlast empties the process. A retransmission starts only when the frames before it have ended, but for
-// the latest if that has another process.
+// misplaced tlast empties the process. A retransmission starts only when the earlier frames of its process have
+// ended.
 //
 // With soft=external the core keeps the sums of a few code blocks, and of each process only the size. Every frame
 // sends one packet on m_axis_soft. Store it in a buffer of its process, and for a frame with new=0 replay that
@@ -64,14 +86,20 @@
 // undefined content and length, tuser[0] marks its last beat, and the next frame is right.
 //
 // Build parameters
-//   parameter  meaning
-//   max-zc     The largest lifting size: 2 to 384. Default: 384.
-//   max-a      The largest transport block: 8 to 1277992. Default: 30504.
-//   lanes      The most checks that are worked on at once: 1 to 384. Default: 16.
-//   llr-bits   Bits in an LLR: 4 to 8. Default: 6.
-//   processes  The number of HARQ processes: 1 to 64. Default: 1.
-//   soft       Where the soft buffers are: in block RAM, or behind two streams: internal, external. Default:
-//              internal.
+//   parameter     meaning
+//   max-zc        The largest lifting size: 2 to 384. Default: 384.
+//   max-a         The largest transport block: 8 to 1277992. Default: 30504.
+//   lanes         The most checks that an engine works on at once: 1 to 384. Default: 16.
+//   llr-bits      Bits in an LLR: 4 to 8. Default: 6.
+//   rule          What a check answers; adjusted corrects more errors, and offset is smaller: offset, adjusted.
+//                 Default: offset.
+//   engines       Code blocks that are decoded at once: 1 to 8. Default: 1.
+//   preload       1 gives an engine RAM to take the next block while it decodes, as is usual with rule=adjusted or
+//                 more than 16 lanes: 0, 1. Default: 0.
+//   beat-symbols  Symbols in an input beat, and bytes in an output beat: 1 to 2. Default: 1.
+//   processes     The number of HARQ processes: 1 to 64. Default: 1.
+//   soft          Where the soft buffers are: in block RAM, or behind two streams: internal, external. Default:
+//                 internal.
 //
 // Settings
 //   setting     default        meaning
@@ -136,19 +164,19 @@
 // Timing
 //   figure   at most
 //   rate     the same as the latency. This is for equal frames back to back, with no gaps or stalls.
-//   latency  125 + C * (T_decode + T_add + T_halve + N_cb / 4 + 200) clocks for C code blocks, most of which
-//            overlap. T_decode is the latency of nr-ldpc-decoder with all columns. T_add is 9 for every 8 symbols;
-//            where bits repeat, up to one for each LLR and each symbol. T_halve is about N_cb / 8 for each halving
-//            of the sums, and with soft=external K / 64 more. This is from the first input beat to the first beat
-//            of m_axis, in an idle core that is offered settings and data together, with no gaps. Back to back, a
-//            frame also waits for those before it.
+//   latency  125 + C * (T_decode + T_add + T_halve + N_cb / 4 + K / 8 + 250) clocks for C code blocks, most of
+//            which overlap. T_decode is the latency of nr-ldpc-decoder with all columns. T_add is one for each
+//            symbol; where bits repeat, up to one for each LLR and each symbol. T_halve is about N_cb / 8 for each
+//            halving of the sums, and with soft=external K / 64 more. This is from the first input beat to the
+//            first beat of m_axis, in an idle core that is offered settings and data together, with no gaps. Back
+//            to back, a frame also waits for those before it.
 
 // Nothing here has a delay, so the file suits any timescale, or none.
 // verilator lint_save
 // verilator lint_off TIMESCALEMOD
 
-// Described in BlockReceiver.java, InternalStore.java, NrSchDecoder.java, ByteSlots.java, ProcessGate.java,
-// NrSchRxCore.java, Variant.java, SumClearer.java, NrLlrLocator.java, SumScaler.java, NrSchReceiver.java,
+// Described in BlockReceiver.java, InternalStore.java, NrSchDecoder.java, ProcessGate.java, ByteSlots.java,
+// SumLayout.java, NrSchRxCore.java, SumClearer.java, Variant.java, NrLlrLocator.java, NrSchReceiver.java,
 // ProcessTable.java.
 module harqgen_nr_sch_rx (
   input  wire         clk,
@@ -173,765 +201,860 @@ module harqgen_nr_sch_rx (
   output wire         error
 );
 
-  reg          cfg_valid;
-  wire         cfg_ready;
-  reg          cfg_bg;
-  reg  [1:0]   cfg_mod;
-  reg  [2:0]   cfg_layers;
-  reg  [20:0]  cfg_length;
-  reg  [1:0]   cfg_rv;
-  reg  [20:0]  cfg_nref;
-  reg          cfg_scramble;
-  reg  [30:0]  cfg_c_init;
-  reg  [14:0]  cfg_a;
-  reg  [5:0]   cfg_iterations;
-  reg          cfg_early;
-  reg          cfg_new;
-  wire         cfg_illegal;
-  reg          in_empty;
-  wire         in_valid;
-  wire         in_ready;
-  reg  [47:0]  in_held_data;
-  reg          in_held_last;
-  wire [47:0]  in_data;
-  wire         in_last;
-  wire         planner_plan_short_crc;
-  wire         planner_plan_several;
-  wire [10:0]  planner_plan_block_bytes;
-  wire [8:0]   planner_plan_zc;
-  wire [14:0]  planner_plan_coded_bits;
-  wire [14:0]  planner_plan_filler;
-  wire [14:0]  planner_plan_filler_start;
-  wire [14:0]  planner_plan_ncb;
-  wire [14:0]  planner_plan_filler_end;
-  wire [14:0]  planner_plan_stored;
-  wire [25:0]  planner_plan_short;
-  wire [20:0]  planner_plan_long;
-  wire [3:0]   planner_plan_last_block;
-  wire [3:0]   planner_plan_last_short;
-  wire         planner_plan_bad_known;
-  wire         planner_plan_bad;
-  wire         planner_plan_ready;
-  reg          coding_frame_taken;
-  wire         coding_frame_ready;
-  reg          scrambling_frame_taken;
-  wire         scrambling_frame_ready;
-  wire         block_planner_shared_bg;
-  wire [1:0]   block_planner_shared_mod;
-  wire [14:0]  block_planner_shared_a;
-  wire [5:0]   block_planner_shared_iterations;
-  wire         block_planner_shared_early;
-  wire         block_planner_shared_new;
-  wire         block_planner_shared_bad;
-  wire         block_planner_shared_which_crc;
-  wire         block_planner_shared_several;
-  wire [10:0]  block_planner_shared_block_bytes;
-  wire [8:0]   block_planner_shared_zc;
-  wire [14:0]  block_planner_shared_filler_start;
-  wire [14:0]  block_planner_shared_filler;
-  wire [14:0]  block_planner_shared_size;
-  wire [14:0]  block_planner_shared_stored;
-  wire [14:0]  block_planner_shared_filler_end;
-  wire [14:0]  block_planner_shared_ncb;
-  wire         block_planner_shared_last;
-  wire [3:0]   block_planner_shared_block;
-  wire [14:0]  block_planner_plan_last_place;
-  wire [14:0]  block_planner_plan_first;
-  wire [19:0]  block_planner_plan_symbols_quotient;
-  wire [14:0]  block_planner_plan_laps_remainder;
-  wire         block_planner_plan_singly;
-  wire [19:0]  block_planner_plan_last_symbol;
-  wire         block_planner_plan_rounds_known;
-  wire [19:0]  block_planner_plan_rounds;
-  wire         block_planner_plan_ready;
-  wire         descrambler_out_valid;
-  wire         descrambler_out_ready;
-  wire [55:0]  descrambler_out_data;
-  wire         descrambler_out_last;
-  wire         processes_ended;
-  reg          processes_used0;
-  reg          processes_in_use;
-  reg  [31:0]  processes_entry;
-  reg          processes_phase_wait;
-  reg          processes_phase_fetch;
-  reg          processes_phase_compare;
-  reg          processes_phase_decide;
-  reg          processes_phase_pass;
-  reg  [31:0]  processes_stored;
-  reg          processes_fits;
-  reg          processes_refused;
-  reg          processes_trusted;
-  wire         processes_passing_ready;
-  wire         processes_begun;
-  reg  [3:0]   processes_pending;
-  reg          processes_admitted_valid;
-  wire         processes_admitted_ready;
-  reg          processes_admitted_bg;
-  reg  [5:0]   processes_admitted_iterations;
-  reg          processes_admitted_early;
-  reg          processes_admitted_new;
-  reg          processes_admitted_bad;
-  reg          processes_admitted_which_crc;
-  reg          processes_admitted_several;
-  reg  [10:0]  processes_admitted_block_bytes;
-  reg  [8:0]   processes_admitted_zc;
-  reg  [14:0]  processes_admitted_filler_start;
-  reg  [14:0]  processes_admitted_filler;
-  reg  [14:0]  processes_admitted_size;
-  reg  [14:0]  processes_admitted_stored;
-  reg  [14:0]  processes_admitted_filler_end;
-  reg          processes_admitted_last;
-  reg  [3:0]   processes_admitted_block;
-  reg  [14:0]  processes_admitted_first;
-  reg  [19:0]  processes_admitted_symbols;
-  reg          processes_admitted_singly;
-  reg  [19:0]  processes_admitted_rounds;
-  reg  [14:0]  processes_admitted_stride;
-  reg  [14:0]  processes_admitted_step;
-  reg  [15:0]  processes_admitted_step_less_period;
-  reg  [15:0]  processes_admitted_round_less_period;
-  reg  [2:0]   processes_admitted_last_part;
-  reg  [2:0]   processes_admitted_last_symbol;
-  reg  [14:0]  processes_admitted_last_place;
-  reg  [30:0]  processes_admitted_stored_size;
-  reg          processes_admitted_refused;
-  reg          processes_admitted_trusted;
-  reg          recall_job_taken;
-  wire         recall_job_ready;
-  reg          add_job_taken;
-  wire         add_job_ready;
-  reg          own_job_taken;
-  wire         own_job_ready;
-  reg          old_fill_job_taken;
-  wire         old_fill_job_ready;
-  reg          old_flag_job_taken;
-  wire         old_flag_job_ready;
-  reg  [3:0]   old_flag;
-  reg          old_flag_read_valid;
-  reg          old_flag_read_has_sums;
-  reg          old_sized_valid;
-  wire         old_sized_ready;
-  reg          old_sized_new;
-  reg          old_sized_bad;
-  reg          old_sized_last;
-  reg  [11:0]  old_sized_last_read;
-  reg  [14:0]  old_sum_offset;
-  reg          old_sum_counted_valid;
-  reg          old_sum_counted_new;
-  reg          old_sum_counted_bad;
-  reg  [11:0]  old_sum_counted_last_read;
-  reg  [14:0]  old_sum_counted_frame_offset;
-  reg          old_sum_located_valid;
-  reg          old_sum_located_new;
-  reg          old_sum_located_bad;
-  reg  [11:0]  old_sum_located_last_read;
-  reg  [14:0]  old_sum_located_stored_at;
-  reg          old_based_valid;
-  wire         old_based_ready;
-  reg          old_based_new;
-  reg          old_based_bad;
-  reg  [11:0]  old_based_last_read;
-  reg  [14:0]  old_based_stored_at;
-  reg          old_run_valid;
-  wire         old_run_ready;
-  reg  [14:0]  old_run_first_word;
-  reg          old_run_loads;
-  reg  [11:0]  old_run_last_read;
-  reg          old_run_bad;
-  reg          old_word_busy;
-  reg          old_word_done;
-  wire         old_word_ready;
-  wire         old_word_moves;
-  reg  [14:0]  old_word_job_first_word;
-  reg          old_word_job_loads;
-  reg  [11:0]  old_word_job_last_read;
-  reg          old_word_job_bad;
-  reg  [11:0]  old_word_job_word_top;
-  reg  [11:0]  old_word_next;
-  reg          old_flag_fetched_valid;
-  wire         old_flag_fetched_ready;
-  reg          old_flag_fetched_passed_before;
-  reg  [2:0]   old_flag_fetched_old_scale;
-  reg          old_flags_valid;
-  wire         old_flags_ready;
-  reg          old_flags_passed_before;
-  reg  [2:0]   old_flags_old_scale;
-  reg          scale_flags_taken;
-  wire         scale_flags_ready;
-  reg          passed_flags_taken;
-  wire         passed_flags_ready;
-  reg          symbol_job_taken;
-  wire         symbol_job_ready;
-  reg          row_job_taken;
-  wire         row_job_ready;
-  reg          limits_job_taken;
-  wire         limits_job_ready;
-  wire         transposer_matrix_valid;
-  wire         transposer_matrix_ready;
-  wire [447:0] transposer_matrix_data;
-  wire         transposer_matrix_bad;
-  wire         locator_row_ready;
-  wire         locator_added_valid;
-  wire [55:0]  locator_added_data;
-  wire         locator_added_bad;
-  wire [15:0]  locator_added_place;
-  wire [7:0]   locator_added_enables;
-  wire         locator_added_last;
-  wire         locator_added_starts_stretch;
-  reg          addition_valid;
-  wire         addition_ready;
-  reg  [55:0]  addition_data;
-  reg          addition_bad;
-  reg  [15:0]  addition_place;
-  reg  [7:0]   addition_enables;
-  reg          addition_last;
-  reg          addition_starts_stretch;
-  reg          offered_empty;
-  wire         offered_valid;
-  wire         offered_ready;
-  reg  [55:0]  offered_held_data;
-  reg          offered_held_bad;
-  reg  [15:0]  offered_held_place;
-  reg  [7:0]   offered_held_enables;
-  reg          offered_held_last;
-  reg          offered_held_starts_stretch;
-  wire [55:0]  offered_data;
-  wire         offered_bad;
-  wire [15:0]  offered_place;
-  wire [7:0]   offered_enables;
-  wire         offered_last;
-  wire         offered_starts_stretch;
-  wire         combiner_phase_announce;
-  wire         combiner_fill_bad;
-  wire         combiner_add_bad;
-  wire         combiner_announced_taken;
-  wire         combiner_announced_ready;
-  wire [2:0]   combiner_halver_scale;
-  wire         combiner_out_valid;
-  wire         combiner_out_ready;
-  wire         combiner_out_last;
-  wire [63:0]  combiner_out_data;
-  reg          combining_valid;
-  wire         combining_ready;
-  reg          combining_bg;
-  reg  [5:0]   combining_iterations;
-  reg          combining_early;
-  reg          combining_bad;
-  reg          combining_which_crc;
-  reg          combining_several;
-  reg  [10:0]  combining_block_bytes;
-  reg  [8:0]   combining_zc;
-  reg  [14:0]  combining_filler_start;
-  reg  [14:0]  combining_size;
-  reg  [14:0]  combining_filler_end;
-  reg          combining_last;
-  reg  [3:0]   combining_block;
-  reg  [30:0]  combining_stored_size;
-  reg          combining_refused;
-  reg          combining_trusted;
-  wire         combined_ready;
-  wire         flagged_ready;
-  reg          job_valid;
-  wire         job_ready;
-  reg          job_bg;
-  reg  [5:0]   job_iterations;
-  reg          job_early;
-  reg          job_bad;
-  reg          job_which_crc;
-  reg          job_several;
-  reg  [10:0]  job_block_bytes;
-  reg  [8:0]   job_zc;
-  reg  [14:0]  job_filler_start;
-  reg  [14:0]  job_size;
-  reg  [14:0]  job_filler_end;
-  reg          job_last;
-  reg  [3:0]   job_block;
-  reg  [30:0]  job_stored_size;
-  reg          job_refused;
-  reg          job_trusted;
-  reg  [2:0]   job_sum_scale;
-  reg          job_kept_block;
-  reg          sum_job_taken;
-  wire         sum_job_ready;
-  reg          decode_job_taken;
-  wire         decode_job_ready;
-  reg          finish_job_taken;
-  wire         finish_job_ready;
-  reg          summing_valid;
-  wire         summing_ready;
-  reg          summing_kept_block;
-  wire         job_sums_ready;
-  reg          decoded_sums_taken;
-  wire         decoded_sums_ready;
-  wire         job_wanted_ready;
-  wire         sums_wanted_ready;
-  reg          sum_skid_empty;
-  wire         sum_skid_valid;
-  wire         sum_skid_ready;
-  reg          sum_skid_held_last;
-  reg  [63:0]  sum_skid_held_data;
-  wire         sum_skid_last;
-  wire [63:0]  sum_skid_data;
-  reg          sum_valid;
-  wire         sum_ready;
-  reg          sum_last;
-  reg  [63:0]  sum_data;
-  reg          measured_sums_taken;
-  wire         measured_sums_ready;
-  reg          given_sums_taken;
-  wire         given_sums_ready;
-  wire         meter_measured_valid;
-  wire         meter_measured_ready;
-  wire [3:0]   meter_measured_too_large;
-  wire [11:0]  meter_measured_last_received;
-  reg          measuring_valid;
-  wire         measuring_ready;
-  reg          measuring_bg;
-  reg  [5:0]   measuring_iterations;
-  reg          measuring_early;
-  reg  [10:0]  measuring_block_bytes;
-  reg  [8:0]   measuring_zc;
-  reg  [14:0]  measuring_filler_start;
-  reg  [14:0]  measuring_size;
-  reg  [14:0]  measuring_filler_end;
-  reg  [2:0]   measuring_sum_scale;
-  wire         measured_ready;
-  reg          decoding_valid;
-  wire         decoding_ready;
-  reg          decoding_bg;
-  reg  [5:0]   decoding_iterations;
-  reg          decoding_early;
-  reg  [10:0]  decoding_block_bytes;
-  reg  [8:0]   decoding_zc;
-  reg  [14:0]  decoding_filler_start;
-  reg  [14:0]  decoding_size;
-  reg  [14:0]  decoding_filler_end;
-  reg  [3:0]   decoding_too_large;
-  reg  [11:0]  decoding_last_received;
-  reg          scale_job_taken;
-  wire         scale_job_ready;
-  reg          size_job_taken;
-  wire         size_job_ready;
-  reg          bit_job_taken;
-  wire         bit_job_ready;
-  reg  [12:0]  queue_sums_head;
-  reg  [12:0]  queue_sums_tail;
-  wire         queue_sums_read_ready;
-  reg  [64:0]  queue_sums_word;
-  reg          queue_sums_out_valid;
-  wire         queue_sums_out_ready;
-  reg          queue_read_valid;
-  reg  [63:0]  queue_read_data;
-  reg          queue_read_last;
-  reg          queued_skid_empty;
-  wire         queued_skid_valid;
-  wire         queued_skid_ready;
-  reg  [63:0]  queued_skid_held_data;
-  reg          queued_skid_held_last;
-  wire [63:0]  queued_skid_data;
-  wire         queued_skid_last;
-  reg          queued_valid;
-  wire         queued_ready;
-  reg  [63:0]  queued_data;
-  reg          queued_last;
-  wire         scaler_job_sums_ready;
-  reg          scaler_halved_valid;
-  reg          scaler_halved_last;
-  reg  [79:0]  scaler_halved_data;
-  reg          scaler_clamped_valid;
-  reg          scaler_clamped_last;
-  reg  [47:0]  scaler_clamped_data;
-  reg          scaler_llrs_skid_empty;
-  wire         scaler_llrs_skid_valid;
-  wire         scaler_llrs_skid_ready;
-  reg  [47:0]  scaler_llrs_skid_held_data;
-  reg          scaler_llrs_skid_held_last;
-  wire [47:0]  scaler_llrs_skid_data;
-  wire         scaler_llrs_skid_last;
-  reg          scaler_llrs_valid;
-  wire         scaler_llrs_ready;
-  reg  [47:0]  scaler_llrs_data;
-  reg          scaler_llrs_last;
-  reg          columns_size_within_known;
-  reg  [15:0]  columns_size_within;
-  reg          columns_size_least_known;
-  reg  [15:0]  columns_size_least;
-  reg          columns_size_last_known;
-  reg  [15:0]  columns_size_last;
-  reg  [6:0]   columns_size_column_quotient;
-  reg  [8:0]   columns_size_column_remainder;
-  wire [9:0]   columns_size_column_trial;
-  reg  [2:0]   columns_size_column_steps;
-  reg          columns_size_column_known;
-  reg          columns_size_column_running;
-  reg          columns_size_columns_known;
-  reg  [6:0]   columns_size_columns;
-  reg  [15:0]  columns_size_llrs;
-  reg  [2:0]   columns_size_llrs_steps;
-  reg          columns_size_llrs_known;
-  reg          columns_size_llrs_running;
-  reg          columns_size_last_llr_known;
-  reg  [15:0]  columns_size_last_llr;
-  wire         columns_size_ready;
-  reg          decoder_job_taken;
-  wire         decoder_job_ready;
-  reg          feeder_job_taken;
-  wire         feeder_job_ready;
-  wire         feeder_beat_valid;
-  wire         feeder_beat_ready;
-  wire [23:0]  feeder_beat_data;
-  wire         feeder_beat_last;
-  wire         decoder_unloader_job_valid;
-  wire         decoder_unloader_job_tie;
-  wire         decoder_unloader_finish_taken;
-  wire         decoder_unloader_bits_valid;
-  wire [3:0]   decoder_unloader_bits_data;
-  wire         decoder_unloader_bits_last;
-  wire         decoder_unloader_result_ready;
-  wire         bytes_job_bits_ready;
-  reg  [11:0]  bytes_last_beat;
-  reg  [11:0]  bytes_beat;
-  reg          bytes_in_fillers;
-  reg          bytes_byte_valid;
-  wire         bytes_byte_ready;
-  reg          bytes_byte_turn;
-  reg  [7:0]   bytes_byte_words;
-  reg          bytes_byte_tie;
-  reg          bytes_out_skid_empty;
-  wire         bytes_out_skid_valid;
-  wire         bytes_out_skid_ready;
-  reg  [7:0]   bytes_out_skid_held_data;
-  reg          bytes_out_skid_held_tie;
-  wire [7:0]   bytes_out_skid_data;
-  wire         bytes_out_skid_tie;
-  reg          bytes_out_valid;
-  wire         bytes_out_ready;
-  reg  [7:0]   bytes_out_data;
-  reg          bytes_out_tie;
-  reg          finish_waiting1_valid;
-  wire         finish_waiting1_ready;
-  reg          finish_waiting1_bad;
-  reg          finish_waiting1_which_crc;
-  reg          finish_waiting1_several;
-  reg  [10:0]  finish_waiting1_block_bytes;
-  reg          finish_waiting1_last;
-  reg  [3:0]   finish_waiting1_block;
-  reg  [30:0]  finish_waiting1_stored_size;
-  reg          finish_waiting1_refused;
-  reg          finish_waiting1_trusted;
-  reg  [2:0]   finish_waiting1_sum_scale;
-  reg          finish_waiting1_kept_block;
-  reg          finish_waiting2_valid;
-  wire         finish_waiting2_ready;
-  reg          finish_waiting2_bad;
-  reg          finish_waiting2_which_crc;
-  reg          finish_waiting2_several;
-  reg  [10:0]  finish_waiting2_block_bytes;
-  reg          finish_waiting2_last;
-  reg  [3:0]   finish_waiting2_block;
-  reg  [30:0]  finish_waiting2_stored_size;
-  reg          finish_waiting2_refused;
-  reg          finish_waiting2_trusted;
-  reg  [2:0]   finish_waiting2_sum_scale;
-  reg          finish_waiting2_kept_block;
-  reg          byte_job_taken;
-  wire         byte_job_ready;
-  reg          store_job_taken;
-  wire         store_job_ready;
-  reg          source_slot_busy;
-  reg          source_slot_done;
-  wire         source_slot_ready;
-  wire         source_slot_moves;
-  reg          source_slot_job_bad;
-  reg          source_slot_job_which_crc;
-  reg          source_slot_job_several;
-  reg          source_slot_job_refused;
-  reg          source_slot_job_trusted;
-  reg          source_slot_job_kept_block;
-  reg          source_slot_job_faulty;
-  reg          source_slot_job_final_block;
-  reg  [2:0]   source_slot_job_tail;
-  reg  [10:0]  source_slot_bytes_after;
-  reg          source_slot_near_end;
-  reg          source_sorted_skid_empty;
-  wire         source_sorted_skid_valid;
-  wire         source_sorted_skid_ready;
-  reg          source_sorted_skid_held_bad;
-  reg          source_sorted_skid_held_which_crc;
-  reg          source_sorted_skid_held_several;
-  reg          source_sorted_skid_held_last;
-  reg          source_sorted_skid_held_refused;
-  reg          source_sorted_skid_held_trusted;
-  reg          source_sorted_skid_held_kept_block;
-  reg          source_sorted_skid_held_faulty;
-  reg          source_sorted_skid_held_final_block;
-  reg          source_sorted_skid_held_payload;
-  reg          source_sorted_skid_held_due;
-  reg          source_sorted_skid_held_in_block_crc;
-  wire         source_sorted_skid_bad;
-  wire         source_sorted_skid_which_crc;
-  wire         source_sorted_skid_several;
-  wire         source_sorted_skid_last;
-  wire         source_sorted_skid_refused;
-  wire         source_sorted_skid_trusted;
-  wire         source_sorted_skid_kept_block;
-  wire         source_sorted_skid_faulty;
-  wire         source_sorted_skid_final_block;
-  wire         source_sorted_skid_payload;
-  wire         source_sorted_skid_due;
-  wire         source_sorted_skid_in_block_crc;
-  reg          source_sorted_valid;
-  wire         source_sorted_ready;
-  reg          source_sorted_bad;
-  reg          source_sorted_which_crc;
-  reg          source_sorted_several;
-  reg          source_sorted_last;
-  reg          source_sorted_refused;
-  reg          source_sorted_trusted;
-  reg          source_sorted_kept_block;
-  reg          source_sorted_faulty;
-  reg          source_sorted_final_block;
-  reg          source_sorted_payload;
-  reg          source_sorted_due;
-  reg          source_sorted_in_block_crc;
-  reg  [11:0]  source_byte_offset;
-  reg          source_byte_counted_valid;
-  reg          source_byte_counted_bad;
-  reg          source_byte_counted_which_crc;
-  reg          source_byte_counted_several;
-  reg          source_byte_counted_last;
-  reg          source_byte_counted_refused;
-  reg          source_byte_counted_trusted;
-  reg          source_byte_counted_kept_block;
-  reg          source_byte_counted_faulty;
-  reg          source_byte_counted_final_block;
-  reg          source_byte_counted_payload;
-  reg          source_byte_counted_due;
-  reg          source_byte_counted_in_block_crc;
-  reg  [11:0]  source_byte_counted_frame_offset;
-  reg          source_byte_located_valid;
-  reg          source_byte_located_bad;
-  reg          source_byte_located_which_crc;
-  reg          source_byte_located_several;
-  reg          source_byte_located_last;
-  reg          source_byte_located_refused;
-  reg          source_byte_located_trusted;
-  reg          source_byte_located_kept_block;
-  reg          source_byte_located_faulty;
-  reg          source_byte_located_final_block;
-  reg          source_byte_located_payload;
-  reg          source_byte_located_due;
-  reg          source_byte_located_in_block_crc;
-  reg  [11:0]  source_byte_located_stored_at;
-  reg  [7:0]   source_decisions_bytes_word0;
-  reg  [7:0]   source_decisions_bytes_fetched0;
-  reg  [7:0]   source_decisions_bytes_word1;
-  reg  [7:0]   source_decisions_bytes_fetched1;
-  reg          source_decisions_bytes_page;
-  reg          source_decisions_bytes_fetched_page;
-  reg          source_byte_read_valid;
-  reg          source_byte_read_bad;
-  reg          source_byte_read_which_crc;
-  reg          source_byte_read_several;
-  reg          source_byte_read_last;
-  reg          source_byte_read_refused;
-  reg          source_byte_read_trusted;
-  reg          source_byte_read_kept_block;
-  reg          source_byte_read_faulty;
-  reg          source_byte_read_final_block;
-  reg          source_byte_read_payload;
-  reg          source_byte_read_due;
-  reg          source_byte_read_in_block_crc;
-  reg  [11:0]  source_byte_read_stored_at;
-  reg          source_byte_fetched_valid;
-  reg          source_byte_fetched_bad;
-  reg          source_byte_fetched_which_crc;
-  reg          source_byte_fetched_several;
-  reg          source_byte_fetched_last;
-  reg          source_byte_fetched_refused;
-  reg          source_byte_fetched_trusted;
-  reg          source_byte_fetched_kept_block;
-  reg          source_byte_fetched_faulty;
-  reg          source_byte_fetched_final_block;
-  reg          source_byte_fetched_payload;
-  reg          source_byte_fetched_due;
-  reg          source_byte_fetched_in_block_crc;
-  reg  [11:0]  source_byte_fetched_stored_at;
-  reg          source_old_byte_skid_empty;
-  wire         source_old_byte_skid_valid;
-  wire         source_old_byte_skid_ready;
-  reg          source_old_byte_skid_held_which_crc;
-  reg          source_old_byte_skid_held_several;
-  reg          source_old_byte_skid_held_last;
-  reg          source_old_byte_skid_held_refused;
-  reg          source_old_byte_skid_held_kept_block;
-  reg          source_old_byte_skid_held_faulty;
-  reg          source_old_byte_skid_held_final_block;
-  reg          source_old_byte_skid_held_payload;
-  reg          source_old_byte_skid_held_due;
-  reg          source_old_byte_skid_held_in_block_crc;
-  reg  [11:0]  source_old_byte_skid_held_stored_at;
-  reg  [7:0]   source_old_byte_skid_held_data;
-  wire         source_old_byte_skid_which_crc;
-  wire         source_old_byte_skid_several;
-  wire         source_old_byte_skid_last;
-  wire         source_old_byte_skid_refused;
-  wire         source_old_byte_skid_kept_block;
-  wire         source_old_byte_skid_faulty;
-  wire         source_old_byte_skid_final_block;
-  wire         source_old_byte_skid_payload;
-  wire         source_old_byte_skid_due;
-  wire         source_old_byte_skid_in_block_crc;
-  wire [11:0]  source_old_byte_skid_stored_at;
-  wire [7:0]   source_old_byte_skid_data;
-  reg          source_old_byte_valid;
-  wire         source_old_byte_ready;
-  reg          source_old_byte_which_crc;
-  reg          source_old_byte_several;
-  reg          source_old_byte_last;
-  reg          source_old_byte_refused;
-  reg          source_old_byte_kept_block;
-  reg          source_old_byte_faulty;
-  reg          source_old_byte_final_block;
-  reg          source_old_byte_payload;
-  reg          source_old_byte_due;
-  reg          source_old_byte_in_block_crc;
-  reg  [11:0]  source_old_byte_stored_at;
-  reg  [7:0]   source_old_byte_data;
-  wire         source_kept_ready;
-  wire         source_wanted_ready;
-  wire         source_decoded_ready;
-  wire         source_either_ready;
-  reg          source_byte_skid_empty;
-  wire         source_byte_skid_valid;
-  wire         source_byte_skid_ready;
-  reg          source_byte_skid_held_which_crc;
-  reg          source_byte_skid_held_several;
-  reg          source_byte_skid_held_last;
-  reg          source_byte_skid_held_refused;
-  reg          source_byte_skid_held_faulty;
-  reg          source_byte_skid_held_final_block;
-  reg          source_byte_skid_held_payload;
-  reg          source_byte_skid_held_due;
-  reg          source_byte_skid_held_in_block_crc;
-  reg  [11:0]  source_byte_skid_held_stored_at;
-  reg  [7:0]   source_byte_skid_held_data;
-  reg          source_byte_skid_held_tie;
-  wire         source_byte_skid_which_crc;
-  wire         source_byte_skid_several;
-  wire         source_byte_skid_last;
-  wire         source_byte_skid_refused;
-  wire         source_byte_skid_faulty;
-  wire         source_byte_skid_final_block;
-  wire         source_byte_skid_payload;
-  wire         source_byte_skid_due;
-  wire         source_byte_skid_in_block_crc;
-  wire [11:0]  source_byte_skid_stored_at;
-  wire [7:0]   source_byte_skid_data;
-  wire         source_byte_skid_tie;
-  reg          source_byte_valid;
-  wire         source_byte_ready;
-  reg          source_byte_which_crc;
-  reg          source_byte_several;
-  reg          source_byte_last;
-  reg          source_byte_refused;
-  reg          source_byte_faulty;
-  reg          source_byte_final_block;
-  reg          source_byte_payload;
-  reg          source_byte_due;
-  reg          source_byte_in_block_crc;
-  reg  [11:0]  source_byte_stored_at;
-  reg  [7:0]   source_byte_data;
-  reg          source_byte_tie;
-  reg          joined_byte_taken;
-  wire         joined_byte_ready;
-  reg          stored_byte_taken;
-  wire         joiner_payload_byte_taken;
-  wire         joiner_payload_byte_ready;
-  wire         joiner_checks_valid;
-  wire         joiner_checks_ready;
-  wire         joiner_checks_last;
-  wire         joiner_checks_faulty;
-  wire         joiner_checks_tie;
-  wire         joiner_checks_block_holds;
-  wire         joiner_checks_whole_holds;
-  reg          out_skid_empty;
-  wire         out_skid_valid;
-  wire         out_skid_ready;
-  reg          out_skid_held_bad;
-  reg          out_skid_held_last;
-  reg  [7:0]   out_skid_held_data;
-  wire         out_skid_bad;
-  wire         out_skid_last;
-  wire [7:0]   out_skid_data;
-  reg          out_valid;
-  wire         out_ready;
-  reg          out_bad;
-  reg          out_last;
-  reg  [7:0]   out_data;
-  reg          refused;
-  wire         passed;
-  reg          some_failed;
-  wire         ok;
-  reg          trusted;
-  reg          status_taken;
-  wire         status_ready;
-  reg          flag_taken;
-  wire         flag_ready;
-  reg          out_status_skid_empty;
-  wire         out_status_skid_valid;
-  wire         out_status_skid_ready;
-  reg          out_status_skid_held_bad;
-  reg          out_status_skid_held_last;
-  reg          out_status_skid_held_data;
-  wire         out_status_skid_bad;
-  wire         out_status_skid_last;
-  wire         out_status_skid_data;
-  reg          out_status_valid;
-  wire         out_status_ready;
-  reg          out_status_bad;
-  reg          out_status_last;
-  reg          out_status_data;
-  reg          verdict_valid;
-  wire         verdict_ready;
-  reg          verdict_data;
-  reg          new_byte_write_valid;
-  reg          new_byte_write_refused;
-  reg  [11:0]  new_byte_write_stored_at;
-  reg  [7:0]   new_byte_write_data;
-  wire         new_ended_ready;
-  reg          end_waiting1_valid;
-  wire         end_waiting1_ready;
-  reg          end_waiting1_bad;
-  reg  [30:0]  end_waiting1_stored_size;
-  reg          end_waiting1_refused;
-  reg          end_waiting1_trusted;
-  reg          end_waiting2_valid;
-  wire         end_waiting2_ready;
-  reg          end_waiting2_bad;
-  reg  [30:0]  end_waiting2_stored_size;
-  reg          end_waiting2_refused;
-  reg          end_waiting2_trusted;
-  wire         processes_entry_enable;
-  wire         processes_entry_address;
-  wire [2:0]   old_flag_address;
-  wire         queue_sums_ram_write_enable;
-  wire [11:0]  queue_sums_ram_write_address;
-  wire [64:0]  queue_sums_ram_write_data;
-  wire [11:0]  queue_sums_word_address;
-  wire [15:0]  columns_size_within_difference;
-  wire         bit_job_ready_term;
-  wire         source_sorted_skid_held_in_block_crc_term;
-  wire [10:0]  source_decisions_bytes_word0_address;
-  wire [7:0]   source_old_byte_skid_held_data_term;
-  wire         decisions_bytes0_write_enable;
-  wire [10:0]  decisions_bytes0_write_address;
-  wire         decisions_bytes1_write_enable;
-  wire         decisions_flags_write_enable;
-  wire [2:0]   decisions_flags_write_address;
-  wire [3:0]   decisions_flags_write_data;
-  wire         processes_entries_write_enable;
-  wire [31:0]  processes_entries_write_data;
+  reg         cfg_valid;
+  wire        cfg_ready;
+  reg         cfg_bg;
+  reg  [1:0]  cfg_mod;
+  reg  [2:0]  cfg_layers;
+  reg  [20:0] cfg_length;
+  reg  [1:0]  cfg_rv;
+  reg  [20:0] cfg_nref;
+  reg         cfg_scramble;
+  reg  [30:0] cfg_c_init;
+  reg  [14:0] cfg_a;
+  reg  [5:0]  cfg_iterations;
+  reg         cfg_early;
+  reg         cfg_new;
+  wire        cfg_illegal;
+  reg         in_empty;
+  wire        in_valid;
+  wire        in_ready;
+  reg  [47:0] in_held_data;
+  reg         in_held_last;
+  wire [47:0] in_data;
+  wire        in_last;
+  wire        planner_plan_short_crc;
+  wire        planner_plan_several;
+  wire [10:0] planner_plan_block_bytes;
+  wire [8:0]  planner_plan_zc;
+  wire [14:0] planner_plan_coded_bits;
+  wire [14:0] planner_plan_filler;
+  wire [14:0] planner_plan_filler_start;
+  wire [14:0] planner_plan_ncb;
+  wire [14:0] planner_plan_filler_end;
+  wire [14:0] planner_plan_stored;
+  wire [25:0] planner_plan_short;
+  wire [20:0] planner_plan_long;
+  wire [3:0]  planner_plan_last_block;
+  wire [3:0]  planner_plan_last_short;
+  wire        planner_plan_bad_known;
+  wire        planner_plan_bad;
+  wire        planner_plan_ready;
+  reg         coding_frame_taken;
+  wire        coding_frame_ready;
+  reg         scrambling_frame_taken;
+  wire        scrambling_frame_ready;
+  wire        block_planner_shared_bg;
+  wire [1:0]  block_planner_shared_mod;
+  wire [14:0] block_planner_shared_a;
+  wire [5:0]  block_planner_shared_iterations;
+  wire        block_planner_shared_early;
+  wire        block_planner_shared_new;
+  wire        block_planner_shared_bad;
+  wire        block_planner_shared_which_crc;
+  wire        block_planner_shared_several;
+  wire [10:0] block_planner_shared_block_bytes;
+  wire [8:0]  block_planner_shared_zc;
+  wire [14:0] block_planner_shared_filler_start;
+  wire [14:0] block_planner_shared_filler;
+  wire [14:0] block_planner_shared_size;
+  wire [14:0] block_planner_shared_stored;
+  wire [14:0] block_planner_shared_filler_end;
+  wire [14:0] block_planner_shared_ncb;
+  wire        block_planner_shared_last;
+  wire [3:0]  block_planner_shared_block;
+  wire [14:0] block_planner_plan_last_place;
+  wire [14:0] block_planner_plan_first;
+  wire [19:0] block_planner_plan_symbols_quotient;
+  wire [14:0] block_planner_plan_laps_remainder;
+  wire        block_planner_plan_repeats;
+  wire        block_planner_plan_singly;
+  wire [19:0] block_planner_plan_last_symbol;
+  wire [19:0] block_planner_plan_rounds;
+  wire        block_planner_plan_last_reached_known;
+  wire [14:0] block_planner_plan_last_reached;
+  wire        block_planner_plan_ready;
+  wire        descrambler_out_valid;
+  wire        descrambler_out_ready;
+  wire [55:0] descrambler_out_data;
+  wire        descrambler_out_last;
+  wire        processes_ended;
+  reg         processes_used0;
+  reg         processes_in_use;
+  reg  [31:0] processes_entry;
+  reg         processes_phase_wait;
+  reg         processes_phase_fetch;
+  reg         processes_phase_compare;
+  reg         processes_phase_decide;
+  reg         processes_phase_pass;
+  reg  [31:0] processes_stored;
+  reg         processes_fits;
+  reg         processes_refused;
+  reg         processes_trusted;
+  wire        processes_passing_ready;
+  wire        processes_begun;
+  wire        processes_begun_ready;
+  reg         processes_under_way0_valid;
+  wire        processes_under_way0_ready;
+  reg         processes_under_way1_valid;
+  wire        processes_under_way1_ready;
+  reg         processes_under_way2_valid;
+  wire        processes_under_way2_ready;
+  reg         processes_under_way3_valid;
+  wire        processes_under_way3_ready;
+  reg         processes_under_way4_valid;
+  wire        processes_under_way4_ready;
+  reg         processes_under_way5_valid;
+  wire        processes_under_way5_ready;
+  reg         processes_under_way6_valid;
+  wire        processes_under_way6_ready;
+  reg         processes_under_way7_valid;
+  wire        processes_under_way7_ready;
+  reg         processes_under_way8_valid;
+  wire        processes_under_way8_ready;
+  reg         processes_under_way9_valid;
+  wire        processes_under_way9_ready;
+  reg         processes_unhindered;
+  reg         processes_admitted_valid;
+  wire        processes_admitted_ready;
+  reg         processes_admitted_bg;
+  reg  [5:0]  processes_admitted_iterations;
+  reg         processes_admitted_early;
+  reg         processes_admitted_new;
+  reg         processes_admitted_bad;
+  reg         processes_admitted_which_crc;
+  reg         processes_admitted_several;
+  reg  [10:0] processes_admitted_block_bytes;
+  reg  [8:0]  processes_admitted_zc;
+  reg  [14:0] processes_admitted_filler_start;
+  reg  [14:0] processes_admitted_filler;
+  reg  [14:0] processes_admitted_size;
+  reg  [14:0] processes_admitted_stored;
+  reg  [14:0] processes_admitted_filler_end;
+  reg         processes_admitted_last;
+  reg  [3:0]  processes_admitted_block;
+  reg  [14:0] processes_admitted_first;
+  reg  [19:0] processes_admitted_beats;
+  reg         processes_admitted_repeats;
+  reg         processes_admitted_singly;
+  reg  [19:0] processes_admitted_rounds;
+  reg  [14:0] processes_admitted_stride;
+  reg  [14:0] processes_admitted_step;
+  reg  [15:0] processes_admitted_step_less_period;
+  reg  [15:0] processes_admitted_round_less_period;
+  reg  [2:0]  processes_admitted_last_part;
+  reg  [2:0]  processes_admitted_last_symbol;
+  reg  [14:0] processes_admitted_last_place;
+  reg  [14:0] processes_admitted_reach;
+  reg  [30:0] processes_admitted_stored_size;
+  reg         processes_admitted_refused;
+  reg         processes_admitted_trusted;
+  reg         add_job_taken;
+  wire        add_job_ready;
+  reg         arrived_job_taken;
+  wire        arrived_job_ready;
+  reg         recall_job_taken;
+  wire        recall_job_ready;
+  reg         own_job_taken;
+  wire        own_job_ready;
+  reg  [15:0] old_flag;
+  reg         old_flag_read_valid;
+  reg         old_flag_read_bad;
+  reg         old_flag_read_last;
+  reg  [14:0] old_flag_read_last_place;
+  reg         old_flag_read_has_sums;
+  reg  [11:0] old_flag_read_new_mark;
+  reg         old_flag_fetched_valid;
+  wire        old_flag_fetched_ready;
+  reg         old_flag_fetched_bad;
+  reg         old_flag_fetched_last;
+  reg  [14:0] old_flag_fetched_last_place;
+  reg         old_flag_fetched_has_sums;
+  reg  [11:0] old_flag_fetched_new_mark;
+  reg  [15:0] old_flag_fetched_stored_flags;
+  reg         old_fill_job_taken;
+  wire        old_fill_job_ready;
+  reg         old_flag_job_taken;
+  wire        old_flag_job_ready;
+  reg         old_compared_valid;
+  wire        old_compared_ready;
+  reg         old_compared_bad;
+  reg         old_compared_last;
+  reg  [14:0] old_compared_last_place;
+  reg  [11:0] old_compared_new_mark;
+  reg  [11:0] old_compared_old_mark;
+  reg         old_compared_grows;
+  reg  [11:0] old_compared_first_cleared;
+  reg         old_sized_valid;
+  wire        old_sized_ready;
+  reg         old_sized_bad;
+  reg         old_sized_last;
+  reg  [14:0] old_sized_last_place;
+  reg  [11:0] old_sized_first_cleared;
+  reg  [11:0] old_sized_last_read;
+  reg         old_sized_loads;
+  reg  [14:0] old_sized_block_words;
+  reg  [14:0] old_offset0;
+  reg         old_counted_valid;
+  wire        old_counted_ready;
+  reg         old_counted_bad;
+  reg  [14:0] old_counted_last_place;
+  reg  [11:0] old_counted_first_cleared;
+  reg  [11:0] old_counted_last_read;
+  reg         old_counted_loads;
+  reg  [14:0] old_counted_sum_offset;
+  reg         old_located_valid;
+  wire        old_located_ready;
+  reg         old_located_bad;
+  reg  [14:0] old_located_last_place;
+  reg  [11:0] old_located_first_cleared;
+  reg  [11:0] old_located_last_read;
+  reg         old_located_loads;
+  reg  [14:0] old_located_first_word;
+  reg         old_run_valid;
+  wire        old_run_ready;
+  reg         old_run_bad;
+  reg  [14:0] old_run_last_place;
+  reg  [11:0] old_run_last_read;
+  reg         old_run_loads;
+  reg  [14:0] old_run_first_word;
+  reg  [14:0] old_run_first_fill;
+  reg  [11:0] old_run_top;
+  reg         old_word_busy;
+  reg         old_word_done;
+  wire        old_word_ready;
+  wire        old_word_moves;
+  reg         old_word_job_bad;
+  reg  [14:0] old_word_job_last_place;
+  reg  [11:0] old_word_job_last_read;
+  reg         old_word_job_loads;
+  reg  [14:0] old_word_job_first_word;
+  reg  [14:0] old_word_job_first_fill;
+  reg  [11:0] old_word_job_word_top;
+  reg  [11:0] old_word_next;
+  reg         old_flags_valid;
+  wire        old_flags_ready;
+  reg         old_flags_passed_before;
+  reg  [2:0]  old_flags_old_scale;
+  reg         scale_flags_taken;
+  wire        scale_flags_ready;
+  reg         passed_flags_taken;
+  wire        passed_flags_ready;
+  reg         symbol_job_taken;
+  wire        symbol_job_ready;
+  reg         place_job_taken;
+  wire        place_job_ready;
+  wire        dealer_symbol_valid;
+  wire        dealer_symbol_ready;
+  wire        dealer_symbol_bad;
+  wire [2:0]  dealer_symbol_last_part;
+  wire [7:0]  dealer_symbol_column;
+  wire        dealer_symbol_ends_round;
+  wire        dealer_symbol_starts_stretch;
+  wire [55:0] dealer_symbol_data;
+  wire        transposer_row_valid;
+  wire        transposer_row_ready;
+  wire        transposer_row_bad;
+  wire [55:0] transposer_row_data;
+  wire        transposer_row_starts_stretch;
+  wire        locator_row_ready;
+  wire        locator_added_valid;
+  wire        locator_added_bad;
+  wire [55:0] locator_added_data;
+  wire        locator_added_starts_stretch;
+  wire [15:0] locator_added_place;
+  wire [7:0]  locator_added_enables;
+  wire        locator_added_last;
+  reg         addition_valid;
+  wire        addition_ready;
+  reg         addition_bad;
+  reg  [55:0] addition_data;
+  reg         addition_starts_stretch;
+  reg  [15:0] addition_place;
+  reg  [7:0]  addition_enables;
+  reg         addition_last;
+  reg         offered_empty;
+  wire        offered_valid;
+  wire        offered_ready;
+  reg         offered_held_bad;
+  reg  [55:0] offered_held_data;
+  reg         offered_held_starts_stretch;
+  reg  [15:0] offered_held_place;
+  reg  [7:0]  offered_held_enables;
+  reg         offered_held_last;
+  wire        offered_bad;
+  wire [55:0] offered_data;
+  wire        offered_starts_stretch;
+  wire [15:0] offered_place;
+  wire [7:0]  offered_enables;
+  wire        offered_last;
+  wire        combiner_phase_announce;
+  wire [11:0] combiner_block_last_read;
+  wire        combiner_fill_bad;
+  wire        combiner_add_bad;
+  wire        combiner_announced_taken;
+  wire        combiner_announced_ready;
+  wire [2:0]  combiner_halver_scale;
+  wire        combiner_out_valid;
+  wire        combiner_out_ready;
+  wire        combiner_out_last;
+  wire [63:0] combiner_out_data;
+  reg         combining_waiting1_valid;
+  wire        combining_waiting1_ready;
+  reg         combining_waiting1_bg;
+  reg  [5:0]  combining_waiting1_iterations;
+  reg         combining_waiting1_early;
+  reg         combining_waiting1_bad;
+  reg         combining_waiting1_which_crc;
+  reg         combining_waiting1_several;
+  reg  [10:0] combining_waiting1_block_bytes;
+  reg  [8:0]  combining_waiting1_zc;
+  reg  [14:0] combining_waiting1_filler_start;
+  reg  [14:0] combining_waiting1_size;
+  reg  [14:0] combining_waiting1_filler_end;
+  reg         combining_waiting1_last;
+  reg  [3:0]  combining_waiting1_block;
+  reg  [30:0] combining_waiting1_stored_size;
+  reg         combining_waiting1_refused;
+  reg         combining_waiting1_trusted;
+  wire        combined_ready;
+  wire        flagged_ready;
+  reg         job_valid;
+  wire        job_ready;
+  reg         job_bg;
+  reg  [5:0]  job_iterations;
+  reg         job_early;
+  reg         job_bad;
+  reg         job_which_crc;
+  reg         job_several;
+  reg  [10:0] job_block_bytes;
+  reg  [8:0]  job_zc;
+  reg  [14:0] job_filler_start;
+  reg  [14:0] job_size;
+  reg  [14:0] job_filler_end;
+  reg         job_last;
+  reg  [3:0]  job_block;
+  reg  [30:0] job_stored_size;
+  reg         job_refused;
+  reg         job_trusted;
+  reg  [2:0]  job_sum_scale;
+  reg  [11:0] job_last_read;
+  reg         job_kept_block;
+  reg         sum_job_taken;
+  wire        sum_job_ready;
+  reg         decode_job_taken;
+  wire        decode_job_ready;
+  reg         finish_job_taken;
+  wire        finish_job_ready;
+  reg         summing_valid;
+  wire        summing_ready;
+  reg         summing_kept_block;
+  wire        job_sums_ready;
+  reg         decoded_sums_taken;
+  wire        decoded_sums_ready;
+  wire        job_wanted_ready;
+  wire        sums_wanted_ready;
+  reg         sum_skid_empty;
+  wire        sum_skid_valid;
+  wire        sum_skid_ready;
+  reg         sum_skid_held_last;
+  reg  [63:0] sum_skid_held_data;
+  wire        sum_skid_last;
+  wire [63:0] sum_skid_data;
+  reg         sum_valid;
+  wire        sum_ready;
+  reg         sum_last;
+  reg  [63:0] sum_data;
+  reg         measured_sums_taken;
+  wire        measured_sums_ready;
+  reg         given_sums_taken;
+  wire        given_sums_ready;
+  wire        meter_measured_valid;
+  wire        meter_measured_ready;
+  wire [3:0]  meter_measured_too_large;
+  wire [11:0] meter_measured_last_received;
+  reg         measuring_valid;
+  wire        measuring_ready;
+  reg         measuring_bg;
+  reg  [5:0]  measuring_iterations;
+  reg         measuring_early;
+  reg  [10:0] measuring_block_bytes;
+  reg  [8:0]  measuring_zc;
+  reg  [14:0] measuring_filler_start;
+  reg  [14:0] measuring_size;
+  reg  [14:0] measuring_filler_end;
+  reg  [2:0]  measuring_sum_scale;
+  wire        measured_ready;
+  reg         decoding_waiting1_valid;
+  wire        decoding_waiting1_ready;
+  reg         decoding_waiting1_bg;
+  reg  [5:0]  decoding_waiting1_iterations;
+  reg         decoding_waiting1_early;
+  reg  [10:0] decoding_waiting1_block_bytes;
+  reg  [8:0]  decoding_waiting1_zc;
+  reg  [14:0] decoding_waiting1_filler_start;
+  reg  [14:0] decoding_waiting1_size;
+  reg  [14:0] decoding_waiting1_filler_end;
+  reg  [3:0]  decoding_waiting1_too_large;
+  reg  [11:0] decoding_waiting1_last_received;
+  reg         columns_size_last_place_known;
+  reg  [15:0] columns_size_last_place;
+  reg         columns_size_within_known;
+  reg  [15:0] columns_size_within;
+  reg         columns_size_least_known;
+  reg  [15:0] columns_size_least;
+  reg         columns_size_last_known;
+  reg  [15:0] columns_size_last;
+  reg  [6:0]  columns_size_column_quotient;
+  reg  [8:0]  columns_size_column_remainder;
+  wire [9:0]  columns_size_column_trial;
+  reg  [2:0]  columns_size_column_steps;
+  reg         columns_size_column_known;
+  reg         columns_size_column_running;
+  reg         columns_size_columns_known;
+  reg  [6:0]  columns_size_columns;
+  reg  [15:0] columns_size_llrs;
+  reg  [2:0]  columns_size_llrs_steps;
+  reg         columns_size_llrs_known;
+  reg         columns_size_llrs_running;
+  reg         columns_size_last_llr_known;
+  reg  [15:0] columns_size_last_llr;
+  wire        columns_size_ready;
+  reg         columns_job_valid;
+  wire        columns_job_ready;
+  reg         columns_job_bg;
+  reg  [5:0]  columns_job_iterations;
+  reg         columns_job_early;
+  reg  [8:0]  columns_job_zc;
+  reg  [14:0] columns_job_filler_start;
+  reg  [14:0] columns_job_filler_end;
+  reg  [3:0]  columns_job_too_large;
+  reg  [6:0]  columns_job_columns;
+  reg  [15:0] columns_job_last_llr;
+  reg  [13:0] columns_job_last_bit;
+  reg         decoder_job_taken;
+  wire        decoder_job_ready;
+  reg         feeder_job_taken;
+  wire        feeder_job_ready;
+  reg         bit_job_taken;
+  wire        bit_job_ready;
+  reg  [12:0] queue_sums_head;
+  reg  [12:0] queue_sums_tail;
+  wire        queue_sums_read_ready;
+  reg  [64:0] queue_sums_word;
+  reg         queue_sums_out_valid;
+  wire        queue_sums_out_ready;
+  reg         queue_read_valid;
+  reg  [63:0] queue_read_data;
+  reg         queue_read_last;
+  reg         queued_skid_empty;
+  wire        queued_skid_valid;
+  wire        queued_skid_ready;
+  reg  [63:0] queued_skid_held_data;
+  reg         queued_skid_held_last;
+  wire [63:0] queued_skid_data;
+  wire        queued_skid_last;
+  reg         queued_valid;
+  wire        queued_ready;
+  reg  [63:0] queued_data;
+  reg         queued_last;
+  wire        feeder_beat_valid;
+  wire        feeder_beat_ready;
+  wire [23:0] feeder_beat_data;
+  wire        feeder_beat_last;
+  wire        decoder_unloader_job_valid;
+  wire [13:0] decoder_unloader_job_last_bit;
+  wire        decoder_unloader_job_tie;
+  wire        decoder_unloader_finish_taken;
+  wire        decoder_unloader_bits_valid;
+  wire [3:0]  decoder_unloader_bits_data;
+  wire        decoder_unloader_bits_last;
+  wire        decoder_unloader_result_ready;
+  reg         bytes_size_waiting1_valid;
+  wire        bytes_size_waiting1_ready;
+  reg         bytes_size_waiting2_valid;
+  wire        bytes_size_waiting2_ready;
+  reg         bytes_size_waiting3_valid;
+  wire        bytes_size_waiting3_ready;
+  reg         bytes_size_waiting4_valid;
+  wire        bytes_size_waiting4_ready;
+  wire        bytes_job_bits_ready;
+  wire [13:0] chosen;
+  reg  [11:0] bytes_piece;
+  reg         bytes_in_fillers;
+  reg         bytes_wanted_skid_empty;
+  wire        bytes_wanted_skid_valid;
+  wire        bytes_wanted_skid_ready;
+  reg  [3:0]  bytes_wanted_skid_held_data;
+  reg         bytes_wanted_skid_held_last;
+  reg         bytes_wanted_skid_held_tie;
+  wire [3:0]  bytes_wanted_skid_data;
+  wire        bytes_wanted_skid_last;
+  wire        bytes_wanted_skid_tie;
+  reg         bytes_wanted_valid;
+  wire        bytes_wanted_ready;
+  reg  [3:0]  bytes_wanted_data;
+  reg         bytes_wanted_last;
+  reg         bytes_wanted_tie;
+  reg         bytes_byte_turn;
+  reg  [3:0]  bytes_byte_part0;
+  reg  [3:0]  bytes_byte_part1;
+  reg         bytes_byte_valid;
+  wire        bytes_byte_ready;
+  reg         bytes_byte_tie;
+  reg         finish_waiting1_valid;
+  wire        finish_waiting1_ready;
+  reg         finish_waiting1_bad;
+  reg         finish_waiting1_which_crc;
+  reg         finish_waiting1_several;
+  reg  [10:0] finish_waiting1_block_bytes;
+  reg         finish_waiting1_last;
+  reg  [3:0]  finish_waiting1_block;
+  reg  [30:0] finish_waiting1_stored_size;
+  reg         finish_waiting1_refused;
+  reg         finish_waiting1_trusted;
+  reg  [2:0]  finish_waiting1_sum_scale;
+  reg  [11:0] finish_waiting1_last_read;
+  reg         finish_waiting1_kept_block;
+  reg         finish_waiting2_valid;
+  wire        finish_waiting2_ready;
+  reg         finish_waiting2_bad;
+  reg         finish_waiting2_which_crc;
+  reg         finish_waiting2_several;
+  reg  [10:0] finish_waiting2_block_bytes;
+  reg         finish_waiting2_last;
+  reg  [3:0]  finish_waiting2_block;
+  reg  [30:0] finish_waiting2_stored_size;
+  reg         finish_waiting2_refused;
+  reg         finish_waiting2_trusted;
+  reg  [2:0]  finish_waiting2_sum_scale;
+  reg  [11:0] finish_waiting2_last_read;
+  reg         finish_waiting2_kept_block;
+  reg         finish_waiting3_valid;
+  wire        finish_waiting3_ready;
+  reg         finish_waiting3_bad;
+  reg         finish_waiting3_which_crc;
+  reg         finish_waiting3_several;
+  reg  [10:0] finish_waiting3_block_bytes;
+  reg         finish_waiting3_last;
+  reg  [3:0]  finish_waiting3_block;
+  reg  [30:0] finish_waiting3_stored_size;
+  reg         finish_waiting3_refused;
+  reg         finish_waiting3_trusted;
+  reg  [2:0]  finish_waiting3_sum_scale;
+  reg  [11:0] finish_waiting3_last_read;
+  reg         finish_waiting3_kept_block;
+  reg         finish_waiting4_valid;
+  wire        finish_waiting4_ready;
+  reg         finish_waiting4_bad;
+  reg         finish_waiting4_which_crc;
+  reg         finish_waiting4_several;
+  reg  [10:0] finish_waiting4_block_bytes;
+  reg         finish_waiting4_last;
+  reg  [3:0]  finish_waiting4_block;
+  reg  [30:0] finish_waiting4_stored_size;
+  reg         finish_waiting4_refused;
+  reg         finish_waiting4_trusted;
+  reg  [2:0]  finish_waiting4_sum_scale;
+  reg  [11:0] finish_waiting4_last_read;
+  reg         finish_waiting4_kept_block;
+  reg         byte_job_taken;
+  wire        byte_job_ready;
+  reg         store_job_taken;
+  wire        store_job_ready;
+  reg         source_slot_busy;
+  reg         source_slot_done;
+  wire        source_slot_ready;
+  wire        source_slot_moves;
+  reg         source_slot_job_bad;
+  reg         source_slot_job_which_crc;
+  reg         source_slot_job_several;
+  reg         source_slot_job_refused;
+  reg         source_slot_job_trusted;
+  reg         source_slot_job_kept_block;
+  reg         source_slot_job_faulty;
+  reg         source_slot_job_final_block;
+  reg  [2:0]  source_slot_job_tail;
+  reg  [10:0] source_slot_bytes_after;
+  reg         source_slot_near_end;
+  reg         source_sorted_skid_empty;
+  wire        source_sorted_skid_valid;
+  wire        source_sorted_skid_ready;
+  reg         source_sorted_skid_held_bad;
+  reg         source_sorted_skid_held_which_crc;
+  reg         source_sorted_skid_held_several;
+  reg         source_sorted_skid_held_last;
+  reg         source_sorted_skid_held_refused;
+  reg         source_sorted_skid_held_trusted;
+  reg         source_sorted_skid_held_kept_block;
+  reg         source_sorted_skid_held_faulty;
+  reg         source_sorted_skid_held_final_block;
+  reg         source_sorted_skid_held_payload;
+  reg         source_sorted_skid_held_due;
+  reg         source_sorted_skid_held_in_block_crc;
+  wire        source_sorted_skid_bad;
+  wire        source_sorted_skid_which_crc;
+  wire        source_sorted_skid_several;
+  wire        source_sorted_skid_last;
+  wire        source_sorted_skid_refused;
+  wire        source_sorted_skid_trusted;
+  wire        source_sorted_skid_kept_block;
+  wire        source_sorted_skid_faulty;
+  wire        source_sorted_skid_final_block;
+  wire        source_sorted_skid_payload;
+  wire        source_sorted_skid_due;
+  wire        source_sorted_skid_in_block_crc;
+  reg         source_sorted_valid;
+  wire        source_sorted_ready;
+  reg         source_sorted_bad;
+  reg         source_sorted_which_crc;
+  reg         source_sorted_several;
+  reg         source_sorted_last;
+  reg         source_sorted_refused;
+  reg         source_sorted_trusted;
+  reg         source_sorted_kept_block;
+  reg         source_sorted_faulty;
+  reg         source_sorted_final_block;
+  reg         source_sorted_payload;
+  reg         source_sorted_due;
+  reg         source_sorted_in_block_crc;
+  reg  [11:0] source_byte_offset;
+  reg         source_byte_counted_valid;
+  reg         source_byte_counted_bad;
+  reg         source_byte_counted_which_crc;
+  reg         source_byte_counted_several;
+  reg         source_byte_counted_last;
+  reg         source_byte_counted_refused;
+  reg         source_byte_counted_trusted;
+  reg         source_byte_counted_kept_block;
+  reg         source_byte_counted_faulty;
+  reg         source_byte_counted_final_block;
+  reg         source_byte_counted_payload;
+  reg         source_byte_counted_due;
+  reg         source_byte_counted_in_block_crc;
+  reg  [11:0] source_byte_counted_frame_offset;
+  reg         source_byte_located_valid;
+  reg         source_byte_located_bad;
+  reg         source_byte_located_which_crc;
+  reg         source_byte_located_several;
+  reg         source_byte_located_last;
+  reg         source_byte_located_refused;
+  reg         source_byte_located_trusted;
+  reg         source_byte_located_kept_block;
+  reg         source_byte_located_faulty;
+  reg         source_byte_located_final_block;
+  reg         source_byte_located_payload;
+  reg         source_byte_located_due;
+  reg         source_byte_located_in_block_crc;
+  reg  [11:0] source_byte_located_stored_at;
+  reg  [7:0]  source_decisions_bytes_word0;
+  reg  [7:0]  source_decisions_bytes_fetched0;
+  reg  [7:0]  source_decisions_bytes_word1;
+  reg  [7:0]  source_decisions_bytes_fetched1;
+  reg         source_decisions_bytes_page;
+  reg         source_decisions_bytes_fetched_page;
+  reg         source_byte_read_valid;
+  reg         source_byte_read_bad;
+  reg         source_byte_read_which_crc;
+  reg         source_byte_read_several;
+  reg         source_byte_read_last;
+  reg         source_byte_read_refused;
+  reg         source_byte_read_trusted;
+  reg         source_byte_read_kept_block;
+  reg         source_byte_read_faulty;
+  reg         source_byte_read_final_block;
+  reg         source_byte_read_payload;
+  reg         source_byte_read_due;
+  reg         source_byte_read_in_block_crc;
+  reg  [11:0] source_byte_read_stored_at;
+  reg         source_byte_fetched_valid;
+  reg         source_byte_fetched_bad;
+  reg         source_byte_fetched_which_crc;
+  reg         source_byte_fetched_several;
+  reg         source_byte_fetched_last;
+  reg         source_byte_fetched_refused;
+  reg         source_byte_fetched_trusted;
+  reg         source_byte_fetched_kept_block;
+  reg         source_byte_fetched_faulty;
+  reg         source_byte_fetched_final_block;
+  reg         source_byte_fetched_payload;
+  reg         source_byte_fetched_due;
+  reg         source_byte_fetched_in_block_crc;
+  reg  [11:0] source_byte_fetched_stored_at;
+  reg         source_old_byte_skid_empty;
+  wire        source_old_byte_skid_valid;
+  wire        source_old_byte_skid_ready;
+  reg         source_old_byte_skid_held_which_crc;
+  reg         source_old_byte_skid_held_several;
+  reg         source_old_byte_skid_held_last;
+  reg         source_old_byte_skid_held_refused;
+  reg         source_old_byte_skid_held_kept_block;
+  reg         source_old_byte_skid_held_faulty;
+  reg         source_old_byte_skid_held_final_block;
+  reg         source_old_byte_skid_held_payload;
+  reg         source_old_byte_skid_held_due;
+  reg         source_old_byte_skid_held_in_block_crc;
+  reg  [11:0] source_old_byte_skid_held_stored_at;
+  reg  [7:0]  source_old_byte_skid_held_data;
+  wire        source_old_byte_skid_which_crc;
+  wire        source_old_byte_skid_several;
+  wire        source_old_byte_skid_last;
+  wire        source_old_byte_skid_refused;
+  wire        source_old_byte_skid_kept_block;
+  wire        source_old_byte_skid_faulty;
+  wire        source_old_byte_skid_final_block;
+  wire        source_old_byte_skid_payload;
+  wire        source_old_byte_skid_due;
+  wire        source_old_byte_skid_in_block_crc;
+  wire [11:0] source_old_byte_skid_stored_at;
+  wire [7:0]  source_old_byte_skid_data;
+  reg         source_old_byte_valid;
+  wire        source_old_byte_ready;
+  reg         source_old_byte_which_crc;
+  reg         source_old_byte_several;
+  reg         source_old_byte_last;
+  reg         source_old_byte_refused;
+  reg         source_old_byte_kept_block;
+  reg         source_old_byte_faulty;
+  reg         source_old_byte_final_block;
+  reg         source_old_byte_payload;
+  reg         source_old_byte_due;
+  reg         source_old_byte_in_block_crc;
+  reg  [11:0] source_old_byte_stored_at;
+  reg  [7:0]  source_old_byte_data;
+  wire        source_kept_ready;
+  wire        source_wanted_ready;
+  wire        source_decoded_ready;
+  wire        source_either_ready;
+  reg         source_byte_skid_empty;
+  wire        source_byte_skid_valid;
+  wire        source_byte_skid_ready;
+  reg         source_byte_skid_held_which_crc;
+  reg         source_byte_skid_held_several;
+  reg         source_byte_skid_held_last;
+  reg         source_byte_skid_held_refused;
+  reg         source_byte_skid_held_faulty;
+  reg         source_byte_skid_held_final_block;
+  reg         source_byte_skid_held_payload;
+  reg         source_byte_skid_held_due;
+  reg         source_byte_skid_held_in_block_crc;
+  reg  [11:0] source_byte_skid_held_stored_at;
+  reg  [7:0]  source_byte_skid_held_data;
+  reg         source_byte_skid_held_tie;
+  wire        source_byte_skid_which_crc;
+  wire        source_byte_skid_several;
+  wire        source_byte_skid_last;
+  wire        source_byte_skid_refused;
+  wire        source_byte_skid_faulty;
+  wire        source_byte_skid_final_block;
+  wire        source_byte_skid_payload;
+  wire        source_byte_skid_due;
+  wire        source_byte_skid_in_block_crc;
+  wire [11:0] source_byte_skid_stored_at;
+  wire [7:0]  source_byte_skid_data;
+  wire        source_byte_skid_tie;
+  reg         source_byte_valid;
+  wire        source_byte_ready;
+  reg         source_byte_which_crc;
+  reg         source_byte_several;
+  reg         source_byte_last;
+  reg         source_byte_refused;
+  reg         source_byte_faulty;
+  reg         source_byte_final_block;
+  reg         source_byte_payload;
+  reg         source_byte_due;
+  reg         source_byte_in_block_crc;
+  reg  [11:0] source_byte_stored_at;
+  reg  [7:0]  source_byte_data;
+  reg         source_byte_tie;
+  reg         joined_byte_taken;
+  wire        joined_byte_ready;
+  reg         stored_byte_taken;
+  wire        joiner_payload_byte_taken;
+  wire        joiner_payload_byte_ready;
+  wire        joiner_checks_valid;
+  wire        joiner_checks_ready;
+  wire        joiner_checks_last;
+  wire        joiner_checks_faulty;
+  wire        joiner_checks_tie;
+  wire        joiner_checks_block_holds;
+  wire        joiner_checks_whole_holds;
+  reg         out_skid_empty;
+  wire        out_skid_valid;
+  wire        out_skid_ready;
+  reg         out_skid_held_bad;
+  reg         out_skid_held_last;
+  reg  [7:0]  out_skid_held_data;
+  wire        out_skid_bad;
+  wire        out_skid_last;
+  wire [7:0]  out_skid_data;
+  reg         out_valid;
+  wire        out_ready;
+  reg         out_bad;
+  reg         out_last;
+  reg  [7:0]  out_data;
+  reg         refused;
+  wire        passed;
+  reg         some_failed;
+  wire        ok;
+  reg         trusted;
+  reg         status_taken;
+  wire        status_ready;
+  reg         flag_taken;
+  wire        flag_ready;
+  reg         out_status_skid_empty;
+  wire        out_status_skid_valid;
+  wire        out_status_skid_ready;
+  reg         out_status_skid_held_bad;
+  reg         out_status_skid_held_last;
+  reg         out_status_skid_held_data;
+  wire        out_status_skid_bad;
+  wire        out_status_skid_last;
+  wire        out_status_skid_data;
+  reg         out_status_valid;
+  wire        out_status_ready;
+  reg         out_status_bad;
+  reg         out_status_last;
+  reg         out_status_data;
+  reg         verdict_valid;
+  wire        verdict_ready;
+  reg         verdict_data;
+  reg         new_byte_write_valid;
+  reg         new_byte_write_refused;
+  reg  [11:0] new_byte_write_stored_at;
+  reg  [7:0]  new_byte_write_data;
+  wire        new_ended_ready;
+  reg         end_waiting1_valid;
+  wire        end_waiting1_ready;
+  reg         end_waiting1_bad;
+  reg  [30:0] end_waiting1_stored_size;
+  reg         end_waiting1_refused;
+  reg         end_waiting1_trusted;
+  reg         end_waiting2_valid;
+  wire        end_waiting2_ready;
+  reg         end_waiting2_bad;
+  reg  [30:0] end_waiting2_stored_size;
+  reg         end_waiting2_refused;
+  reg         end_waiting2_trusted;
+  wire        processes_entry_enable;
+  wire        processes_entry_address;
+  wire [2:0]  old_flag_address;
+  wire        queue_sums_ram_write_enable;
+  wire [11:0] queue_sums_ram_write_address;
+  wire [64:0] queue_sums_ram_write_data;
+  wire [11:0] queue_sums_word_address;
+  wire        bytes_size_waiting4_ready_term;
+  wire        source_sorted_skid_held_in_block_crc_term;
+  wire [10:0] source_decisions_bytes_word0_address;
+  wire [7:0]  source_old_byte_skid_held_data_term;
+  wire        decisions_bytes0_write_enable;
+  wire [10:0] decisions_bytes0_write_address;
+  wire        decisions_bytes1_write_enable;
+  wire        decisions_flags_write_enable;
+  wire [2:0]  decisions_flags_write_address;
+  wire [15:0] decisions_flags_write_data;
+  wire        processes_entries_write_enable;
+  wire [31:0] processes_entries_write_data;
 
   harqgen_nr_sch_rx_planner planner (
     .clk               (clk),
@@ -1015,10 +1138,12 @@ module harqgen_nr_sch_rx (
     .plan_first                (block_planner_plan_first),
     .plan_symbols_quotient     (block_planner_plan_symbols_quotient),
     .plan_laps_remainder       (block_planner_plan_laps_remainder),
+    .plan_repeats              (block_planner_plan_repeats),
     .plan_singly               (block_planner_plan_singly),
     .plan_last_symbol          (block_planner_plan_last_symbol),
-    .plan_rounds_known         (block_planner_plan_rounds_known),
     .plan_rounds               (block_planner_plan_rounds),
+    .plan_last_reached_known   (block_planner_plan_last_reached_known),
+    .plan_last_reached         (block_planner_plan_last_reached),
     .plan_ready                (block_planner_plan_ready)
   );
 
@@ -1041,36 +1166,61 @@ module harqgen_nr_sch_rx (
     .out_last               (descrambler_out_last)
   );
 
+  harqgen_nr_sch_rx_dealer dealer (
+    .clk                          (clk),
+    .rst                          (rst),
+    .descrambler_out_valid        (descrambler_out_valid),
+    .descrambler_out_ready        (descrambler_out_ready),
+    .descrambler_out_data         (descrambler_out_data),
+    .descrambler_out_last         (descrambler_out_last),
+    .processes_admitted_valid     (processes_admitted_valid),
+    .processes_admitted_bad       (processes_admitted_bad),
+    .processes_admitted_last      (processes_admitted_last),
+    .processes_admitted_beats     (processes_admitted_beats),
+    .processes_admitted_singly    (processes_admitted_singly),
+    .processes_admitted_last_part (processes_admitted_last_part),
+    .add_job_taken                (add_job_taken),
+    .symbol_job_taken             (symbol_job_taken),
+    .symbol_job_ready             (symbol_job_ready),
+    .symbol_valid                 (dealer_symbol_valid),
+    .symbol_ready                 (dealer_symbol_ready),
+    .symbol_bad                   (dealer_symbol_bad),
+    .symbol_last_part             (dealer_symbol_last_part),
+    .symbol_column                (dealer_symbol_column),
+    .symbol_ends_round            (dealer_symbol_ends_round),
+    .symbol_starts_stretch        (dealer_symbol_starts_stretch),
+    .symbol_data                  (dealer_symbol_data)
+  );
+
   harqgen_nr_sch_rx_transposer transposer (
-    .clk                        (clk),
-    .rst                        (rst),
-    .descrambler_out_valid      (descrambler_out_valid),
-    .descrambler_out_ready      (descrambler_out_ready),
-    .descrambler_out_data       (descrambler_out_data),
-    .descrambler_out_last       (descrambler_out_last),
-    .processes_admitted_valid   (processes_admitted_valid),
-    .processes_admitted_bad     (processes_admitted_bad),
-    .processes_admitted_last    (processes_admitted_last),
-    .processes_admitted_symbols (processes_admitted_symbols),
-    .processes_admitted_singly  (processes_admitted_singly),
-    .add_job_taken              (add_job_taken),
-    .symbol_job_taken           (symbol_job_taken),
-    .symbol_job_ready           (symbol_job_ready),
-    .matrix_valid               (transposer_matrix_valid),
-    .matrix_ready               (transposer_matrix_ready),
-    .matrix_data                (transposer_matrix_data),
-    .matrix_bad                 (transposer_matrix_bad)
+    .clk                          (clk),
+    .rst                          (rst),
+    .dealer_symbol_valid          (dealer_symbol_valid),
+    .dealer_symbol_ready          (dealer_symbol_ready),
+    .dealer_symbol_bad            (dealer_symbol_bad),
+    .dealer_symbol_last_part      (dealer_symbol_last_part),
+    .dealer_symbol_column         (dealer_symbol_column),
+    .dealer_symbol_ends_round     (dealer_symbol_ends_round),
+    .dealer_symbol_starts_stretch (dealer_symbol_starts_stretch),
+    .dealer_symbol_data           (dealer_symbol_data),
+    .row_valid                    (transposer_row_valid),
+    .row_ready                    (transposer_row_ready),
+    .row_bad                      (transposer_row_bad),
+    .row_data                     (transposer_row_data),
+    .row_starts_stretch           (transposer_row_starts_stretch)
   );
 
   harqgen_nr_sch_rx_locator locator (
     .clk                                  (clk),
     .rst                                  (rst),
     .processes_admitted_valid             (processes_admitted_valid),
+    .processes_admitted_new               (processes_admitted_new),
     .processes_admitted_bad               (processes_admitted_bad),
     .processes_admitted_filler_start      (processes_admitted_filler_start),
     .processes_admitted_filler            (processes_admitted_filler),
     .processes_admitted_stored            (processes_admitted_stored),
     .processes_admitted_first             (processes_admitted_first),
+    .processes_admitted_repeats           (processes_admitted_repeats),
     .processes_admitted_singly            (processes_admitted_singly),
     .processes_admitted_rounds            (processes_admitted_rounds),
     .processes_admitted_stride            (processes_admitted_stride),
@@ -1080,21 +1230,21 @@ module harqgen_nr_sch_rx (
     .processes_admitted_last_part         (processes_admitted_last_part),
     .processes_admitted_last_symbol       (processes_admitted_last_symbol),
     .add_job_taken                        (add_job_taken),
-    .row_job_taken                        (row_job_taken),
-    .row_job_ready                        (row_job_ready),
-    .limits_job_ready                     (limits_job_ready),
-    .transposer_matrix_valid              (transposer_matrix_valid),
-    .transposer_matrix_ready              (transposer_matrix_ready),
-    .transposer_matrix_data               (transposer_matrix_data),
-    .transposer_matrix_bad                (transposer_matrix_bad),
+    .place_job_taken                      (place_job_taken),
+    .place_job_ready                      (place_job_ready),
+    .transposer_row_valid                 (transposer_row_valid),
+    .transposer_row_ready                 (transposer_row_ready),
+    .transposer_row_bad                   (transposer_row_bad),
+    .transposer_row_data                  (transposer_row_data),
+    .transposer_row_starts_stretch        (transposer_row_starts_stretch),
     .row_ready                            (locator_row_ready),
     .added_valid                          (locator_added_valid),
-    .added_data                           (locator_added_data),
     .added_bad                            (locator_added_bad),
+    .added_data                           (locator_added_data),
+    .added_starts_stretch                 (locator_added_starts_stretch),
     .added_place                          (locator_added_place),
     .added_enables                        (locator_added_enables),
-    .added_last                           (locator_added_last),
-    .added_starts_stretch                 (locator_added_starts_stretch)
+    .added_last                           (locator_added_last)
   );
 
   harqgen_nr_sch_rx_combiner combiner (
@@ -1103,22 +1253,24 @@ module harqgen_nr_sch_rx (
     .old_word_busy           (old_word_busy),
     .old_word_done           (old_word_done),
     .old_word_ready          (old_word_ready),
-    .old_word_job_first_word (old_word_job_first_word),
-    .old_word_job_loads      (old_word_job_loads),
-    .old_word_job_last_read  (old_word_job_last_read),
     .old_word_job_bad        (old_word_job_bad),
+    .old_word_job_last_place (old_word_job_last_place),
+    .old_word_job_last_read  (old_word_job_last_read),
+    .old_word_job_loads      (old_word_job_loads),
+    .old_word_job_first_word (old_word_job_first_word),
+    .old_word_job_first_fill (old_word_job_first_fill),
     .old_flags_valid         (old_flags_valid),
     .old_flags_old_scale     (old_flags_old_scale),
     .scale_flags_taken       (scale_flags_taken),
     .scale_flags_ready       (scale_flags_ready),
     .offered_valid           (offered_valid),
     .offered_ready           (offered_ready),
-    .offered_data            (offered_data),
     .offered_bad             (offered_bad),
+    .offered_data            (offered_data),
+    .offered_starts_stretch  (offered_starts_stretch),
     .offered_place           (offered_place),
     .offered_enables         (offered_enables),
     .offered_last            (offered_last),
-    .offered_starts_stretch  (offered_starts_stretch),
     .announced_taken         (combiner_announced_taken),
     .announced_ready         (combiner_announced_ready),
     .out_valid               (combiner_out_valid),
@@ -1126,6 +1278,7 @@ module harqgen_nr_sch_rx (
     .out_last                (combiner_out_last),
     .out_data                (combiner_out_data),
     .phase_announce          (combiner_phase_announce),
+    .block_last_read         (combiner_block_last_read),
     .fill_bad                (combiner_fill_bad),
     .add_bad                 (combiner_add_bad),
     .halver_scale            (combiner_halver_scale)
@@ -1146,46 +1299,49 @@ module harqgen_nr_sch_rx (
   );
 
   harqgen_nr_sch_rx_feeder feeder (
-    .clk                         (clk),
-    .rst                         (rst),
-    .decoding_filler_start       (decoding_filler_start),
-    .decoding_filler_end         (decoding_filler_end),
-    .scaler_llrs_valid           (scaler_llrs_valid),
-    .scaler_llrs_ready           (scaler_llrs_ready),
-    .scaler_llrs_data            (scaler_llrs_data),
-    .scaler_llrs_last            (scaler_llrs_last),
-    .columns_size_last_llr_known (columns_size_last_llr_known),
-    .columns_size_last_llr       (columns_size_last_llr),
-    .feeder_job_taken            (feeder_job_taken),
-    .feeder_job_ready            (feeder_job_ready),
-    .beat_valid                  (feeder_beat_valid),
-    .beat_ready                  (feeder_beat_ready),
-    .beat_data                   (feeder_beat_data),
-    .beat_last                   (feeder_beat_last)
+    .clk                      (clk),
+    .rst                      (rst),
+    .columns_job_valid        (columns_job_valid),
+    .columns_job_filler_start (columns_job_filler_start),
+    .columns_job_filler_end   (columns_job_filler_end),
+    .columns_job_too_large    (columns_job_too_large),
+    .columns_job_last_llr     (columns_job_last_llr),
+    .feeder_job_taken         (feeder_job_taken),
+    .feeder_job_ready         (feeder_job_ready),
+    .queued_valid             (queued_valid),
+    .queued_ready             (queued_ready),
+    .queued_data              (queued_data),
+    .queued_last              (queued_last),
+    .beat_valid               (feeder_beat_valid),
+    .beat_ready               (feeder_beat_ready),
+    .beat_data                (feeder_beat_data),
+    .beat_last                (feeder_beat_last)
   );
 
   harqgen_nr_sch_rx_decoder decoder (
-    .clk                         (clk),
-    .rst                         (rst),
-    .outer_decoding_bg           (decoding_bg),
-    .outer_decoding_iterations   (decoding_iterations),
-    .outer_decoding_early        (decoding_early),
-    .outer_decoding_zc           (decoding_zc),
-    .columns_size_columns        (columns_size_columns),
-    .columns_size_last_llr_known (columns_size_last_llr_known),
-    .decoder_job_taken           (decoder_job_taken),
-    .decoder_job_ready           (decoder_job_ready),
-    .feeder_beat_valid           (feeder_beat_valid),
-    .feeder_beat_ready           (feeder_beat_ready),
-    .feeder_beat_data            (feeder_beat_data),
-    .feeder_beat_last            (feeder_beat_last),
-    .unloader_job_valid          (decoder_unloader_job_valid),
-    .unloader_job_tie            (decoder_unloader_job_tie),
-    .unloader_finish_taken       (decoder_unloader_finish_taken),
-    .unloader_bits_valid         (decoder_unloader_bits_valid),
-    .unloader_bits_data          (decoder_unloader_bits_data),
-    .unloader_bits_last          (decoder_unloader_bits_last),
-    .unloader_result_ready       (decoder_unloader_result_ready)
+    .clk                    (clk),
+    .rst                    (rst),
+    .columns_job_valid      (columns_job_valid),
+    .columns_job_bg         (columns_job_bg),
+    .columns_job_iterations (columns_job_iterations),
+    .columns_job_early      (columns_job_early),
+    .columns_job_zc         (columns_job_zc),
+    .columns_job_columns    (columns_job_columns),
+    .columns_job_last_bit   (columns_job_last_bit),
+    .decoder_job_taken      (decoder_job_taken),
+    .decoder_job_ready      (decoder_job_ready),
+    .feeder_beat_valid      (feeder_beat_valid),
+    .feeder_beat_ready      (feeder_beat_ready),
+    .feeder_beat_data       (feeder_beat_data),
+    .feeder_beat_last       (feeder_beat_last),
+    .unloader_job_valid     (decoder_unloader_job_valid),
+    .unloader_job_last_bit  (decoder_unloader_job_last_bit),
+    .unloader_job_tie       (decoder_unloader_job_tie),
+    .unloader_finish_taken  (decoder_unloader_finish_taken),
+    .unloader_bits_valid    (decoder_unloader_bits_valid),
+    .unloader_bits_data     (decoder_unloader_bits_data),
+    .unloader_bits_last     (decoder_unloader_bits_last),
+    .unloader_result_ready  (decoder_unloader_result_ready)
   );
 
   harqgen_nr_sch_rx_joiner joiner (
@@ -1226,37 +1382,50 @@ module harqgen_nr_sch_rx (
   assign processes_entry_enable = 1'b1;
   assign processes_entry_address = 1'b0;
   assign block_planner_plan_ready = processes_passing_ready && processes_phase_pass;
-  assign processes_begun = block_planner_plan_rounds_known && processes_phase_pass && processes_passing_ready &&
+  assign processes_begun = block_planner_plan_last_reached_known && processes_phase_pass && processes_passing_ready &&
       block_planner_shared_last;
+  assign processes_begun_ready = !processes_under_way0_valid;
+  assign processes_under_way0_ready = !processes_under_way1_valid;
+  assign processes_under_way1_ready = !processes_under_way2_valid;
+  assign processes_under_way2_ready = !processes_under_way3_valid;
+  assign processes_under_way3_ready = !processes_under_way4_valid;
+  assign processes_under_way4_ready = !processes_under_way5_valid;
+  assign processes_under_way5_ready = !processes_under_way6_valid;
+  assign processes_under_way6_ready = !processes_under_way7_valid;
+  assign processes_under_way7_ready = !processes_under_way8_valid;
+  assign processes_under_way8_ready = !processes_under_way9_valid;
   assign processes_passing_ready = !processes_admitted_valid;
-  assign processes_admitted_ready = (recall_job_taken || recall_job_ready) && (add_job_taken || add_job_ready) &&
-      (own_job_taken || own_job_ready);
-  assign recall_job_ready = (old_fill_job_taken || old_fill_job_ready) && (old_flag_job_taken || old_flag_job_ready);
+  assign processes_admitted_ready = (add_job_taken || add_job_ready) && (arrived_job_taken || arrived_job_ready);
+  assign arrived_job_ready = (recall_job_taken || recall_job_ready) && (own_job_taken || own_job_ready);
   assign old_flag_address = processes_admitted_block[2:0];
-  assign old_fill_job_ready = old_sized_ready || !old_sized_valid;
-  assign old_sized_ready = old_based_ready || !old_based_valid;
-  assign old_based_ready = !old_run_valid;
+  assign recall_job_ready = old_flag_fetched_ready || !old_flag_fetched_valid;
+  assign old_flag_fetched_ready = (old_fill_job_taken || old_fill_job_ready) &&
+      (old_flag_job_taken || old_flag_job_ready);
+  assign old_fill_job_ready = !old_compared_valid;
+  assign old_compared_ready = old_sized_ready || !old_sized_valid;
+  assign old_sized_ready = old_counted_ready || !old_counted_valid;
+  assign old_counted_ready = old_located_ready || !old_located_valid;
+  assign old_located_ready = !old_run_valid;
   assign old_word_moves = old_word_ready || !old_word_busy;
   assign old_run_ready = old_word_moves && old_word_done;
-  assign old_flag_job_ready = old_flag_fetched_ready || !old_flag_fetched_valid;
-  assign old_flag_fetched_ready = !old_flags_valid;
+  assign old_flag_job_ready = !old_flags_valid;
   assign old_flags_ready = (scale_flags_taken || scale_flags_ready) && (passed_flags_taken || passed_flags_ready);
-  assign add_job_ready = (symbol_job_taken || symbol_job_ready) && (row_job_taken || row_job_ready) &&
-      (limits_job_taken || limits_job_ready);
+  assign add_job_ready = (symbol_job_taken || symbol_job_ready) && (place_job_taken || place_job_ready);
   assign locator_row_ready = addition_ready || !addition_valid;
   assign addition_ready = offered_empty;
   assign offered_valid = addition_valid || !offered_empty;
-  assign offered_data = offered_empty ? addition_data : offered_held_data;
   assign offered_bad = offered_empty ? addition_bad : offered_held_bad;
+  assign offered_data = offered_empty ? addition_data : offered_held_data;
+  assign offered_starts_stretch = offered_empty ? addition_starts_stretch : offered_held_starts_stretch;
   assign offered_place = offered_empty ? addition_place : offered_held_place;
   assign offered_enables = offered_empty ? addition_enables : offered_held_enables;
   assign offered_last = offered_empty ? addition_last : offered_held_last;
-  assign offered_starts_stretch = offered_empty ? addition_starts_stretch : offered_held_starts_stretch;
-  assign own_job_ready = !combining_valid;
-  assign combining_ready = combined_ready && combiner_phase_announce && !combiner_announced_taken;
-  assign combiner_announced_ready = combined_ready && combining_valid;
+  assign own_job_ready = !combining_waiting1_valid;
+  assign combining_waiting1_ready = combined_ready && combiner_phase_announce && !combiner_announced_taken;
+  assign combiner_announced_ready = combined_ready && combining_waiting1_valid;
   assign combined_ready = flagged_ready && old_flags_valid && !passed_flags_taken;
-  assign passed_flags_ready = flagged_ready && combining_valid && combiner_phase_announce && !combiner_announced_taken;
+  assign passed_flags_ready = flagged_ready && combining_waiting1_valid && combiner_phase_announce &&
+      !combiner_announced_taken;
   assign flagged_ready = !job_valid;
   assign job_ready = (sum_job_taken || sum_job_ready) && (decode_job_taken || decode_job_ready) &&
       (finish_job_taken || finish_job_ready);
@@ -1276,8 +1445,12 @@ module harqgen_nr_sch_rx (
   assign job_wanted_ready = !measuring_valid;
   assign measuring_ready = measured_ready && meter_measured_valid;
   assign meter_measured_ready = measured_ready && measuring_valid;
-  assign measured_ready = !decoding_valid;
-  assign decoding_ready = (scale_job_taken || scale_job_ready) && (size_job_taken || size_job_ready) &&
+  assign measured_ready = !decoding_waiting1_valid;
+  assign columns_size_column_trial = {columns_size_column_remainder, columns_size_column_quotient[6]} -
+      {1'b0, decoding_waiting1_zc};
+  assign decoding_waiting1_ready = columns_size_last_llr_known && columns_size_ready;
+  assign columns_size_ready = !columns_job_valid;
+  assign columns_job_ready = (decoder_job_taken || decoder_job_ready) && (feeder_job_taken || feeder_job_ready) &&
       (bit_job_taken || bit_job_ready);
   assign given_sums_ready = queue_sums_tail != (queue_sums_head ^ 13'd4096);
   assign queue_sums_ram_write_enable = sum_valid && !given_sums_taken && given_sums_ready;
@@ -1290,37 +1463,34 @@ module harqgen_nr_sch_rx (
   assign queued_skid_data = queued_skid_empty ? queue_read_data : queued_skid_held_data;
   assign queued_skid_last = queued_skid_empty ? queue_read_last : queued_skid_held_last;
   assign queued_skid_ready = queued_ready || !queued_valid;
-  assign queued_ready = scaler_job_sums_ready && decoding_valid && !scale_job_taken;
-  assign scale_job_ready = queued_valid && decoding_valid && !scale_job_taken && scaler_job_sums_ready && queued_last;
-  assign scaler_job_sums_ready = scaler_llrs_skid_empty;
-  assign scaler_llrs_skid_valid = scaler_clamped_valid || !scaler_llrs_skid_empty;
-  assign scaler_llrs_skid_data = scaler_llrs_skid_empty ? scaler_clamped_data : scaler_llrs_skid_held_data;
-  assign scaler_llrs_skid_last = scaler_llrs_skid_empty ? scaler_clamped_last : scaler_llrs_skid_held_last;
-  assign scaler_llrs_skid_ready = scaler_llrs_ready || !scaler_llrs_valid;
-  assign columns_size_within_difference = {1'b0, decoding_size} - 16'd1;
-  assign columns_size_column_trial = {columns_size_column_remainder, columns_size_column_quotient[6]} -
-      {1'b0, decoding_zc};
-  assign size_job_ready = columns_size_last_llr_known && columns_size_ready;
-  assign columns_size_ready = (decoder_job_taken || decoder_job_ready) && (feeder_job_taken || feeder_job_ready);
-  assign decoder_unloader_result_ready = bytes_job_bits_ready && decoding_valid && !bit_job_taken;
-  assign bit_job_ready_term = decoder_unloader_bits_valid && decoder_unloader_job_valid &&
-      !decoder_unloader_finish_taken && decoding_valid && !bit_job_taken;
-  assign bit_job_ready = bit_job_ready_term && bytes_job_bits_ready && decoder_unloader_bits_last;
-  assign bytes_job_bits_ready = bytes_byte_ready || !bytes_byte_valid;
-  assign bytes_byte_ready = bytes_out_skid_empty;
-  assign bytes_out_skid_valid = bytes_byte_valid || !bytes_out_skid_empty;
-  assign bytes_out_skid_data = bytes_out_skid_empty ? bytes_byte_words : bytes_out_skid_held_data;
-  assign bytes_out_skid_tie = bytes_out_skid_empty ? bytes_byte_tie : bytes_out_skid_held_tie;
-  assign bytes_out_skid_ready = bytes_out_ready || !bytes_out_valid;
+  assign bit_job_ready = !bytes_size_waiting1_valid;
+  assign bytes_size_waiting1_ready = !bytes_size_waiting2_valid;
+  assign bytes_size_waiting2_ready = !bytes_size_waiting3_valid;
+  assign bytes_size_waiting3_ready = !bytes_size_waiting4_valid;
+  assign decoder_unloader_result_ready = bytes_job_bits_ready && bytes_size_waiting4_valid;
+  assign bytes_size_waiting4_ready_term = decoder_unloader_bits_valid && decoder_unloader_job_valid &&
+      !decoder_unloader_finish_taken && bytes_size_waiting4_valid;
+  assign bytes_size_waiting4_ready = bytes_size_waiting4_ready_term && bytes_job_bits_ready &&
+      decoder_unloader_bits_last;
+  assign chosen = decoder_unloader_job_last_bit;
+  assign bytes_job_bits_ready = bytes_wanted_skid_empty;
+  assign bytes_wanted_skid_valid = (bytes_size_waiting4_ready_term && !bytes_in_fillers) || !bytes_wanted_skid_empty;
+  assign bytes_wanted_skid_data = bytes_wanted_skid_empty ? decoder_unloader_bits_data : bytes_wanted_skid_held_data;
+  assign bytes_wanted_skid_last = bytes_wanted_skid_empty ? (bytes_piece == chosen[13:2]) : bytes_wanted_skid_held_last;
+  assign bytes_wanted_skid_tie = bytes_wanted_skid_empty ? decoder_unloader_job_tie : bytes_wanted_skid_held_tie;
+  assign bytes_wanted_skid_ready = bytes_wanted_ready || !bytes_wanted_valid;
+  assign bytes_wanted_ready = bytes_byte_ready || !bytes_byte_valid;
   assign finish_job_ready = !finish_waiting1_valid;
   assign finish_waiting1_ready = !finish_waiting2_valid;
-  assign finish_waiting2_ready = (byte_job_taken || byte_job_ready) && (store_job_taken || store_job_ready);
+  assign finish_waiting2_ready = !finish_waiting3_valid;
+  assign finish_waiting3_ready = !finish_waiting4_valid;
+  assign finish_waiting4_ready = (byte_job_taken || byte_job_ready) && (store_job_taken || store_job_ready);
   assign source_slot_moves = source_slot_ready || !source_slot_busy;
   assign byte_job_ready = source_slot_moves && source_slot_done;
   assign source_slot_ready = source_sorted_skid_empty;
   assign source_sorted_skid_valid = source_slot_busy || !source_sorted_skid_empty;
-  assign source_sorted_skid_held_in_block_crc_term = source_slot_near_end && !source_slot_bytes_after[2] &&
-      (source_slot_bytes_after[1:0] < 2'd3) && source_slot_job_several;
+  assign source_sorted_skid_held_in_block_crc_term = source_slot_job_several && source_slot_near_end &&
+      !source_slot_bytes_after[2] && (source_slot_bytes_after[1:0] < 2'd3);
   assign source_sorted_skid_bad = source_sorted_skid_empty ? source_slot_job_bad : source_sorted_skid_held_bad;
   assign source_sorted_skid_which_crc = source_sorted_skid_empty ? source_slot_job_which_crc :
       source_sorted_skid_held_which_crc;
@@ -1340,7 +1510,7 @@ module harqgen_nr_sch_rx (
       !(source_slot_near_end && (source_slot_bytes_after[2:0] < source_slot_job_tail)) :
       source_sorted_skid_held_payload;
   assign source_sorted_skid_due = source_sorted_skid_empty ?
-      (source_slot_near_end && (source_slot_bytes_after[2:0] == source_slot_job_tail) && source_slot_job_final_block) :
+      (source_slot_job_final_block && source_slot_near_end && (source_slot_bytes_after[2:0] == source_slot_job_tail)) :
       source_sorted_skid_held_due;
   assign source_sorted_skid_in_block_crc = source_sorted_skid_empty ? source_sorted_skid_held_in_block_crc_term :
       source_sorted_skid_held_in_block_crc;
@@ -1376,13 +1546,13 @@ module harqgen_nr_sch_rx (
       source_old_byte_skid_held_data;
   assign source_old_byte_skid_ready = source_old_byte_ready || !source_old_byte_valid;
   assign source_old_byte_ready = source_old_byte_kept_block ? source_kept_ready : source_wanted_ready;
-  assign source_wanted_ready = source_decoded_ready && bytes_out_valid;
-  assign bytes_out_ready = source_decoded_ready && source_old_byte_valid && !source_old_byte_kept_block;
+  assign source_wanted_ready = source_decoded_ready && bytes_byte_valid;
+  assign bytes_byte_ready = source_decoded_ready && source_old_byte_valid && !source_old_byte_kept_block;
   assign source_kept_ready = source_either_ready;
   assign source_decoded_ready = source_either_ready && !(source_old_byte_valid && source_old_byte_kept_block);
   assign source_either_ready = source_byte_skid_empty;
   assign source_byte_skid_valid = (source_old_byte_valid && source_old_byte_kept_block) ||
-      (source_old_byte_valid && !source_old_byte_kept_block && bytes_out_valid) || !source_byte_skid_empty;
+      (source_old_byte_valid && !source_old_byte_kept_block && bytes_byte_valid) || !source_byte_skid_empty;
   assign source_byte_skid_which_crc = source_byte_skid_empty ? source_old_byte_which_crc :
       source_byte_skid_held_which_crc;
   assign source_byte_skid_several = source_byte_skid_empty ? source_old_byte_several : source_byte_skid_held_several;
@@ -1398,10 +1568,10 @@ module harqgen_nr_sch_rx (
   assign source_byte_skid_stored_at = source_byte_skid_empty ? source_old_byte_stored_at :
       source_byte_skid_held_stored_at;
   assign source_byte_skid_data = source_byte_skid_empty ?
-      ((source_old_byte_valid && source_old_byte_kept_block) ? source_old_byte_data : bytes_out_data) :
-      source_byte_skid_held_data;
+      ((source_old_byte_valid && source_old_byte_kept_block) ? source_old_byte_data :
+      {bytes_byte_part1, bytes_byte_part0}) : source_byte_skid_held_data;
   assign source_byte_skid_tie = source_byte_skid_empty ?
-      (!(source_old_byte_valid && source_old_byte_kept_block) && bytes_out_tie) : source_byte_skid_held_tie;
+      (!(source_old_byte_valid && source_old_byte_kept_block) && bytes_byte_tie) : source_byte_skid_held_tie;
   assign source_byte_skid_ready = source_byte_ready || !source_byte_valid;
   assign source_byte_ready = joined_byte_taken || joined_byte_ready;
   assign joiner_payload_byte_ready = out_skid_empty;
@@ -1438,15 +1608,16 @@ module harqgen_nr_sch_rx (
   assign decisions_bytes0_write_address = new_byte_write_stored_at[10:0];
   assign decisions_bytes1_write_enable = new_byte_write_valid && !new_byte_write_refused &&
       new_byte_write_stored_at[11];
-  assign verdict_ready = new_ended_ready && finish_waiting2_valid && !store_job_taken;
+  assign verdict_ready = new_ended_ready && finish_waiting4_valid && !store_job_taken;
   assign store_job_ready = new_ended_ready && verdict_valid;
-  assign decisions_flags_write_enable = verdict_valid && finish_waiting2_valid && !store_job_taken &&
-      !finish_waiting2_refused;
-  assign decisions_flags_write_address = finish_waiting2_block[2:0];
-  assign decisions_flags_write_data = {finish_waiting2_sum_scale, verdict_data};
+  assign decisions_flags_write_enable = verdict_valid && finish_waiting4_valid && !store_job_taken &&
+      !finish_waiting4_refused;
+  assign decisions_flags_write_address = finish_waiting4_block[2:0];
+  assign decisions_flags_write_data = {finish_waiting4_last_read, finish_waiting4_sum_scale, verdict_data};
   assign new_ended_ready = !end_waiting1_valid;
   assign end_waiting1_ready = !end_waiting2_valid;
-  assign end_waiting2_ready = processes_phase_wait || processes_phase_pass;
+  assign end_waiting2_ready = (processes_phase_wait || processes_phase_pass) && processes_under_way9_valid;
+  assign processes_under_way9_ready = processes_ended;
   assign processes_ended = end_waiting2_valid && end_waiting2_ready;
   assign processes_entries_write_enable = processes_ended && !end_waiting2_refused;
   assign processes_entries_write_data = {end_waiting2_stored_size, end_waiting2_trusted};
@@ -1457,37 +1628,47 @@ module harqgen_nr_sch_rx (
       in_empty <= 1'b1;
       coding_frame_taken <= 1'b0;
       scrambling_frame_taken <= 1'b0;
-      processes_pending <= 4'd0;
+      processes_under_way0_valid <= 1'b0;
+      processes_under_way1_valid <= 1'b0;
+      processes_under_way2_valid <= 1'b0;
+      processes_under_way3_valid <= 1'b0;
+      processes_under_way4_valid <= 1'b0;
+      processes_under_way5_valid <= 1'b0;
+      processes_under_way6_valid <= 1'b0;
+      processes_under_way7_valid <= 1'b0;
+      processes_under_way8_valid <= 1'b0;
+      processes_under_way9_valid <= 1'b0;
+      processes_unhindered <= 1'b0;
       processes_phase_wait <= 1'b1;
       processes_phase_fetch <= 1'b0;
       processes_phase_compare <= 1'b0;
       processes_phase_decide <= 1'b0;
       processes_phase_pass <= 1'b0;
       processes_admitted_valid <= 1'b0;
-      recall_job_taken <= 1'b0;
       add_job_taken <= 1'b0;
+      arrived_job_taken <= 1'b0;
+      recall_job_taken <= 1'b0;
       own_job_taken <= 1'b0;
+      old_flag_read_valid <= 1'b0;
+      old_flag_fetched_valid <= 1'b0;
       old_fill_job_taken <= 1'b0;
       old_flag_job_taken <= 1'b0;
-      old_flag_read_valid <= 1'b0;
+      old_compared_valid <= 1'b0;
       old_sized_valid <= 1'b0;
-      old_sum_offset <= 15'd0;
-      old_sum_counted_valid <= 1'b0;
-      old_sum_located_valid <= 1'b0;
-      old_based_valid <= 1'b0;
+      old_offset0 <= 15'd0;
+      old_counted_valid <= 1'b0;
+      old_located_valid <= 1'b0;
       old_run_valid <= 1'b0;
       old_word_busy <= 1'b0;
       old_word_done <= 1'b1;
-      old_flag_fetched_valid <= 1'b0;
       old_flags_valid <= 1'b0;
       scale_flags_taken <= 1'b0;
       passed_flags_taken <= 1'b0;
       symbol_job_taken <= 1'b0;
-      row_job_taken <= 1'b0;
-      limits_job_taken <= 1'b0;
+      place_job_taken <= 1'b0;
       addition_valid <= 1'b0;
       offered_empty <= 1'b1;
-      combining_valid <= 1'b0;
+      combining_waiting1_valid <= 1'b0;
       job_valid <= 1'b0;
       sum_job_taken <= 1'b0;
       decode_job_taken <= 1'b0;
@@ -1499,20 +1680,8 @@ module harqgen_nr_sch_rx (
       measured_sums_taken <= 1'b0;
       given_sums_taken <= 1'b0;
       measuring_valid <= 1'b0;
-      decoding_valid <= 1'b0;
-      scale_job_taken <= 1'b0;
-      size_job_taken <= 1'b0;
-      bit_job_taken <= 1'b0;
-      queue_sums_tail <= 13'd0;
-      queue_sums_head <= 13'd0;
-      queue_sums_out_valid <= 1'b0;
-      queue_read_valid <= 1'b0;
-      queued_skid_empty <= 1'b1;
-      queued_valid <= 1'b0;
-      scaler_halved_valid <= 1'b0;
-      scaler_clamped_valid <= 1'b0;
-      scaler_llrs_skid_empty <= 1'b1;
-      scaler_llrs_valid <= 1'b0;
+      decoding_waiting1_valid <= 1'b0;
+      columns_size_last_place_known <= 1'b0;
       columns_size_within_known <= 1'b0;
       columns_size_least_known <= 1'b0;
       columns_size_last_known <= 1'b0;
@@ -1522,16 +1691,30 @@ module harqgen_nr_sch_rx (
       columns_size_llrs_running <= 1'b0;
       columns_size_llrs_known <= 1'b0;
       columns_size_last_llr_known <= 1'b0;
+      columns_job_valid <= 1'b0;
       decoder_job_taken <= 1'b0;
       feeder_job_taken <= 1'b0;
-      bytes_beat <= 12'd0;
+      bit_job_taken <= 1'b0;
+      queue_sums_tail <= 13'd0;
+      queue_sums_head <= 13'd0;
+      queue_sums_out_valid <= 1'b0;
+      queue_read_valid <= 1'b0;
+      queued_skid_empty <= 1'b1;
+      queued_valid <= 1'b0;
+      bytes_size_waiting1_valid <= 1'b0;
+      bytes_size_waiting2_valid <= 1'b0;
+      bytes_size_waiting3_valid <= 1'b0;
+      bytes_size_waiting4_valid <= 1'b0;
+      bytes_piece <= 12'd0;
       bytes_in_fillers <= 1'b0;
+      bytes_wanted_skid_empty <= 1'b1;
+      bytes_wanted_valid <= 1'b0;
       bytes_byte_turn <= 1'b0;
       bytes_byte_valid <= 1'b0;
-      bytes_out_skid_empty <= 1'b1;
-      bytes_out_valid <= 1'b0;
       finish_waiting1_valid <= 1'b0;
       finish_waiting2_valid <= 1'b0;
+      finish_waiting3_valid <= 1'b0;
+      finish_waiting4_valid <= 1'b0;
       byte_job_taken <= 1'b0;
       store_job_taken <= 1'b0;
       source_slot_busy <= 1'b0;
@@ -1568,10 +1751,32 @@ module harqgen_nr_sch_rx (
       coding_frame_taken <= planner_plan_bad_known && (coding_frame_taken || coding_frame_ready) && !planner_plan_ready;
       scrambling_frame_taken <= planner_plan_bad_known && (scrambling_frame_taken || scrambling_frame_ready) &&
           !planner_plan_ready;
-      processes_pending <= processes_pending + {3'd0, processes_begun} - {3'd0, processes_ended};
+      processes_under_way0_valid <= processes_under_way0_valid ? !processes_under_way0_ready : processes_begun;
+      processes_under_way1_valid <= processes_under_way1_valid ? !processes_under_way1_ready :
+          processes_under_way0_valid;
+      processes_under_way2_valid <= processes_under_way2_valid ? !processes_under_way2_ready :
+          processes_under_way1_valid;
+      processes_under_way3_valid <= processes_under_way3_valid ? !processes_under_way3_ready :
+          processes_under_way2_valid;
+      processes_under_way4_valid <= processes_under_way4_valid ? !processes_under_way4_ready :
+          processes_under_way3_valid;
+      processes_under_way5_valid <= processes_under_way5_valid ? !processes_under_way5_ready :
+          processes_under_way4_valid;
+      processes_under_way6_valid <= processes_under_way6_valid ? !processes_under_way6_ready :
+          processes_under_way5_valid;
+      processes_under_way7_valid <= processes_under_way7_valid ? !processes_under_way7_ready :
+          processes_under_way6_valid;
+      processes_under_way8_valid <= processes_under_way8_valid ? !processes_under_way8_ready :
+          processes_under_way7_valid;
+      processes_under_way9_valid <= processes_under_way9_valid ? !processes_under_way9_ready :
+          processes_under_way8_valid;
+      processes_unhindered <= processes_phase_wait && block_planner_plan_last_reached_known && processes_begun_ready &&
+          (block_planner_shared_new || !(processes_under_way0_valid || processes_under_way1_valid ||
+          processes_under_way2_valid || processes_under_way3_valid || processes_under_way4_valid ||
+          processes_under_way5_valid || processes_under_way6_valid || processes_under_way7_valid ||
+          processes_under_way8_valid || processes_under_way9_valid));
       if (processes_phase_wait) begin
-        if (block_planner_plan_rounds_known && (block_planner_shared_new || (processes_pending == 4'd0)) &&
-            !processes_ended) begin
+        if (processes_unhindered && !processes_ended) begin
           processes_phase_wait <= 1'b0;
           processes_phase_fetch <= 1'b1;
         end
@@ -1595,49 +1800,50 @@ module harqgen_nr_sch_rx (
         end
       end
       processes_admitted_valid <= processes_admitted_valid ? !processes_admitted_ready :
-          (block_planner_plan_rounds_known && processes_phase_pass &&
+          (block_planner_plan_last_reached_known && processes_phase_pass &&
           (block_planner_shared_last || !processes_refused));
-      recall_job_taken <= processes_admitted_valid && (recall_job_taken || recall_job_ready) &&
-          !processes_admitted_ready;
       add_job_taken <= processes_admitted_valid && (add_job_taken || add_job_ready) && !processes_admitted_ready;
-      own_job_taken <= processes_admitted_valid && (own_job_taken || own_job_ready) && !processes_admitted_ready;
-      old_fill_job_taken <= processes_admitted_valid && !recall_job_taken &&
-          (old_fill_job_taken || old_fill_job_ready) && !recall_job_ready;
-      old_flag_job_taken <= processes_admitted_valid && !recall_job_taken &&
-          (old_flag_job_taken || old_flag_job_ready) && !recall_job_ready;
-      if (old_flag_job_ready) begin
-        old_flag_read_valid <= processes_admitted_valid && !recall_job_taken && !old_flag_job_taken;
-      end
-      if (old_fill_job_ready) old_sized_valid <= processes_admitted_valid && !recall_job_taken && !old_fill_job_taken;
+      arrived_job_taken <= processes_admitted_valid && (arrived_job_taken || arrived_job_ready) &&
+          !processes_admitted_ready;
+      recall_job_taken <= processes_admitted_valid && !arrived_job_taken && (recall_job_taken || recall_job_ready) &&
+          !arrived_job_ready;
+      own_job_taken <= processes_admitted_valid && !arrived_job_taken && (own_job_taken || own_job_ready) &&
+          !arrived_job_ready;
+      if (recall_job_ready) old_flag_read_valid <= processes_admitted_valid && !arrived_job_taken && !recall_job_taken;
+      if (recall_job_ready) old_flag_fetched_valid <= old_flag_read_valid;
+      old_fill_job_taken <= old_flag_fetched_valid && (old_fill_job_taken || old_fill_job_ready) &&
+          !old_flag_fetched_ready;
+      old_flag_job_taken <= old_flag_fetched_valid && (old_flag_job_taken || old_flag_job_ready) &&
+          !old_flag_fetched_ready;
+      old_compared_valid <= old_compared_valid ? !old_compared_ready : (old_flag_fetched_valid && !old_fill_job_taken);
+      if (old_compared_ready) old_sized_valid <= old_compared_valid;
       if (old_sized_valid && old_sized_ready) begin
-        old_sum_offset <= !old_sized_last ? (old_sum_offset + {2'd0, ({1'b0, old_sized_last_read} + 13'd1)}) : 15'd0;
+        old_offset0 <= !old_sized_last ? (old_offset0 + old_sized_block_words) : 15'd0;
       end
-      if (old_sized_ready) old_sum_counted_valid <= old_sized_valid;
-      if (old_sized_ready) old_sum_located_valid <= old_sum_counted_valid;
-      if (old_sized_ready) old_based_valid <= old_sum_located_valid;
-      old_run_valid <= old_run_valid ? !old_run_ready : old_based_valid;
+      if (old_sized_ready) old_counted_valid <= old_sized_valid;
+      if (old_counted_ready) old_located_valid <= old_counted_valid;
+      old_run_valid <= old_run_valid ? !old_run_ready : old_located_valid;
       if (old_word_moves) begin
         if (old_word_done) begin
           old_word_busy <= old_run_valid;
-          old_word_done <= !old_run_valid || ((old_run_loads ? old_run_last_read : 12'd0) == 12'd0);
+          old_word_done <= !old_run_valid || ((old_run_loads ? old_run_top : 12'd0) == 12'd0);
         end else begin
           old_word_done <= old_word_next == old_word_job_word_top;
         end
       end
-      if (old_flag_job_ready) old_flag_fetched_valid <= old_flag_read_valid;
-      old_flags_valid <= old_flags_valid ? !old_flags_ready : old_flag_fetched_valid;
+      old_flags_valid <= old_flags_valid ? !old_flags_ready : (old_flag_fetched_valid && !old_flag_job_taken);
       scale_flags_taken <= old_flags_valid && (scale_flags_taken || scale_flags_ready) && !old_flags_ready;
       passed_flags_taken <= old_flags_valid && (passed_flags_taken || passed_flags_ready) && !old_flags_ready;
       symbol_job_taken <= processes_admitted_valid && !add_job_taken && (symbol_job_taken || symbol_job_ready) &&
           !add_job_ready;
-      row_job_taken <= processes_admitted_valid && !add_job_taken && (row_job_taken || row_job_ready) && !add_job_ready;
-      limits_job_taken <= processes_admitted_valid && !add_job_taken && (limits_job_taken || limits_job_ready) &&
+      place_job_taken <= processes_admitted_valid && !add_job_taken && (place_job_taken || place_job_ready) &&
           !add_job_ready;
       if (locator_row_ready) addition_valid <= locator_added_valid;
       offered_empty <= offered_ready || !offered_valid;
-      combining_valid <= combining_valid ? !combining_ready : (processes_admitted_valid && !own_job_taken);
-      job_valid <= job_valid ? !job_ready : (combining_valid && combiner_phase_announce && !combiner_announced_taken &&
-          old_flags_valid && !passed_flags_taken);
+      combining_waiting1_valid <= combining_waiting1_valid ? !combining_waiting1_ready :
+          (processes_admitted_valid && !arrived_job_taken && !own_job_taken);
+      job_valid <= job_valid ? !job_ready : (combining_waiting1_valid && combiner_phase_announce &&
+          !combiner_announced_taken && old_flags_valid && !passed_flags_taken);
       sum_job_taken <= job_valid && (sum_job_taken || sum_job_ready) && !job_ready;
       decode_job_taken <= job_valid && (decode_job_taken || decode_job_ready) && !job_ready;
       finish_job_taken <= job_valid && (finish_job_taken || finish_job_ready) && !job_ready;
@@ -1649,52 +1855,55 @@ module harqgen_nr_sch_rx (
       measured_sums_taken <= sum_valid && (measured_sums_taken || measured_sums_ready) && !sum_ready;
       given_sums_taken <= sum_valid && (given_sums_taken || given_sums_ready) && !sum_ready;
       measuring_valid <= measuring_valid ? !measuring_ready : (job_valid && !decode_job_taken && !job_kept_block);
-      decoding_valid <= decoding_valid ? !decoding_ready : (measuring_valid && meter_measured_valid);
-      scale_job_taken <= decoding_valid && (scale_job_taken || scale_job_ready) && !decoding_ready;
-      size_job_taken <= decoding_valid && (size_job_taken || size_job_ready) && !decoding_ready;
-      bit_job_taken <= decoding_valid && (bit_job_taken || bit_job_ready) && !decoding_ready;
+      decoding_waiting1_valid <= decoding_waiting1_valid ? !decoding_waiting1_ready :
+          (measuring_valid && meter_measured_valid);
+      columns_size_last_place_known <= decoding_waiting1_valid && !decoding_waiting1_ready;
+      columns_size_within_known <= columns_size_last_place_known && !decoding_waiting1_ready;
+      columns_size_least_known <= columns_size_within_known && !decoding_waiting1_ready;
+      columns_size_last_known <= columns_size_least_known && !decoding_waiting1_ready;
+      columns_size_column_running <= columns_size_last_known && !decoding_waiting1_ready;
+      columns_size_column_known <= columns_size_column_running &&
+          (columns_size_column_known || (columns_size_column_steps == 3'd6)) && !decoding_waiting1_ready;
+      columns_size_columns_known <= columns_size_column_known && !decoding_waiting1_ready;
+      columns_size_llrs_running <= columns_size_columns_known && !decoding_waiting1_ready;
+      columns_size_llrs_known <= columns_size_llrs_running &&
+          (columns_size_llrs_known || (columns_size_llrs_steps == 3'd6)) && !decoding_waiting1_ready;
+      columns_size_last_llr_known <= columns_size_llrs_known && !decoding_waiting1_ready;
+      columns_job_valid <= columns_job_valid ? !columns_job_ready : columns_size_last_llr_known;
+      decoder_job_taken <= columns_job_valid && (decoder_job_taken || decoder_job_ready) && !columns_job_ready;
+      feeder_job_taken <= columns_job_valid && (feeder_job_taken || feeder_job_ready) && !columns_job_ready;
+      bit_job_taken <= columns_job_valid && (bit_job_taken || bit_job_ready) && !columns_job_ready;
       if (sum_valid && !given_sums_taken && given_sums_ready) queue_sums_tail <= queue_sums_tail + 13'd1;
       if ((queue_sums_head != queue_sums_tail) && queue_sums_read_ready) queue_sums_head <= queue_sums_head + 13'd1;
       if (queue_sums_read_ready) queue_sums_out_valid <= queue_sums_head != queue_sums_tail;
       if (queue_sums_out_ready) queue_read_valid <= queue_sums_out_valid;
       queued_skid_empty <= queued_skid_ready || !queued_skid_valid;
       if (queued_skid_ready) queued_valid <= queued_skid_valid;
-      if (scaler_job_sums_ready) scaler_halved_valid <= queued_valid && decoding_valid && !scale_job_taken;
-      if (scaler_job_sums_ready) scaler_clamped_valid <= scaler_halved_valid;
-      scaler_llrs_skid_empty <= scaler_llrs_skid_ready || !scaler_llrs_skid_valid;
-      if (scaler_llrs_skid_ready) scaler_llrs_valid <= scaler_llrs_skid_valid;
-      columns_size_within_known <= decoding_valid && !size_job_taken && !size_job_ready;
-      columns_size_least_known <= columns_size_within_known && !size_job_ready;
-      columns_size_last_known <= columns_size_least_known && !size_job_ready;
-      columns_size_column_running <= columns_size_last_known && !size_job_ready;
-      columns_size_column_known <= columns_size_column_running &&
-          (columns_size_column_known || (columns_size_column_steps == 3'd6)) && !size_job_ready;
-      columns_size_columns_known <= columns_size_column_known && !size_job_ready;
-      columns_size_llrs_running <= columns_size_columns_known && !size_job_ready;
-      columns_size_llrs_known <= columns_size_llrs_running &&
-          (columns_size_llrs_known || (columns_size_llrs_steps == 3'd6)) && !size_job_ready;
-      columns_size_last_llr_known <= columns_size_llrs_known && !size_job_ready;
-      decoder_job_taken <= columns_size_last_llr_known && (decoder_job_taken || decoder_job_ready) &&
-          !columns_size_ready;
-      feeder_job_taken <= columns_size_last_llr_known && (feeder_job_taken || feeder_job_ready) && !columns_size_ready;
-      if (bit_job_ready_term && bytes_job_bits_ready) begin
-        bytes_beat <= !decoder_unloader_bits_last ? (bytes_beat + 12'd1) : 12'd0;
+      bytes_size_waiting1_valid <= bytes_size_waiting1_valid ? !bytes_size_waiting1_ready :
+          (columns_job_valid && !bit_job_taken);
+      bytes_size_waiting2_valid <= bytes_size_waiting2_valid ? !bytes_size_waiting2_ready : bytes_size_waiting1_valid;
+      bytes_size_waiting3_valid <= bytes_size_waiting3_valid ? !bytes_size_waiting3_ready : bytes_size_waiting2_valid;
+      bytes_size_waiting4_valid <= bytes_size_waiting4_valid ? !bytes_size_waiting4_ready : bytes_size_waiting3_valid;
+      if (bytes_size_waiting4_ready_term && bytes_job_bits_ready) begin
+        bytes_piece <= !decoder_unloader_bits_last ? (bytes_piece + 12'd1) : 12'd0;
       end
-      if (bit_job_ready_term && bytes_job_bits_ready) begin
-        bytes_in_fillers <= !decoder_unloader_bits_last && (bytes_in_fillers || (bytes_beat == bytes_last_beat));
+      if (bytes_size_waiting4_ready_term && bytes_job_bits_ready) begin
+        bytes_in_fillers <= !decoder_unloader_bits_last && (bytes_in_fillers || (bytes_piece == chosen[13:2]));
       end
-      if (bit_job_ready_term && !bytes_in_fillers && bytes_job_bits_ready) bytes_byte_turn <= !bytes_byte_turn;
-      if (bytes_job_bits_ready) bytes_byte_valid <= bit_job_ready_term && !bytes_in_fillers && bytes_byte_turn;
-      bytes_out_skid_empty <= bytes_out_skid_ready || !bytes_out_skid_valid;
-      if (bytes_out_skid_ready) bytes_out_valid <= bytes_out_skid_valid;
+      bytes_wanted_skid_empty <= bytes_wanted_skid_ready || !bytes_wanted_skid_valid;
+      if (bytes_wanted_skid_ready) bytes_wanted_valid <= bytes_wanted_skid_valid;
+      if (bytes_wanted_valid && bytes_wanted_ready) bytes_byte_turn <= !bytes_wanted_last && !bytes_byte_turn;
+      if (bytes_wanted_ready) bytes_byte_valid <= bytes_wanted_valid && (bytes_wanted_last || bytes_byte_turn);
       finish_waiting1_valid <= finish_waiting1_valid ? !finish_waiting1_ready : (job_valid && !finish_job_taken);
       finish_waiting2_valid <= finish_waiting2_valid ? !finish_waiting2_ready : finish_waiting1_valid;
-      byte_job_taken <= finish_waiting2_valid && (byte_job_taken || byte_job_ready) && !finish_waiting2_ready;
-      store_job_taken <= finish_waiting2_valid && (store_job_taken || store_job_ready) && !finish_waiting2_ready;
+      finish_waiting3_valid <= finish_waiting3_valid ? !finish_waiting3_ready : finish_waiting2_valid;
+      finish_waiting4_valid <= finish_waiting4_valid ? !finish_waiting4_ready : finish_waiting3_valid;
+      byte_job_taken <= finish_waiting4_valid && (byte_job_taken || byte_job_ready) && !finish_waiting4_ready;
+      store_job_taken <= finish_waiting4_valid && (store_job_taken || store_job_ready) && !finish_waiting4_ready;
       if (source_slot_moves) begin
         if (source_slot_done) begin
-          source_slot_busy <= finish_waiting2_valid && !byte_job_taken;
-          source_slot_done <= !(finish_waiting2_valid && !byte_job_taken) || finish_waiting2_refused;
+          source_slot_busy <= finish_waiting4_valid && !byte_job_taken;
+          source_slot_done <= !(finish_waiting4_valid && !byte_job_taken) || finish_waiting4_refused;
         end else begin
           source_slot_done <= source_slot_near_end && (source_slot_bytes_after[2:0] == 3'd1);
         end
@@ -1725,7 +1934,7 @@ module harqgen_nr_sch_rx (
       verdict_valid <= verdict_valid ? !verdict_ready : (joiner_checks_valid && !flag_taken);
       new_byte_write_valid <= source_byte_valid && !stored_byte_taken;
       end_waiting1_valid <= end_waiting1_valid ? !end_waiting1_ready :
-          (verdict_valid && finish_waiting2_valid && !store_job_taken && finish_waiting2_last);
+          (verdict_valid && finish_waiting4_valid && !store_job_taken && finish_waiting4_last);
       end_waiting2_valid <= end_waiting2_valid ? !end_waiting2_ready : end_waiting1_valid;
       if (processes_ended && !end_waiting2_refused) processes_used0 <= !end_waiting2_bad;
     end
@@ -1776,7 +1985,8 @@ module harqgen_nr_sch_rx (
       processes_admitted_last <= block_planner_shared_last;
       processes_admitted_block <= block_planner_shared_block;
       processes_admitted_first <= block_planner_plan_first;
-      processes_admitted_symbols <= block_planner_plan_symbols_quotient;
+      processes_admitted_beats <= block_planner_plan_symbols_quotient;
+      processes_admitted_repeats <= block_planner_plan_repeats;
       processes_admitted_singly <= block_planner_plan_singly;
       processes_admitted_rounds <= block_planner_plan_rounds;
       processes_admitted_stride <= block_planner_plan_singly ? 15'd1 : 15'd8;
@@ -1793,47 +2003,78 @@ module harqgen_nr_sch_rx (
       endcase
       processes_admitted_last_symbol <= block_planner_plan_last_symbol[2:0];
       processes_admitted_last_place <= block_planner_plan_last_place;
+      processes_admitted_reach <= block_planner_plan_last_reached;
       processes_admitted_stored_size <= {block_planner_shared_ncb, block_planner_shared_bg, block_planner_shared_a};
       processes_admitted_refused <= processes_refused;
       processes_admitted_trusted <= processes_trusted;
     end
-    if (old_flag_job_ready) old_flag_read_has_sums <= !(processes_admitted_new || processes_admitted_bad);
-    if (old_fill_job_ready) begin
-      old_sized_new <= processes_admitted_new;
-      old_sized_bad <= processes_admitted_bad;
-      old_sized_last <= processes_admitted_last;
-      old_sized_last_read <= !processes_admitted_bad ? processes_admitted_last_place[14:3] : 12'd0;
+    if (recall_job_ready) begin
+      old_flag_read_bad <= processes_admitted_bad;
+      old_flag_read_last <= processes_admitted_last;
+      old_flag_read_last_place <= processes_admitted_last_place;
+      old_flag_read_has_sums <= !(processes_admitted_new || processes_admitted_bad);
+      old_flag_read_new_mark <= !processes_admitted_bad ? processes_admitted_reach[14:3] : 12'd0;
+    end
+    if (recall_job_ready) begin
+      old_flag_fetched_bad <= old_flag_read_bad;
+      old_flag_fetched_last <= old_flag_read_last;
+      old_flag_fetched_last_place <= old_flag_read_last_place;
+      old_flag_fetched_has_sums <= old_flag_read_has_sums;
+      old_flag_fetched_new_mark <= old_flag_read_new_mark;
+      old_flag_fetched_stored_flags <= old_flag;
+    end
+    if (!old_compared_valid) begin
+      old_compared_bad <= old_flag_fetched_bad;
+      old_compared_last <= old_flag_fetched_last;
+      old_compared_last_place <= old_flag_fetched_last_place;
+      old_compared_new_mark <= old_flag_fetched_new_mark;
+      old_compared_old_mark <= old_flag_fetched_stored_flags[15:4];
+      old_compared_grows <= !old_flag_fetched_has_sums ||
+          (old_flag_fetched_stored_flags[15:4] < old_flag_fetched_new_mark);
+      old_compared_first_cleared <= old_flag_fetched_has_sums ? (old_flag_fetched_stored_flags[15:4] + 12'd1) : 12'd0;
+    end
+    if (old_compared_ready) begin
+      old_sized_bad <= old_compared_bad;
+      old_sized_last <= old_compared_last;
+      old_sized_last_place <= old_compared_last_place;
+      old_sized_first_cleared <= old_compared_first_cleared;
+      old_sized_last_read <= old_compared_grows ? old_compared_new_mark : old_compared_old_mark;
+      old_sized_loads <= old_compared_grows && !old_compared_bad;
+      old_sized_block_words <= {3'd0, old_compared_last_place[14:3]} + 15'd1;
     end
     if (old_sized_ready) begin
-      old_sum_counted_new <= old_sized_new;
-      old_sum_counted_bad <= old_sized_bad;
-      old_sum_counted_last_read <= old_sized_last_read;
-      old_sum_counted_frame_offset <= old_sum_offset;
+      old_counted_bad <= old_sized_bad;
+      old_counted_last_place <= old_sized_last_place;
+      old_counted_first_cleared <= old_sized_first_cleared;
+      old_counted_last_read <= old_sized_last_read;
+      old_counted_loads <= old_sized_loads;
+      old_counted_sum_offset <= old_offset0;
     end
-    if (old_sized_ready) begin
-      old_sum_located_new <= old_sum_counted_new;
-      old_sum_located_bad <= old_sum_counted_bad;
-      old_sum_located_last_read <= old_sum_counted_last_read;
-      old_sum_located_stored_at <= old_sum_counted_frame_offset;
-    end
-    if (old_sized_ready) begin
-      old_based_new <= old_sum_located_new;
-      old_based_bad <= old_sum_located_bad;
-      old_based_last_read <= old_sum_located_last_read;
-      old_based_stored_at <= old_sum_located_stored_at;
+    if (old_counted_ready) begin
+      old_located_bad <= old_counted_bad;
+      old_located_last_place <= old_counted_last_place;
+      old_located_first_cleared <= old_counted_first_cleared;
+      old_located_last_read <= old_counted_last_read;
+      old_located_loads <= old_counted_loads;
+      old_located_first_word <= old_counted_sum_offset;
     end
     if (!old_run_valid) begin
-      old_run_first_word <= old_based_stored_at;
-      old_run_loads <= old_based_new && !old_based_bad;
-      old_run_last_read <= old_based_last_read;
-      old_run_bad <= old_based_bad;
+      old_run_bad <= old_located_bad;
+      old_run_last_place <= old_located_last_place;
+      old_run_last_read <= old_located_last_read;
+      old_run_loads <= old_located_loads;
+      old_run_first_word <= old_located_first_word;
+      old_run_first_fill <= old_located_first_word + {3'd0, old_located_first_cleared};
+      old_run_top <= old_located_last_read - old_located_first_cleared;
     end
     if (old_run_ready) begin
-      old_word_job_first_word <= old_run_first_word;
-      old_word_job_loads <= old_run_loads;
-      old_word_job_last_read <= old_run_last_read;
       old_word_job_bad <= old_run_bad;
-      old_word_job_word_top <= old_run_loads ? old_run_last_read : 12'd0;
+      old_word_job_last_place <= old_run_last_place;
+      old_word_job_last_read <= old_run_last_read;
+      old_word_job_loads <= old_run_loads;
+      old_word_job_first_word <= old_run_first_word;
+      old_word_job_first_fill <= old_run_first_fill;
+      old_word_job_word_top <= old_run_loads ? old_run_top : 12'd0;
     end
     if (old_word_moves) begin
       if (old_word_done) begin
@@ -1842,67 +2083,64 @@ module harqgen_nr_sch_rx (
         old_word_next <= old_word_next + 12'd1;
       end
     end
-    if (old_flag_job_ready) begin
-      old_flag_fetched_passed_before <= old_flag[0];
-      old_flag_fetched_old_scale <= old_flag_read_has_sums ? old_flag[3:1] : 3'd0;
-    end
     if (!old_flags_valid) begin
-      old_flags_passed_before <= old_flag_fetched_passed_before;
-      old_flags_old_scale <= old_flag_fetched_old_scale;
+      old_flags_passed_before <= old_flag_fetched_stored_flags[0];
+      old_flags_old_scale <= old_flag_fetched_has_sums ? old_flag_fetched_stored_flags[3:1] : 3'd0;
     end
     if (locator_row_ready) begin
-      addition_data <= locator_added_data;
       addition_bad <= locator_added_bad;
+      addition_data <= locator_added_data;
+      addition_starts_stretch <= locator_added_starts_stretch;
       addition_place <= locator_added_place;
       addition_enables <= locator_added_enables;
       addition_last <= locator_added_last;
-      addition_starts_stretch <= locator_added_starts_stretch;
     end
     if (offered_empty) begin
-      offered_held_data <= addition_data;
       offered_held_bad <= addition_bad;
+      offered_held_data <= addition_data;
+      offered_held_starts_stretch <= addition_starts_stretch;
       offered_held_place <= addition_place;
       offered_held_enables <= addition_enables;
       offered_held_last <= addition_last;
-      offered_held_starts_stretch <= addition_starts_stretch;
     end
-    if (!combining_valid) begin
-      combining_bg <= processes_admitted_bg;
-      combining_iterations <= processes_admitted_iterations;
-      combining_early <= processes_admitted_early;
-      combining_bad <= processes_admitted_bad;
-      combining_which_crc <= processes_admitted_which_crc;
-      combining_several <= processes_admitted_several;
-      combining_block_bytes <= processes_admitted_block_bytes;
-      combining_zc <= processes_admitted_zc;
-      combining_filler_start <= processes_admitted_filler_start;
-      combining_size <= processes_admitted_size;
-      combining_filler_end <= processes_admitted_filler_end;
-      combining_last <= processes_admitted_last;
-      combining_block <= processes_admitted_block;
-      combining_stored_size <= processes_admitted_stored_size;
-      combining_refused <= processes_admitted_refused;
-      combining_trusted <= processes_admitted_trusted;
+    if (!combining_waiting1_valid) begin
+      combining_waiting1_bg <= processes_admitted_bg;
+      combining_waiting1_iterations <= processes_admitted_iterations;
+      combining_waiting1_early <= processes_admitted_early;
+      combining_waiting1_bad <= processes_admitted_bad;
+      combining_waiting1_which_crc <= processes_admitted_which_crc;
+      combining_waiting1_several <= processes_admitted_several;
+      combining_waiting1_block_bytes <= processes_admitted_block_bytes;
+      combining_waiting1_zc <= processes_admitted_zc;
+      combining_waiting1_filler_start <= processes_admitted_filler_start;
+      combining_waiting1_size <= processes_admitted_size;
+      combining_waiting1_filler_end <= processes_admitted_filler_end;
+      combining_waiting1_last <= processes_admitted_last;
+      combining_waiting1_block <= processes_admitted_block;
+      combining_waiting1_stored_size <= processes_admitted_stored_size;
+      combining_waiting1_refused <= processes_admitted_refused;
+      combining_waiting1_trusted <= processes_admitted_trusted;
     end
     if (!job_valid) begin
-      job_bg <= combining_bg;
-      job_iterations <= combining_iterations;
-      job_early <= combining_early;
-      job_bad <= combining_bad || combiner_fill_bad || combiner_add_bad;
-      job_which_crc <= combining_which_crc;
-      job_several <= combining_several;
-      job_block_bytes <= combining_block_bytes;
-      job_zc <= combining_zc;
-      job_filler_start <= combining_filler_start;
-      job_size <= combining_size;
-      job_filler_end <= combining_filler_end;
-      job_last <= combining_last;
-      job_block <= combining_block;
-      job_stored_size <= combining_stored_size;
-      job_refused <= combining_refused;
-      job_trusted <= combining_trusted;
+      job_bg <= combining_waiting1_bg;
+      job_iterations <= combining_waiting1_iterations;
+      job_early <= combining_waiting1_early;
+      job_bad <= combining_waiting1_bad || combiner_fill_bad || combiner_add_bad;
+      job_which_crc <= combining_waiting1_which_crc;
+      job_several <= combining_waiting1_several;
+      job_block_bytes <= combining_waiting1_block_bytes;
+      job_zc <= combining_waiting1_zc;
+      job_filler_start <= combining_waiting1_filler_start;
+      job_size <= combining_waiting1_size;
+      job_filler_end <= combining_waiting1_filler_end;
+      job_last <= combining_waiting1_last;
+      job_block <= combining_waiting1_block;
+      job_stored_size <= combining_waiting1_stored_size;
+      job_refused <= combining_waiting1_refused;
+      job_trusted <= combining_waiting1_trusted;
       job_sum_scale <= combiner_halver_scale;
-      job_kept_block <= combining_refused || (combining_trusted && old_flags_passed_before);
+      job_last_read <= combiner_block_last_read;
+      job_kept_block <= combining_waiting1_refused || (combining_waiting1_trusted && old_flags_passed_before);
     end
     if (!summing_valid) summing_kept_block <= job_kept_block;
     if (sum_skid_empty) begin
@@ -1924,105 +2162,24 @@ module harqgen_nr_sch_rx (
       measuring_filler_end <= job_filler_end;
       measuring_sum_scale <= job_sum_scale;
     end
-    if (!decoding_valid) begin
-      decoding_bg <= measuring_bg;
-      decoding_iterations <= measuring_iterations;
-      decoding_early <= measuring_early;
-      decoding_block_bytes <= measuring_block_bytes;
-      decoding_zc <= measuring_zc;
-      decoding_filler_start <= measuring_filler_start;
-      decoding_size <= measuring_size;
-      decoding_filler_end <= measuring_filler_end;
-      decoding_too_large <= {meter_measured_too_large[3:2],
+    if (!decoding_waiting1_valid) begin
+      decoding_waiting1_bg <= measuring_bg;
+      decoding_waiting1_iterations <= measuring_iterations;
+      decoding_waiting1_early <= measuring_early;
+      decoding_waiting1_block_bytes <= measuring_block_bytes;
+      decoding_waiting1_zc <= measuring_zc;
+      decoding_waiting1_filler_start <= measuring_filler_start;
+      decoding_waiting1_size <= measuring_size;
+      decoding_waiting1_filler_end <= measuring_filler_end;
+      decoding_waiting1_too_large <= {meter_measured_too_large[3:2],
           (meter_measured_too_large[1] || (measuring_sum_scale == 3'd0)),
           (meter_measured_too_large[0] || (measuring_sum_scale[2:1] == 2'd0))};
-      decoding_last_received <= meter_measured_last_received;
+      decoding_waiting1_last_received <= meter_measured_last_received;
     end
-    if (queue_sums_out_ready) begin
-      queue_read_data <= queue_sums_word[63:0];
-      queue_read_last <= queue_sums_word[64];
-    end
-    if (queued_skid_empty) begin
-      queued_skid_held_data <= queue_read_data;
-      queued_skid_held_last <= queue_read_last;
-    end
-    if (queued_skid_ready) begin
-      queued_data <= queued_skid_data;
-      queued_last <= queued_skid_last;
-    end
-    if (scaler_job_sums_ready) begin
-      scaler_halved_last <= queued_last;
-      scaler_halved_data <= {(decoding_too_large[3] ?
-          ({{4{queued_data[63]}}, queued_data[63:58]} | {9'd0, (queued_data[57] || queued_data[56])}) :
-          decoding_too_large[2] ? ({{3{queued_data[63]}}, queued_data[63:57]} | {9'd0, queued_data[56]}) :
-          decoding_too_large[1] ? {{2{queued_data[63]}}, queued_data[63:56]} : decoding_too_large[0] ?
-          {queued_data[63], queued_data[63:56], 1'b0} : {queued_data[63:56], 2'd0}),
-          (decoding_too_large[3] ? ({{4{queued_data[55]}}, queued_data[55:50]} |
-          {9'd0, (queued_data[49] || queued_data[48])}) : decoding_too_large[2] ?
-          ({{3{queued_data[55]}}, queued_data[55:49]} | {9'd0, queued_data[48]}) : decoding_too_large[1] ?
-          {{2{queued_data[55]}}, queued_data[55:48]} : decoding_too_large[0] ?
-          {queued_data[55], queued_data[55:48], 1'b0} : {queued_data[55:48], 2'd0}),
-          (decoding_too_large[3] ? ({{4{queued_data[47]}}, queued_data[47:42]} |
-          {9'd0, (queued_data[41] || queued_data[40])}) : decoding_too_large[2] ?
-          ({{3{queued_data[47]}}, queued_data[47:41]} | {9'd0, queued_data[40]}) : decoding_too_large[1] ?
-          {{2{queued_data[47]}}, queued_data[47:40]} : decoding_too_large[0] ?
-          {queued_data[47], queued_data[47:40], 1'b0} : {queued_data[47:40], 2'd0}),
-          (decoding_too_large[3] ? ({{4{queued_data[39]}}, queued_data[39:34]} |
-          {9'd0, (queued_data[33] || queued_data[32])}) : decoding_too_large[2] ?
-          ({{3{queued_data[39]}}, queued_data[39:33]} | {9'd0, queued_data[32]}) : decoding_too_large[1] ?
-          {{2{queued_data[39]}}, queued_data[39:32]} : decoding_too_large[0] ?
-          {queued_data[39], queued_data[39:32], 1'b0} : {queued_data[39:32], 2'd0}),
-          (decoding_too_large[3] ? ({{4{queued_data[31]}}, queued_data[31:26]} |
-          {9'd0, (queued_data[25] || queued_data[24])}) : decoding_too_large[2] ?
-          ({{3{queued_data[31]}}, queued_data[31:25]} | {9'd0, queued_data[24]}) : decoding_too_large[1] ?
-          {{2{queued_data[31]}}, queued_data[31:24]} : decoding_too_large[0] ?
-          {queued_data[31], queued_data[31:24], 1'b0} : {queued_data[31:24], 2'd0}),
-          (decoding_too_large[3] ? ({{4{queued_data[23]}}, queued_data[23:18]} |
-          {9'd0, (queued_data[17] || queued_data[16])}) : decoding_too_large[2] ?
-          ({{3{queued_data[23]}}, queued_data[23:17]} | {9'd0, queued_data[16]}) : decoding_too_large[1] ?
-          {{2{queued_data[23]}}, queued_data[23:16]} : decoding_too_large[0] ?
-          {queued_data[23], queued_data[23:16], 1'b0} : {queued_data[23:16], 2'd0}),
-          (decoding_too_large[3] ? ({{4{queued_data[15]}}, queued_data[15:10]} |
-          {9'd0, (queued_data[9] || queued_data[8])}) : decoding_too_large[2] ?
-          ({{3{queued_data[15]}}, queued_data[15:9]} | {9'd0, queued_data[8]}) : decoding_too_large[1] ?
-          {{2{queued_data[15]}}, queued_data[15:8]} : decoding_too_large[0] ?
-          {queued_data[15], queued_data[15:8], 1'b0} : {queued_data[15:8], 2'd0}),
-          (decoding_too_large[3] ? ({{4{queued_data[7]}}, queued_data[7:2]} |
-          {9'd0, (queued_data[1] || queued_data[0])}) : decoding_too_large[2] ?
-          ({{3{queued_data[7]}}, queued_data[7:1]} | {9'd0, queued_data[0]}) : decoding_too_large[1] ?
-          {{2{queued_data[7]}}, queued_data[7:0]} : decoding_too_large[0] ? {queued_data[7], queued_data[7:0], 1'b0} :
-          {queued_data[7:0], 2'd0})};
-    end
-    if (scaler_job_sums_ready) begin
-      scaler_clamped_last <= scaler_halved_last;
-      scaler_clamped_data <= {(((scaler_halved_data[79:75] == 5'd0) || (~scaler_halved_data[79:75] == 5'd0)) ?
-          scaler_halved_data[75:70] : {scaler_halved_data[79], {5{!scaler_halved_data[79]}}}),
-          (((scaler_halved_data[69:65] == 5'd0) || (~scaler_halved_data[69:65] == 5'd0)) ? scaler_halved_data[65:60] :
-          {scaler_halved_data[69], {5{!scaler_halved_data[69]}}}),
-          (((scaler_halved_data[59:55] == 5'd0) || (~scaler_halved_data[59:55] == 5'd0)) ? scaler_halved_data[55:50] :
-          {scaler_halved_data[59], {5{!scaler_halved_data[59]}}}),
-          (((scaler_halved_data[49:45] == 5'd0) || (~scaler_halved_data[49:45] == 5'd0)) ? scaler_halved_data[45:40] :
-          {scaler_halved_data[49], {5{!scaler_halved_data[49]}}}),
-          (((scaler_halved_data[39:35] == 5'd0) || (~scaler_halved_data[39:35] == 5'd0)) ? scaler_halved_data[35:30] :
-          {scaler_halved_data[39], {5{!scaler_halved_data[39]}}}),
-          (((scaler_halved_data[29:25] == 5'd0) || (~scaler_halved_data[29:25] == 5'd0)) ? scaler_halved_data[25:20] :
-          {scaler_halved_data[29], {5{!scaler_halved_data[29]}}}),
-          (((scaler_halved_data[19:15] == 5'd0) || (~scaler_halved_data[19:15] == 5'd0)) ? scaler_halved_data[15:10] :
-          {scaler_halved_data[19], {5{!scaler_halved_data[19]}}}),
-          (((scaler_halved_data[9:5] == 5'd0) || (~scaler_halved_data[9:5] == 5'd0)) ? scaler_halved_data[5:0] :
-          {scaler_halved_data[9], {5{!scaler_halved_data[9]}}})};
-    end
-    if (scaler_llrs_skid_empty) begin
-      scaler_llrs_skid_held_data <= scaler_clamped_data;
-      scaler_llrs_skid_held_last <= scaler_clamped_last;
-    end
-    if (scaler_llrs_skid_ready) begin
-      scaler_llrs_data <= scaler_llrs_skid_data;
-      scaler_llrs_last <= scaler_llrs_skid_last;
-    end
-    columns_size_within <= ({1'b0, decoding_last_received, 3'd7} < columns_size_within_difference) ?
-        {1'b0, decoding_last_received, 3'd7} : columns_size_within_difference;
-    columns_size_least <= {1'b0, decoding_filler_end} - 16'd1;
+    columns_size_last_place <= {1'b0, decoding_waiting1_size} - 16'd1;
+    columns_size_within <= ({1'b0, decoding_waiting1_last_received, 3'd7} < columns_size_last_place) ?
+        {1'b0, decoding_waiting1_last_received, 3'd7} : columns_size_last_place;
+    columns_size_least <= {1'b0, decoding_waiting1_filler_end} - 16'd1;
     columns_size_last <= (columns_size_within < columns_size_least) ? columns_size_least : columns_size_within;
     if (!columns_size_column_running) begin
       columns_size_column_steps <= 3'd0;
@@ -2040,23 +2197,51 @@ module harqgen_nr_sch_rx (
       columns_size_llrs <= {9'd0, columns_size_columns};
     end else if (!columns_size_llrs_known) begin
       columns_size_llrs_steps <= columns_size_llrs_steps + 3'd1;
-      columns_size_llrs <= {({1'b0, columns_size_llrs[15:7]} + {1'b0, (columns_size_llrs[0] ? decoding_zc : 9'd0)}),
-          columns_size_llrs[6:1]};
+      columns_size_llrs <= {({1'b0, columns_size_llrs[15:7]} +
+          {1'b0, (columns_size_llrs[0] ? decoding_waiting1_zc : 9'd0)}), columns_size_llrs[6:1]};
     end
     columns_size_last_llr <= columns_size_llrs - 16'd1;
-    bytes_last_beat <= {decoding_block_bytes, 1'b0} - 12'd1;
-    if (bit_job_ready_term && !bytes_in_fillers && bytes_job_bits_ready) begin
-      bytes_byte_words <= {decoder_unloader_bits_data, bytes_byte_words[7:4]};
+    if (!columns_job_valid) begin
+      columns_job_bg <= decoding_waiting1_bg;
+      columns_job_iterations <= decoding_waiting1_iterations;
+      columns_job_early <= decoding_waiting1_early;
+      columns_job_zc <= decoding_waiting1_zc;
+      columns_job_filler_start <= decoding_waiting1_filler_start;
+      columns_job_filler_end <= decoding_waiting1_filler_end;
+      columns_job_too_large <= decoding_waiting1_too_large;
+      columns_job_columns <= columns_size_columns;
+      columns_job_last_llr <= columns_size_last_llr;
+      columns_job_last_bit <= {(decoding_waiting1_block_bytes - 11'd1), 3'd7};
     end
-    if (bit_job_ready_term && !bytes_in_fillers && bytes_job_bits_ready) bytes_byte_tie <= decoder_unloader_job_tie;
-    if (bytes_out_skid_empty) begin
-      bytes_out_skid_held_data <= bytes_byte_words;
-      bytes_out_skid_held_tie <= bytes_byte_tie;
+    if (queue_sums_out_ready) begin
+      queue_read_data <= queue_sums_word[63:0];
+      queue_read_last <= queue_sums_word[64];
     end
-    if (bytes_out_skid_ready) begin
-      bytes_out_data <= bytes_out_skid_data;
-      bytes_out_tie <= bytes_out_skid_tie;
+    if (queued_skid_empty) begin
+      queued_skid_held_data <= queue_read_data;
+      queued_skid_held_last <= queue_read_last;
     end
+    if (queued_skid_ready) begin
+      queued_data <= queued_skid_data;
+      queued_last <= queued_skid_last;
+    end
+    if (bytes_wanted_skid_empty) begin
+      bytes_wanted_skid_held_data <= decoder_unloader_bits_data;
+      bytes_wanted_skid_held_last <= bytes_piece == chosen[13:2];
+      bytes_wanted_skid_held_tie <= decoder_unloader_job_tie;
+    end
+    if (bytes_wanted_skid_ready) begin
+      bytes_wanted_data <= bytes_wanted_skid_data;
+      bytes_wanted_last <= bytes_wanted_skid_last;
+      bytes_wanted_tie <= bytes_wanted_skid_tie;
+    end
+    if (bytes_wanted_valid && bytes_wanted_ready && (!bytes_byte_turn || !bytes_byte_turn)) begin
+      bytes_byte_part0 <= !bytes_byte_turn ? bytes_wanted_data : 4'd0;
+    end
+    if (bytes_wanted_valid && bytes_wanted_ready && (bytes_byte_turn || !bytes_byte_turn)) begin
+      bytes_byte_part1 <= bytes_byte_turn ? bytes_wanted_data : 4'd0;
+    end
+    if (bytes_wanted_ready) bytes_byte_tie <= bytes_wanted_tie;
     if (!finish_waiting1_valid) begin
       finish_waiting1_bad <= job_bad;
       finish_waiting1_which_crc <= job_which_crc;
@@ -2068,6 +2253,7 @@ module harqgen_nr_sch_rx (
       finish_waiting1_refused <= job_refused;
       finish_waiting1_trusted <= job_trusted;
       finish_waiting1_sum_scale <= job_sum_scale;
+      finish_waiting1_last_read <= job_last_read;
       finish_waiting1_kept_block <= job_kept_block;
     end
     if (!finish_waiting2_valid) begin
@@ -2081,26 +2267,55 @@ module harqgen_nr_sch_rx (
       finish_waiting2_refused <= finish_waiting1_refused;
       finish_waiting2_trusted <= finish_waiting1_trusted;
       finish_waiting2_sum_scale <= finish_waiting1_sum_scale;
+      finish_waiting2_last_read <= finish_waiting1_last_read;
       finish_waiting2_kept_block <= finish_waiting1_kept_block;
     end
+    if (!finish_waiting3_valid) begin
+      finish_waiting3_bad <= finish_waiting2_bad;
+      finish_waiting3_which_crc <= finish_waiting2_which_crc;
+      finish_waiting3_several <= finish_waiting2_several;
+      finish_waiting3_block_bytes <= finish_waiting2_block_bytes;
+      finish_waiting3_last <= finish_waiting2_last;
+      finish_waiting3_block <= finish_waiting2_block;
+      finish_waiting3_stored_size <= finish_waiting2_stored_size;
+      finish_waiting3_refused <= finish_waiting2_refused;
+      finish_waiting3_trusted <= finish_waiting2_trusted;
+      finish_waiting3_sum_scale <= finish_waiting2_sum_scale;
+      finish_waiting3_last_read <= finish_waiting2_last_read;
+      finish_waiting3_kept_block <= finish_waiting2_kept_block;
+    end
+    if (!finish_waiting4_valid) begin
+      finish_waiting4_bad <= finish_waiting3_bad;
+      finish_waiting4_which_crc <= finish_waiting3_which_crc;
+      finish_waiting4_several <= finish_waiting3_several;
+      finish_waiting4_block_bytes <= finish_waiting3_block_bytes;
+      finish_waiting4_last <= finish_waiting3_last;
+      finish_waiting4_block <= finish_waiting3_block;
+      finish_waiting4_stored_size <= finish_waiting3_stored_size;
+      finish_waiting4_refused <= finish_waiting3_refused;
+      finish_waiting4_trusted <= finish_waiting3_trusted;
+      finish_waiting4_sum_scale <= finish_waiting3_sum_scale;
+      finish_waiting4_last_read <= finish_waiting3_last_read;
+      finish_waiting4_kept_block <= finish_waiting3_kept_block;
+    end
     if (byte_job_ready) begin
-      source_slot_job_bad <= finish_waiting2_refused;
-      source_slot_job_which_crc <= finish_waiting2_which_crc;
-      source_slot_job_several <= finish_waiting2_several;
-      source_slot_job_refused <= finish_waiting2_refused;
-      source_slot_job_trusted <= finish_waiting2_trusted;
-      source_slot_job_kept_block <= finish_waiting2_kept_block;
-      source_slot_job_faulty <= finish_waiting2_bad;
-      source_slot_job_final_block <= finish_waiting2_last;
-      source_slot_job_tail <= !finish_waiting2_refused ?
-          ((finish_waiting2_several ? 3'd3 : 3'd0) +
-          (finish_waiting2_last ? (finish_waiting2_which_crc ? 3'd2 : 3'd3) : 3'd0)) : 3'd0;
+      source_slot_job_bad <= finish_waiting4_refused;
+      source_slot_job_which_crc <= finish_waiting4_which_crc;
+      source_slot_job_several <= finish_waiting4_several;
+      source_slot_job_refused <= finish_waiting4_refused;
+      source_slot_job_trusted <= finish_waiting4_trusted;
+      source_slot_job_kept_block <= finish_waiting4_kept_block;
+      source_slot_job_faulty <= finish_waiting4_bad;
+      source_slot_job_final_block <= finish_waiting4_last;
+      source_slot_job_tail <= !finish_waiting4_refused ?
+          ((finish_waiting4_several ? 3'd3 : 3'd0) +
+          (finish_waiting4_last ? (finish_waiting4_which_crc ? 3'd2 : 3'd3) : 3'd0)) : 3'd0;
     end
     if (source_slot_moves) begin
       if (source_slot_done) begin
-        source_slot_bytes_after <= !finish_waiting2_refused ? (finish_waiting2_block_bytes - 11'd1) : 11'd0;
-        source_slot_near_end <= ((finish_waiting2_block_bytes[10:4] == 7'd0) &&
-            (finish_waiting2_block_bytes[3:0] < 4'd9)) || finish_waiting2_refused;
+        source_slot_bytes_after <= !finish_waiting4_refused ? (finish_waiting4_block_bytes - 11'd1) : 11'd0;
+        source_slot_near_end <= ((finish_waiting4_block_bytes[10:4] == 7'd0) &&
+            (finish_waiting4_block_bytes[3:0] < 4'd9)) || finish_waiting4_refused;
       end else begin
         source_slot_bytes_after <= source_slot_bytes_after - 11'd1;
         source_slot_near_end <= (source_slot_bytes_after[10:4] == 7'd0) && (source_slot_bytes_after[3:0] < 4'd9);
@@ -2118,8 +2333,8 @@ module harqgen_nr_sch_rx (
       source_sorted_skid_held_final_block <= source_slot_job_final_block;
       source_sorted_skid_held_payload <= !(source_slot_near_end &&
           (source_slot_bytes_after[2:0] < source_slot_job_tail));
-      source_sorted_skid_held_due <= source_slot_near_end && (source_slot_bytes_after[2:0] == source_slot_job_tail) &&
-          source_slot_job_final_block;
+      source_sorted_skid_held_due <= source_slot_job_final_block && source_slot_near_end &&
+          (source_slot_bytes_after[2:0] == source_slot_job_tail);
       source_sorted_skid_held_in_block_crc <= source_sorted_skid_held_in_block_crc_term;
     end
     if (source_sorted_skid_ready) begin
@@ -2240,8 +2455,8 @@ module harqgen_nr_sch_rx (
       source_byte_skid_held_in_block_crc <= source_old_byte_in_block_crc;
       source_byte_skid_held_stored_at <= source_old_byte_stored_at;
       source_byte_skid_held_data <= (source_old_byte_valid && source_old_byte_kept_block) ? source_old_byte_data :
-          bytes_out_data;
-      source_byte_skid_held_tie <= !(source_old_byte_valid && source_old_byte_kept_block) && bytes_out_tie;
+          {bytes_byte_part1, bytes_byte_part0};
+      source_byte_skid_held_tie <= !(source_old_byte_valid && source_old_byte_kept_block) && bytes_byte_tie;
     end
     if (source_byte_skid_ready) begin
       source_byte_which_crc <= source_byte_skid_which_crc;
@@ -2283,9 +2498,9 @@ module harqgen_nr_sch_rx (
     new_byte_write_stored_at <= source_byte_stored_at;
     new_byte_write_data <= source_byte_data;
     if (!end_waiting1_valid) begin
-      end_waiting1_bad <= finish_waiting2_bad;
-      end_waiting1_stored_size <= finish_waiting2_stored_size;
-      end_waiting1_refused <= finish_waiting2_refused;
+      end_waiting1_bad <= finish_waiting4_bad;
+      end_waiting1_stored_size <= finish_waiting4_stored_size;
+      end_waiting1_refused <= finish_waiting4_refused;
       end_waiting1_trusted <= trusted;
     end
     if (!end_waiting2_valid) begin
@@ -2306,14 +2521,14 @@ module harqgen_nr_sch_rx (
     if (processes_entry_enable) processes_entry <= processes_entries[processes_entry_address];
   end
 
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [3:0] decisions_flags [0:7];
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [15:0] decisions_flags [0:7];
 
   always @(posedge clk) begin
     if (decisions_flags_write_enable) decisions_flags[decisions_flags_write_address] <= decisions_flags_write_data;
   end
 
   always @(posedge clk) begin
-    if (old_flag_job_ready) old_flag <= decisions_flags[old_flag_address];
+    if (recall_job_ready) old_flag <= decisions_flags[old_flag_address];
   end
 
   (* ramstyle = "no_rw_check", no_rw_check *) reg [64:0] queue_sums_ram [0:4095];
@@ -2346,7 +2561,7 @@ module harqgen_nr_sch_rx (
     if (source_sorted_ready) source_decisions_bytes_word1 <= decisions_bytes1[source_decisions_bytes_word0_address];
   end
 
-  wire [20:0] unused_bits = {finish_waiting2_block[3], processes_admitted_last_place[2:0],
+  wire [22:0] unused_bits = {finish_waiting4_block[3], chosen[1:0], processes_admitted_reach[2:0],
       block_planner_plan_last_symbol[19:3]};
   wire [6:0] unused_padding = s_axis_cfg_tdata[111:105];
 endmodule
@@ -2738,10 +2953,12 @@ module harqgen_nr_sch_rx_block_planner (
   output reg  [14:0] plan_first,
   output reg  [19:0] plan_symbols_quotient,
   output reg  [14:0] plan_laps_remainder,
+  output reg         plan_repeats,
   output reg         plan_singly,
   output reg  [19:0] plan_last_symbol,
-  output reg         plan_rounds_known,
   output reg  [19:0] plan_rounds,
+  output reg         plan_last_reached_known,
+  output reg  [14:0] plan_last_reached,
   input  wire        plan_ready
 );
 
@@ -2818,9 +3035,15 @@ module harqgen_nr_sch_rx_block_planner (
   reg         plan_laps_known;
   reg         plan_laps_running;
   reg         plan_repeats_known;
-  reg         plan_repeats;
   reg         plan_singly_known;
   reg         plan_last_symbol_known;
+  reg         plan_rounds_known;
+  reg         plan_reach_start_known;
+  reg  [22:0] plan_reach_start;
+  reg         plan_reach_end_known;
+  reg  [22:0] plan_reach_end;
+  reg         plan_wraps_known;
+  reg         plan_wraps;
   reg  [1:0]  plan_singly_choice;
   reg  [1:0]  plan_singly_choice_2;
 
@@ -2862,7 +3085,7 @@ module harqgen_nr_sch_rx_block_planner (
     endcase
   end
 
-  assign shared_ready = plan_rounds_known && plan_ready;
+  assign shared_ready = plan_last_reached_known && plan_ready;
 
   always @(posedge clk) begin
     if (rst) begin
@@ -2892,6 +3115,10 @@ module harqgen_nr_sch_rx_block_planner (
       plan_singly_known <= 1'b0;
       plan_last_symbol_known <= 1'b0;
       plan_rounds_known <= 1'b0;
+      plan_reach_start_known <= 1'b0;
+      plan_reach_end_known <= 1'b0;
+      plan_wraps_known <= 1'b0;
+      plan_last_reached_known <= 1'b0;
     end else begin
       if (block_moves) begin
         if (block_done) begin
@@ -2928,6 +3155,10 @@ module harqgen_nr_sch_rx_block_planner (
       plan_singly_known <= plan_repeats_known && !shared_ready;
       plan_last_symbol_known <= plan_singly_known && !shared_ready;
       plan_rounds_known <= plan_last_symbol_known && !shared_ready;
+      plan_reach_start_known <= plan_rounds_known && !shared_ready;
+      plan_reach_end_known <= plan_reach_start_known && !shared_ready;
+      plan_wraps_known <= plan_reach_end_known && !shared_ready;
+      plan_last_reached_known <= plan_wraps_known && !shared_ready;
     end
   end
 
@@ -3051,6 +3282,10 @@ module harqgen_nr_sch_rx_block_planner (
         (plan_laps_remainder[14:3] == 12'd0));
     plan_last_symbol <= plan_symbols_quotient - 20'd1;
     plan_rounds <= plan_singly ? plan_symbols_quotient : ({3'd0, plan_last_symbol[19:3]} + 20'd1);
+    plan_reach_start <= {8'd0, plan_first} + {8'd0, shared_filler};
+    plan_reach_end <= plan_reach_start + {2'd0, shared_length};
+    plan_wraps <= {8'd0, plan_last_place} < plan_reach_end;
+    plan_last_reached <= plan_wraps ? plan_last_place : (plan_reach_end[14:0] - 15'd1);
   end
 
   wire [5:0] unused_bits = planner_plan_short[25:20];
@@ -3239,32 +3474,37 @@ module harqgen_nr_sch_rx_descrambler (
   end
 endmodule
 
-// Turns eight symbols into a row of eight LLRs for each bit of a symbol.
-// Described in NrLlrTransposer.java.
-module harqgen_nr_sch_rx_transposer (
-  input  wire         clk,
-  input  wire         rst,
+// Deals the symbols to their code blocks and rounds.
+// Described in NrSymbolDealer.java.
+module harqgen_nr_sch_rx_dealer (
+  input  wire        clk,
+  input  wire        rst,
   // descrambler_out_*
-  input  wire         descrambler_out_valid,
-  output wire         descrambler_out_ready,
-  input  wire [55:0]  descrambler_out_data,
-  input  wire         descrambler_out_last,
+  input  wire        descrambler_out_valid,
+  output wire        descrambler_out_ready,
+  input  wire [55:0] descrambler_out_data,
+  input  wire        descrambler_out_last,
   // processes_admitted_*
-  input  wire         processes_admitted_valid,
-  input  wire         processes_admitted_bad,
-  input  wire         processes_admitted_last,
-  input  wire [19:0]  processes_admitted_symbols,
-  input  wire         processes_admitted_singly,
+  input  wire        processes_admitted_valid,
+  input  wire        processes_admitted_bad,
+  input  wire        processes_admitted_last,
+  input  wire [19:0] processes_admitted_beats,
+  input  wire        processes_admitted_singly,
+  input  wire [2:0]  processes_admitted_last_part,
   // add_job_*
-  input  wire         add_job_taken,
+  input  wire        add_job_taken,
   // symbol_job_*
-  input  wire         symbol_job_taken,
-  output wire         symbol_job_ready,
-  // matrix_*
-  output reg          matrix_valid,
-  input  wire         matrix_ready,
-  output reg  [447:0] matrix_data,
-  output reg          matrix_bad
+  input  wire        symbol_job_taken,
+  output wire        symbol_job_ready,
+  // symbol_*
+  output reg         symbol_valid,
+  input  wire        symbol_ready,
+  output reg         symbol_bad,
+  output reg  [2:0]  symbol_last_part,
+  output reg  [7:0]  symbol_column,
+  output reg         symbol_ends_round,
+  output reg         symbol_starts_stretch,
+  output reg  [55:0] symbol_data
 );
 
   reg         slot_busy;
@@ -3273,113 +3513,121 @@ module harqgen_nr_sch_rx_transposer (
   wire        slot_moves;
   reg         slot_job_bad;
   reg         slot_job_singly;
+  reg  [2:0]  slot_job_last_part;
   reg         slot_job_final_block;
   reg  [7:0]  slot_column;
   reg  [19:0] slot_left;
+  reg  [3:0]  in_stretch;
   reg         due_skid_empty;
   wire        due_skid_valid;
   wire        due_skid_ready;
+  reg         due_skid_held_bad;
+  reg         due_skid_held_last;
+  reg  [2:0]  due_skid_held_last_part;
   reg  [7:0]  due_skid_held_column;
   reg         due_skid_held_ends_round;
-  reg         due_skid_held_last;
-  reg         due_skid_held_bad;
+  reg         due_skid_held_starts_stretch;
+  wire        due_skid_bad;
+  wire        due_skid_last;
+  wire [2:0]  due_skid_last_part;
   wire [7:0]  due_skid_column;
   wire        due_skid_ends_round;
-  wire        due_skid_last;
-  wire        due_skid_bad;
+  wire        due_skid_starts_stretch;
   reg         due_valid;
   wire        due_ready;
+  reg         due_bad;
+  reg         due_last;
+  reg  [2:0]  due_last_part;
   reg  [7:0]  due_column;
   reg         due_ends_round;
-  reg         due_last;
-  reg         due_bad;
+  reg         due_starts_stretch;
+  reg         arriving_ended;
+  reg         arriving_misfit;
+  wire        arriving_listens;
   wire        arriving_ready;
-  reg         arriving_uneven;
+  wire        arriving_fault;
   reg         symbol_skid_empty;
   wire        symbol_skid_valid;
   wire        symbol_skid_ready;
-  reg  [55:0] symbol_skid_held_data;
+  reg         symbol_skid_held_bad;
+  reg  [2:0]  symbol_skid_held_last_part;
   reg  [7:0]  symbol_skid_held_column;
   reg         symbol_skid_held_ends_round;
-  reg         symbol_skid_held_bad;
-  wire [55:0] symbol_skid_data;
+  reg         symbol_skid_held_starts_stretch;
+  reg  [55:0] symbol_skid_held_data;
+  wire        symbol_skid_bad;
+  wire [2:0]  symbol_skid_last_part;
   wire [7:0]  symbol_skid_column;
   wire        symbol_skid_ends_round;
-  wire        symbol_skid_bad;
-  reg         symbol_valid;
-  wire        symbol_ready;
-  reg  [55:0] symbol_data;
-  reg  [7:0]  symbol_column;
-  reg         symbol_ends_round;
-  reg         symbol_bad;
-  reg         round_valid;
-  wire        round_ready;
-  reg  [55:0] column0;
-  reg  [55:0] column1;
-  reg  [55:0] column2;
-  reg  [55:0] column3;
-  reg  [55:0] column4;
-  reg  [55:0] column5;
-  reg  [55:0] column6;
-  reg  [55:0] column7;
-  reg         round_bad;
+  wire        symbol_skid_starts_stretch;
+  wire [55:0] symbol_skid_data;
   wire        slot_busy_term;
+  wire        due_ready_term;
 
   assign slot_moves = slot_ready || !slot_busy;
   assign symbol_job_ready = slot_moves && slot_done;
   assign slot_busy_term = processes_admitted_valid && !add_job_taken && !symbol_job_taken;
   assign slot_ready = due_skid_empty;
   assign due_skid_valid = slot_busy || !due_skid_empty;
+  assign due_skid_bad = due_skid_empty ? slot_job_bad : due_skid_held_bad;
+  assign due_skid_last = due_skid_empty ? (slot_done && slot_job_final_block) : due_skid_held_last;
+  assign due_skid_last_part = due_skid_empty ? slot_job_last_part : due_skid_held_last_part;
   assign due_skid_column = due_skid_empty ? slot_column : due_skid_held_column;
   assign due_skid_ends_round = due_skid_empty ? (slot_job_singly || slot_column[7] || slot_done) :
       due_skid_held_ends_round;
-  assign due_skid_last = due_skid_empty ? (slot_done && slot_job_final_block) : due_skid_held_last;
-  assign due_skid_bad = due_skid_empty ? slot_job_bad : due_skid_held_bad;
+  assign due_skid_starts_stretch = due_skid_empty ? (in_stretch == 4'd0) : due_skid_held_starts_stretch;
   assign due_skid_ready = due_ready || !due_valid;
-  assign descrambler_out_ready = arriving_ready && due_valid && (!descrambler_out_last || due_last);
-  assign due_ready = arriving_ready && descrambler_out_valid && (!due_last || descrambler_out_last);
+  assign arriving_listens = !arriving_ended;
+  assign due_ready_term = !arriving_listens || (descrambler_out_valid && !(due_last && !descrambler_out_last));
+  assign due_ready = arriving_ready && due_ready_term;
+  assign descrambler_out_ready = arriving_ready && due_valid && arriving_listens;
+  assign arriving_fault = arriving_misfit || !arriving_listens ||
+      (descrambler_out_valid && due_last && !descrambler_out_last);
   assign arriving_ready = symbol_skid_empty;
-  assign symbol_skid_valid = (descrambler_out_valid && due_valid && (!due_last || descrambler_out_last)) ||
-      !symbol_skid_empty;
-  assign symbol_skid_data = symbol_skid_empty ? descrambler_out_data : symbol_skid_held_data;
+  assign symbol_skid_valid = (due_valid && due_ready_term) || !symbol_skid_empty;
+  assign symbol_skid_bad = symbol_skid_empty ? (due_bad || arriving_fault) : symbol_skid_held_bad;
+  assign symbol_skid_last_part = symbol_skid_empty ? due_last_part : symbol_skid_held_last_part;
   assign symbol_skid_column = symbol_skid_empty ? due_column : symbol_skid_held_column;
   assign symbol_skid_ends_round = symbol_skid_empty ? due_ends_round : symbol_skid_held_ends_round;
-  assign symbol_skid_bad = symbol_skid_empty ? (due_bad || arriving_uneven) : symbol_skid_held_bad;
+  assign symbol_skid_starts_stretch = symbol_skid_empty ? due_starts_stretch : symbol_skid_held_starts_stretch;
+  assign symbol_skid_data = symbol_skid_empty ? (!arriving_ended ? descrambler_out_data : 56'h0) :
+      symbol_skid_held_data;
   assign symbol_skid_ready = symbol_ready || !symbol_valid;
-  assign symbol_ready = round_ready || !round_valid;
-  assign round_ready = !matrix_valid;
 
   always @(posedge clk) begin
     if (rst) begin
       slot_busy <= 1'b0;
       slot_done <= 1'b1;
+      in_stretch <= 4'd0;
       due_skid_empty <= 1'b1;
       due_valid <= 1'b0;
-      arriving_uneven <= 1'b0;
+      arriving_misfit <= 1'b0;
+      arriving_ended <= 1'b0;
       symbol_skid_empty <= 1'b1;
       symbol_valid <= 1'b0;
-      round_valid <= 1'b0;
-      matrix_valid <= 1'b0;
     end else begin
       if (slot_moves) begin
         if (slot_done) begin
           slot_busy <= slot_busy_term;
-          slot_done <= !slot_busy_term || ((!processes_admitted_bad ? processes_admitted_symbols[19:1] : 19'd0) ==
-              19'd0);
+          slot_done <= !slot_busy_term || ((!processes_admitted_bad ? processes_admitted_beats[19:1] : 19'd0) == 19'd0);
         end else begin
           slot_done <= slot_left == 20'd2;
         end
       end
+      if (slot_busy && slot_ready) begin
+        in_stretch <= !slot_done ? (in_stretch +
+            ((slot_job_singly || slot_column[7] || slot_done) ? (slot_job_singly ? 4'd1 : 4'd8) : 4'd0)) : 4'd0;
+      end
       due_skid_empty <= due_skid_ready || !due_skid_valid;
       if (due_skid_ready) due_valid <= due_skid_valid;
-      if (descrambler_out_valid && due_valid && arriving_ready) begin
-        arriving_uneven <= !(descrambler_out_last && due_last) &&
-            (arriving_uneven || (descrambler_out_last ^ due_last));
+      if (due_valid) arriving_misfit <= arriving_fault;
+      if (descrambler_out_valid && descrambler_out_ready) arriving_ended <= descrambler_out_last;
+      if (due_valid && due_ready_term && arriving_ready && due_last) begin
+        arriving_ended <= 1'b0;
+        arriving_misfit <= 1'b0;
       end
       symbol_skid_empty <= symbol_skid_ready || !symbol_skid_valid;
       if (symbol_skid_ready) symbol_valid <= symbol_skid_valid;
-      if (symbol_ready) round_valid <= symbol_valid && symbol_ends_round;
-      matrix_valid <= matrix_valid ? !matrix_ready : round_valid;
     end
   end
 
@@ -3387,63 +3635,204 @@ module harqgen_nr_sch_rx_transposer (
     if (symbol_job_ready) begin
       slot_job_bad <= processes_admitted_bad;
       slot_job_singly <= processes_admitted_singly;
+      slot_job_last_part <= !processes_admitted_bad ? processes_admitted_last_part : 3'd0;
       slot_job_final_block <= processes_admitted_last;
     end
     if (slot_moves) begin
       if (slot_done) begin
         slot_column <= 8'd1;
-        slot_left <= !processes_admitted_bad ? processes_admitted_symbols : 20'd0;
+        slot_left <= !processes_admitted_bad ? processes_admitted_beats : 20'd0;
       end else begin
         slot_column <= slot_job_singly ? slot_column : {slot_column[6:0], slot_column[7]};
         slot_left <= slot_left - 20'd1;
       end
     end
     if (due_skid_empty) begin
+      due_skid_held_bad <= slot_job_bad;
+      due_skid_held_last <= slot_done && slot_job_final_block;
+      due_skid_held_last_part <= slot_job_last_part;
       due_skid_held_column <= slot_column;
       due_skid_held_ends_round <= slot_job_singly || slot_column[7] || slot_done;
-      due_skid_held_last <= slot_done && slot_job_final_block;
-      due_skid_held_bad <= slot_job_bad;
+      due_skid_held_starts_stretch <= in_stretch == 4'd0;
     end
     if (due_skid_ready) begin
+      due_bad <= due_skid_bad;
+      due_last <= due_skid_last;
+      due_last_part <= due_skid_last_part;
       due_column <= due_skid_column;
       due_ends_round <= due_skid_ends_round;
-      due_last <= due_skid_last;
-      due_bad <= due_skid_bad;
+      due_starts_stretch <= due_skid_starts_stretch;
     end
     if (symbol_skid_empty) begin
-      symbol_skid_held_data <= descrambler_out_data;
+      symbol_skid_held_bad <= due_bad || arriving_fault;
+      symbol_skid_held_last_part <= due_last_part;
       symbol_skid_held_column <= due_column;
       symbol_skid_held_ends_round <= due_ends_round;
-      symbol_skid_held_bad <= due_bad || arriving_uneven;
+      symbol_skid_held_starts_stretch <= due_starts_stretch;
+      symbol_skid_held_data <= !arriving_ended ? descrambler_out_data : 56'h0;
     end
     if (symbol_skid_ready) begin
-      symbol_data <= symbol_skid_data;
+      symbol_bad <= symbol_skid_bad;
+      symbol_last_part <= symbol_skid_last_part;
       symbol_column <= symbol_skid_column;
       symbol_ends_round <= symbol_skid_ends_round;
-      symbol_bad <= symbol_skid_bad;
+      symbol_starts_stretch <= symbol_skid_starts_stretch;
+      symbol_data <= symbol_skid_data;
     end
-    if (symbol_valid && symbol_ready && symbol_column[0]) column0 <= symbol_data;
-    if (symbol_valid && symbol_ready && symbol_column[1]) column1 <= symbol_data;
-    if (symbol_valid && symbol_ready && symbol_column[2]) column2 <= symbol_data;
-    if (symbol_valid && symbol_ready && symbol_column[3]) column3 <= symbol_data;
-    if (symbol_valid && symbol_ready && symbol_column[4]) column4 <= symbol_data;
-    if (symbol_valid && symbol_ready && symbol_column[5]) column5 <= symbol_data;
-    if (symbol_valid && symbol_ready && symbol_column[6]) column6 <= symbol_data;
-    if (symbol_valid && symbol_ready && symbol_column[7]) column7 <= symbol_data;
-    if (symbol_ready) round_bad <= symbol_bad;
-    if (!matrix_valid) begin
-      matrix_data <= {column7[55:49], column6[55:49], column5[55:49], column4[55:49], column3[55:49], column2[55:49],
-          column1[55:49], column0[55:49], column7[48:42], column6[48:42], column5[48:42], column4[48:42],
-          column3[48:42], column2[48:42], column1[48:42], column0[48:42], column7[41:35], column6[41:35],
-          column5[41:35], column4[41:35], column3[41:35], column2[41:35], column1[41:35], column0[41:35],
-          column7[34:28], column6[34:28], column5[34:28], column4[34:28], column3[34:28], column2[34:28],
-          column1[34:28], column0[34:28], column7[27:21], column6[27:21], column5[27:21], column4[27:21],
-          column3[27:21], column2[27:21], column1[27:21], column0[27:21], column7[20:14], column6[20:14],
-          column5[20:14], column4[20:14], column3[20:14], column2[20:14], column1[20:14], column0[20:14], column7[13:7],
-          column6[13:7], column5[13:7], column4[13:7], column3[13:7], column2[13:7], column1[13:7], column0[13:7],
-          column7[6:0], column6[6:0], column5[6:0], column4[6:0], column3[6:0], column2[6:0], column1[6:0],
-          column0[6:0]};
-      matrix_bad <= round_bad;
+  end
+endmodule
+
+// Turns 8 symbols into a row of LLRs for each bit of a symbol.
+// Described in NrLlrTransposer.java.
+module harqgen_nr_sch_rx_transposer (
+  input  wire        clk,
+  input  wire        rst,
+  // dealer_symbol_*
+  input  wire        dealer_symbol_valid,
+  output wire        dealer_symbol_ready,
+  input  wire        dealer_symbol_bad,
+  input  wire [2:0]  dealer_symbol_last_part,
+  input  wire [7:0]  dealer_symbol_column,
+  input  wire        dealer_symbol_ends_round,
+  input  wire        dealer_symbol_starts_stretch,
+  input  wire [55:0] dealer_symbol_data,
+  // row_*
+  output reg         row_valid,
+  input  wire        row_ready,
+  output reg         row_bad,
+  output reg  [55:0] row_data,
+  output reg         row_starts_stretch
+);
+
+  reg  [55:0]  column0;
+  reg  [55:0]  column1;
+  reg  [55:0]  column2;
+  reg  [55:0]  column3;
+  reg  [55:0]  column4;
+  reg  [55:0]  column5;
+  reg  [55:0]  column6;
+  reg  [55:0]  column7;
+  reg          round_valid;
+  wire         round_ready;
+  reg          round_bad;
+  reg  [2:0]   round_last_part;
+  reg          round_starts_stretch;
+  reg          matrix_busy;
+  reg          matrix_done;
+  wire         matrix_ready;
+  wire         matrix_moves;
+  reg          matrix_job_bad;
+  reg          matrix_job_starts_stretch;
+  reg  [447:0] matrix_job_data;
+  reg  [2:0]   matrix_job_part_top;
+  reg  [2:0]   matrix_next;
+  reg  [2:0]   matrix_part;
+  reg          row_skid_empty;
+  wire         row_skid_valid;
+  wire         row_skid_ready;
+  reg          row_skid_held_bad;
+  reg  [55:0]  row_skid_held_data;
+  reg          row_skid_held_starts_stretch;
+  wire         row_skid_bad;
+  wire [55:0]  row_skid_data;
+  wire         row_skid_starts_stretch;
+  reg  [55:0]  row_skid_held_data_choice;
+
+  assign dealer_symbol_ready = round_ready || !round_valid;
+  assign matrix_moves = matrix_ready || !matrix_busy;
+  assign round_ready = matrix_moves && matrix_done;
+  assign matrix_ready = row_skid_empty;
+  assign row_skid_valid = matrix_busy || !row_skid_empty;
+
+  always @(*) begin
+    case (matrix_part)
+      3'd0: row_skid_held_data_choice = matrix_job_data[55:0];
+      3'd1: row_skid_held_data_choice = matrix_job_data[111:56];
+      3'd2: row_skid_held_data_choice = matrix_job_data[167:112];
+      3'd3: row_skid_held_data_choice = matrix_job_data[223:168];
+      3'd4: row_skid_held_data_choice = matrix_job_data[279:224];
+      3'd5: row_skid_held_data_choice = matrix_job_data[335:280];
+      3'd6: row_skid_held_data_choice = matrix_job_data[391:336];
+      default: row_skid_held_data_choice = matrix_job_data[447:392];
+    endcase
+  end
+
+  assign row_skid_bad = row_skid_empty ? matrix_job_bad : row_skid_held_bad;
+  assign row_skid_data = row_skid_empty ? row_skid_held_data_choice : row_skid_held_data;
+  assign row_skid_starts_stretch = row_skid_empty ? (matrix_job_starts_stretch && (matrix_part == 3'd0)) :
+      row_skid_held_starts_stretch;
+  assign row_skid_ready = row_ready || !row_valid;
+
+  always @(posedge clk) begin
+    if (rst) begin
+      round_valid <= 1'b0;
+      matrix_busy <= 1'b0;
+      matrix_done <= 1'b1;
+      row_skid_empty <= 1'b1;
+      row_valid <= 1'b0;
+    end else begin
+      if (dealer_symbol_ready) round_valid <= dealer_symbol_valid && dealer_symbol_ends_round;
+      if (matrix_moves) begin
+        if (matrix_done) begin
+          matrix_busy <= round_valid;
+          matrix_done <= !round_valid || (round_last_part == 3'd0);
+        end else begin
+          matrix_done <= matrix_next == matrix_job_part_top;
+        end
+      end
+      row_skid_empty <= row_skid_ready || !row_skid_valid;
+      if (row_skid_ready) row_valid <= row_skid_valid;
+    end
+  end
+
+  always @(posedge clk) begin
+    if (dealer_symbol_valid && dealer_symbol_ready && dealer_symbol_column[0]) column0 <= dealer_symbol_data;
+    if (dealer_symbol_valid && dealer_symbol_ready && dealer_symbol_column[1]) column1 <= dealer_symbol_data;
+    if (dealer_symbol_valid && dealer_symbol_ready && dealer_symbol_column[2]) column2 <= dealer_symbol_data;
+    if (dealer_symbol_valid && dealer_symbol_ready && dealer_symbol_column[3]) column3 <= dealer_symbol_data;
+    if (dealer_symbol_valid && dealer_symbol_ready && dealer_symbol_column[4]) column4 <= dealer_symbol_data;
+    if (dealer_symbol_valid && dealer_symbol_ready && dealer_symbol_column[5]) column5 <= dealer_symbol_data;
+    if (dealer_symbol_valid && dealer_symbol_ready && dealer_symbol_column[6]) column6 <= dealer_symbol_data;
+    if (dealer_symbol_valid && dealer_symbol_ready && dealer_symbol_column[7]) column7 <= dealer_symbol_data;
+    if (dealer_symbol_ready) begin
+      round_bad <= dealer_symbol_bad;
+      round_last_part <= dealer_symbol_last_part;
+      round_starts_stretch <= dealer_symbol_starts_stretch;
+    end
+    if (round_ready) begin
+      matrix_job_bad <= round_bad;
+      matrix_job_starts_stretch <= round_starts_stretch;
+      matrix_job_data <= {column7[55:49], column6[55:49], column5[55:49], column4[55:49], column3[55:49],
+          column2[55:49], column1[55:49], column0[55:49], column7[48:42], column6[48:42], column5[48:42],
+          column4[48:42], column3[48:42], column2[48:42], column1[48:42], column0[48:42], column7[41:35],
+          column6[41:35], column5[41:35], column4[41:35], column3[41:35], column2[41:35], column1[41:35],
+          column0[41:35], column7[34:28], column6[34:28], column5[34:28], column4[34:28], column3[34:28],
+          column2[34:28], column1[34:28], column0[34:28], column7[27:21], column6[27:21], column5[27:21],
+          column4[27:21], column3[27:21], column2[27:21], column1[27:21], column0[27:21], column7[20:14],
+          column6[20:14], column5[20:14], column4[20:14], column3[20:14], column2[20:14], column1[20:14],
+          column0[20:14], column7[13:7], column6[13:7], column5[13:7], column4[13:7], column3[13:7], column2[13:7],
+          column1[13:7], column0[13:7], column7[6:0], column6[6:0], column5[6:0], column4[6:0], column3[6:0],
+          column2[6:0], column1[6:0], column0[6:0]};
+      matrix_job_part_top <= round_last_part;
+    end
+    if (matrix_moves) begin
+      if (matrix_done) begin
+        matrix_next <= 3'd1;
+        matrix_part <= 3'd0;
+      end else begin
+        matrix_next <= matrix_next + 3'd1;
+        matrix_part <= matrix_next;
+      end
+    end
+    if (row_skid_empty) begin
+      row_skid_held_bad <= matrix_job_bad;
+      row_skid_held_data <= row_skid_held_data_choice;
+      row_skid_held_starts_stretch <= matrix_job_starts_stretch && (matrix_part == 3'd0);
+    end
+    if (row_skid_ready) begin
+      row_bad <= row_skid_bad;
+      row_data <= row_skid_data;
+      row_starts_stretch <= row_skid_starts_stretch;
     end
   end
 endmodule
@@ -3451,47 +3840,50 @@ endmodule
 // The place in the code word of each row of LLRs.
 // Described in NrLlrLocator.java, NrBitSelector.java.
 module harqgen_nr_sch_rx_locator (
-  input  wire         clk,
-  input  wire         rst,
+  input  wire        clk,
+  input  wire        rst,
   // processes_admitted_*
-  input  wire         processes_admitted_valid,
-  input  wire         processes_admitted_bad,
-  input  wire [14:0]  processes_admitted_filler_start,
-  input  wire [14:0]  processes_admitted_filler,
-  input  wire [14:0]  processes_admitted_stored,
-  input  wire [14:0]  processes_admitted_first,
-  input  wire         processes_admitted_singly,
-  input  wire [19:0]  processes_admitted_rounds,
-  input  wire [14:0]  processes_admitted_stride,
-  input  wire [14:0]  processes_admitted_step,
-  input  wire [15:0]  processes_admitted_step_less_period,
-  input  wire [15:0]  processes_admitted_round_less_period,
-  input  wire [2:0]   processes_admitted_last_part,
-  input  wire [2:0]   processes_admitted_last_symbol,
+  input  wire        processes_admitted_valid,
+  input  wire        processes_admitted_new,
+  input  wire        processes_admitted_bad,
+  input  wire [14:0] processes_admitted_filler_start,
+  input  wire [14:0] processes_admitted_filler,
+  input  wire [14:0] processes_admitted_stored,
+  input  wire [14:0] processes_admitted_first,
+  input  wire        processes_admitted_repeats,
+  input  wire        processes_admitted_singly,
+  input  wire [19:0] processes_admitted_rounds,
+  input  wire [14:0] processes_admitted_stride,
+  input  wire [14:0] processes_admitted_step,
+  input  wire [15:0] processes_admitted_step_less_period,
+  input  wire [15:0] processes_admitted_round_less_period,
+  input  wire [2:0]  processes_admitted_last_part,
+  input  wire [2:0]  processes_admitted_last_symbol,
   // add_job_*
-  input  wire         add_job_taken,
-  // row_job_*
-  input  wire         row_job_taken,
-  output wire         row_job_ready,
-  // limits_job_*
-  output wire         limits_job_ready,
-  // transposer_matrix_*
-  input  wire         transposer_matrix_valid,
-  output wire         transposer_matrix_ready,
-  input  wire [447:0] transposer_matrix_data,
-  input  wire         transposer_matrix_bad,
+  input  wire        add_job_taken,
+  // place_job_*
+  input  wire        place_job_taken,
+  output wire        place_job_ready,
+  // transposer_row_*
+  input  wire        transposer_row_valid,
+  output wire        transposer_row_ready,
+  input  wire        transposer_row_bad,
+  input  wire [55:0] transposer_row_data,
+  input  wire        transposer_row_starts_stretch,
   // row_*
-  input  wire         row_ready,
+  input  wire        row_ready,
   // added_*
-  output reg          added_valid,
-  output reg  [55:0]  added_data,
-  output reg          added_bad,
-  output reg  [15:0]  added_place,
-  output reg  [7:0]   added_enables,
-  output reg          added_last,
-  output reg          added_starts_stretch
+  output reg         added_valid,
+  output reg         added_bad,
+  output reg  [55:0] added_data,
+  output reg         added_starts_stretch,
+  output reg  [15:0] added_place,
+  output reg  [7:0]  added_enables,
+  output reg         added_last
 );
 
+  reg         row_job_taken;
+  wire        row_job_ready;
   reg         round_busy;
   reg         round_done;
   wire        round_ready;
@@ -3525,30 +3917,22 @@ module harqgen_nr_sch_rx_locator (
   reg  [15:0] numbered_step_less_period;
   reg  [2:0]  numbered_last_symbol;
   reg  [14:0] numbered_base;
-  reg  [2:0]  numbered_part;
   reg         numbered_first_part;
-  reg         numbered_final_part;
   reg  [14:0] place;
   wire [15:0] next_part_wrapped;
   reg         located_valid;
   reg         located_bad;
   reg         located_last;
   reg  [2:0]  located_last_symbol;
-  reg  [2:0]  located_part;
-  reg         located_final_part;
   reg         wrap_measured_valid;
   reg  [15:0] wrap_measured_place;
   reg  [7:0]  wrap_measured_enables;
-  reg  [2:0]  wrap_measured_part;
-  reg         wrap_measured_final_part;
   reg         wrap_measured_last;
   reg         wrap_measured_bad;
   reg  [15:0] wrap_measured_room;
   reg         wrap_parted_valid;
   reg  [15:0] wrap_parted_place;
   reg  [7:0]  wrap_parted_enables;
-  reg  [2:0]  wrap_parted_part;
-  reg         wrap_parted_final_part;
   reg         wrap_parted_last;
   reg         wrap_parted_bad;
   reg  [15:0] wrap_parted_moved_place;
@@ -3558,8 +3942,6 @@ module harqgen_nr_sch_rx_locator (
   wire        wrap_sorted_skid_ready;
   reg  [15:0] wrap_sorted_skid_held_place;
   reg  [7:0]  wrap_sorted_skid_held_enables;
-  reg  [2:0]  wrap_sorted_skid_held_part;
-  reg         wrap_sorted_skid_held_final_part;
   reg         wrap_sorted_skid_held_last;
   reg         wrap_sorted_skid_held_bad;
   reg  [15:0] wrap_sorted_skid_held_moved_place;
@@ -3568,8 +3950,6 @@ module harqgen_nr_sch_rx_locator (
   reg         wrap_sorted_skid_held_twice;
   wire [15:0] wrap_sorted_skid_place;
   wire [7:0]  wrap_sorted_skid_enables;
-  wire [2:0]  wrap_sorted_skid_part;
-  wire        wrap_sorted_skid_final_part;
   wire        wrap_sorted_skid_last;
   wire        wrap_sorted_skid_bad;
   wire [15:0] wrap_sorted_skid_moved_place;
@@ -3580,8 +3960,6 @@ module harqgen_nr_sch_rx_locator (
   wire        wrap_sorted_ready;
   reg  [15:0] wrap_sorted_place;
   reg  [7:0]  wrap_sorted_enables;
-  reg  [2:0]  wrap_sorted_part;
-  reg         wrap_sorted_final_part;
   reg         wrap_sorted_last;
   reg         wrap_sorted_bad;
   reg  [15:0] wrap_sorted_moved_place;
@@ -3594,23 +3972,20 @@ module harqgen_nr_sch_rx_locator (
   reg         wrap_split_valid;
   reg  [15:0] wrap_split_place;
   reg  [7:0]  wrap_split_enables;
-  reg  [2:0]  wrap_split_part;
-  reg         wrap_split_final_part;
+  reg         wrap_split_ends_row;
   reg         wrap_split_last;
   reg         wrap_split_bad;
   reg         gap_measured_valid;
   reg  [15:0] gap_measured_place;
   reg  [7:0]  gap_measured_enables;
-  reg  [2:0]  gap_measured_part;
-  reg         gap_measured_final_part;
+  reg         gap_measured_ends_row;
   reg         gap_measured_last;
   reg         gap_measured_bad;
   reg  [15:0] gap_measured_room;
   reg         gap_parted_valid;
   reg  [15:0] gap_parted_place;
   reg  [7:0]  gap_parted_enables;
-  reg  [2:0]  gap_parted_part;
-  reg         gap_parted_final_part;
+  reg         gap_parted_ends_row;
   reg         gap_parted_last;
   reg         gap_parted_bad;
   reg  [15:0] gap_parted_moved_place;
@@ -3620,8 +3995,7 @@ module harqgen_nr_sch_rx_locator (
   wire        gap_sorted_skid_ready;
   reg  [15:0] gap_sorted_skid_held_place;
   reg  [7:0]  gap_sorted_skid_held_enables;
-  reg  [2:0]  gap_sorted_skid_held_part;
-  reg         gap_sorted_skid_held_final_part;
+  reg         gap_sorted_skid_held_ends_row;
   reg         gap_sorted_skid_held_last;
   reg         gap_sorted_skid_held_bad;
   reg  [15:0] gap_sorted_skid_held_moved_place;
@@ -3630,8 +4004,7 @@ module harqgen_nr_sch_rx_locator (
   reg         gap_sorted_skid_held_twice;
   wire [15:0] gap_sorted_skid_place;
   wire [7:0]  gap_sorted_skid_enables;
-  wire [2:0]  gap_sorted_skid_part;
-  wire        gap_sorted_skid_final_part;
+  wire        gap_sorted_skid_ends_row;
   wire        gap_sorted_skid_last;
   wire        gap_sorted_skid_bad;
   wire [15:0] gap_sorted_skid_moved_place;
@@ -3642,8 +4015,7 @@ module harqgen_nr_sch_rx_locator (
   wire        gap_sorted_ready;
   reg  [15:0] gap_sorted_place;
   reg  [7:0]  gap_sorted_enables;
-  reg  [2:0]  gap_sorted_part;
-  reg         gap_sorted_final_part;
+  reg         gap_sorted_ends_row;
   reg         gap_sorted_last;
   reg         gap_sorted_bad;
   reg  [15:0] gap_sorted_moved_place;
@@ -3656,8 +4028,7 @@ module harqgen_nr_sch_rx_locator (
   reg         gap_split_valid;
   reg  [15:0] gap_split_place;
   reg  [7:0]  gap_split_enables;
-  reg  [2:0]  gap_split_part;
-  reg         gap_split_final_part;
+  reg         gap_split_ends_row;
   reg         gap_split_last;
   reg         gap_split_bad;
   reg         located_row_skid_empty;
@@ -3665,37 +4036,35 @@ module harqgen_nr_sch_rx_locator (
   wire        located_row_skid_ready;
   reg  [15:0] located_row_skid_held_place;
   reg  [7:0]  located_row_skid_held_enables;
-  reg  [2:0]  located_row_skid_held_part;
-  reg         located_row_skid_held_final_part;
+  reg         located_row_skid_held_ends_row;
   reg         located_row_skid_held_last;
   reg         located_row_skid_held_bad;
   wire [15:0] located_row_skid_place;
   wire [7:0]  located_row_skid_enables;
-  wire [2:0]  located_row_skid_part;
-  wire        located_row_skid_final_part;
+  wire        located_row_skid_ends_row;
   wire        located_row_skid_last;
   wire        located_row_skid_bad;
   reg         located_row_valid;
   wire        located_row_ready;
   reg  [15:0] located_row_place;
   reg  [7:0]  located_row_enables;
-  reg  [2:0]  located_row_part;
-  reg         located_row_final_part;
+  reg         located_row_ends_row;
   reg         located_row_last;
   reg         located_row_bad;
+  reg         limits_job_taken;
+  wire        limits_job_ready;
   reg         block_ended;
-  reg  [3:0]  symbols;
-  reg         in_round;
-  wire        round_busy_term;
+  reg         in_row;
+  wire        row_job_taken_term;
   wire [7:0]  wrap_measured_enables_term;
   wire [7:0]  wrap_parted_enables_term;
   wire        wrap_sorted_skid_held_twice_term;
   wire [7:0]  gap_parted_enables_term;
   wire        gap_sorted_skid_held_twice_term;
 
+  assign row_job_taken_term = processes_admitted_valid && !add_job_taken && !place_job_taken;
   assign round_moves = round_ready || !round_busy;
   assign row_job_ready = round_moves && round_done;
-  assign round_busy_term = processes_admitted_valid && !add_job_taken && !row_job_taken;
   assign next_round_wrapped = {1'b0, round_base} + round_job_round_less_period;
   assign round_ready = based_ready || !based_valid;
   assign part_is_final = part == based_last_part;
@@ -3722,9 +4091,6 @@ module harqgen_nr_sch_rx_locator (
   assign wrap_sorted_skid_held_twice_term = (wrap_parted_enables != 8'd0) && (wrap_parted_moved_lanes != 8'd0);
   assign wrap_sorted_skid_place = wrap_sorted_skid_empty ? wrap_parted_place : wrap_sorted_skid_held_place;
   assign wrap_sorted_skid_enables = wrap_sorted_skid_empty ? wrap_parted_enables : wrap_sorted_skid_held_enables;
-  assign wrap_sorted_skid_part = wrap_sorted_skid_empty ? wrap_parted_part : wrap_sorted_skid_held_part;
-  assign wrap_sorted_skid_final_part = wrap_sorted_skid_empty ? wrap_parted_final_part :
-      wrap_sorted_skid_held_final_part;
   assign wrap_sorted_skid_last = wrap_sorted_skid_empty ? wrap_parted_last : wrap_sorted_skid_held_last;
   assign wrap_sorted_skid_bad = wrap_sorted_skid_empty ? wrap_parted_bad : wrap_sorted_skid_held_bad;
   assign wrap_sorted_skid_moved_place = wrap_sorted_skid_empty ? wrap_parted_moved_place :
@@ -3750,8 +4116,7 @@ module harqgen_nr_sch_rx_locator (
   assign gap_sorted_skid_held_twice_term = (gap_parted_enables != 8'd0) && (gap_parted_moved_lanes != 8'd0);
   assign gap_sorted_skid_place = gap_sorted_skid_empty ? gap_parted_place : gap_sorted_skid_held_place;
   assign gap_sorted_skid_enables = gap_sorted_skid_empty ? gap_parted_enables : gap_sorted_skid_held_enables;
-  assign gap_sorted_skid_part = gap_sorted_skid_empty ? gap_parted_part : gap_sorted_skid_held_part;
-  assign gap_sorted_skid_final_part = gap_sorted_skid_empty ? gap_parted_final_part : gap_sorted_skid_held_final_part;
+  assign gap_sorted_skid_ends_row = gap_sorted_skid_empty ? gap_parted_ends_row : gap_sorted_skid_held_ends_row;
   assign gap_sorted_skid_last = gap_sorted_skid_empty ? gap_parted_last : gap_sorted_skid_held_last;
   assign gap_sorted_skid_bad = gap_sorted_skid_empty ? gap_parted_bad : gap_sorted_skid_held_bad;
   assign gap_sorted_skid_moved_place = gap_sorted_skid_empty ? gap_parted_moved_place :
@@ -3767,17 +4132,18 @@ module harqgen_nr_sch_rx_locator (
   assign located_row_skid_valid = gap_split_valid || !located_row_skid_empty;
   assign located_row_skid_place = located_row_skid_empty ? gap_split_place : located_row_skid_held_place;
   assign located_row_skid_enables = located_row_skid_empty ? gap_split_enables : located_row_skid_held_enables;
-  assign located_row_skid_part = located_row_skid_empty ? gap_split_part : located_row_skid_held_part;
-  assign located_row_skid_final_part = located_row_skid_empty ? gap_split_final_part : located_row_skid_held_final_part;
+  assign located_row_skid_ends_row = located_row_skid_empty ? gap_split_ends_row : located_row_skid_held_ends_row;
   assign located_row_skid_last = located_row_skid_empty ? gap_split_last : located_row_skid_held_last;
   assign located_row_skid_bad = located_row_skid_empty ? gap_split_bad : located_row_skid_held_bad;
   assign located_row_skid_ready = located_row_ready || !located_row_valid;
+  assign place_job_ready = (row_job_taken || row_job_ready) && (limits_job_taken || limits_job_ready);
   assign limits_job_ready = block_ended;
-  assign located_row_ready = row_ready && transposer_matrix_valid;
-  assign transposer_matrix_ready = located_row_valid && transposer_matrix_valid && row_ready && located_row_final_part;
+  assign located_row_ready = row_ready && transposer_row_valid;
+  assign transposer_row_ready = located_row_valid && transposer_row_valid && row_ready && located_row_ends_row;
 
   always @(posedge clk) begin
     if (rst) begin
+      row_job_taken <= 1'b0;
       round_busy <= 1'b0;
       round_done <= 1'b1;
       based_valid <= 1'b0;
@@ -3798,16 +4164,17 @@ module harqgen_nr_sch_rx_locator (
       gap_split_valid <= 1'b0;
       located_row_skid_empty <= 1'b1;
       located_row_valid <= 1'b0;
+      limits_job_taken <= 1'b0;
       block_ended <= 1'b0;
-      symbols <= 4'd0;
-      in_round <= 1'b0;
+      in_row <= 1'b0;
       added_valid <= 1'b0;
     end else begin
+      row_job_taken <= row_job_taken_term && (row_job_taken || row_job_ready) && !place_job_ready;
       if (round_moves) begin
         if (round_done) begin
-          round_busy <= round_busy_term;
-          round_done <= !round_busy_term || ((!processes_admitted_bad ? processes_admitted_rounds[19:1] : 19'd0) ==
-              19'd0);
+          round_busy <= row_job_taken_term && !row_job_taken;
+          round_done <= !(row_job_taken_term && !row_job_taken) ||
+              ((!processes_admitted_bad ? processes_admitted_rounds[19:1] : 19'd0) == 19'd0);
         end else begin
           round_done <= round_left == 20'd2;
         end
@@ -3830,13 +4197,10 @@ module harqgen_nr_sch_rx_locator (
       if (gap_second_ready) gap_split_valid <= gap_sorted_valid;
       located_row_skid_empty <= located_row_skid_ready || !located_row_skid_valid;
       if (located_row_skid_ready) located_row_valid <= located_row_skid_valid;
+      limits_job_taken <= row_job_taken_term && (limits_job_taken || limits_job_ready) && !place_job_ready;
       block_ended <= located_row_valid && located_row_ready && located_row_last;
-      if (located_row_valid && located_row_ready) begin
-        symbols <= !located_row_last ? (symbols +
-            (located_row_final_part ? (processes_admitted_singly ? 4'd1 : 4'd8) : 4'd0)) : 4'd0;
-      end
-      if (located_row_valid && located_row_ready) in_round <= !(located_row_final_part || located_row_last);
-      if (row_ready) added_valid <= located_row_valid && transposer_matrix_valid;
+      if (located_row_valid && transposer_row_valid && row_ready) in_row <= !located_row_ends_row;
+      if (row_ready) added_valid <= located_row_valid && transposer_row_valid;
     end
   end
 
@@ -3875,9 +4239,7 @@ module harqgen_nr_sch_rx_locator (
       numbered_step_less_period <= based_step_less_period;
       numbered_last_symbol <= based_last_symbol;
       numbered_base <= based_base;
-      numbered_part <= part;
       numbered_first_part <= part == 3'd0;
-      numbered_final_part <= part == based_last_part;
     end
     if (numbered_valid && part_ready) begin
       place <= numbered_first_part ? numbered_base : next_part_wrapped[15] ? (place + numbered_step) :
@@ -3887,14 +4249,10 @@ module harqgen_nr_sch_rx_locator (
       located_bad <= numbered_bad;
       located_last <= numbered_last;
       located_last_symbol <= numbered_last_symbol;
-      located_part <= numbered_part;
-      located_final_part <= numbered_final_part;
     end
     if (part_ready) begin
       wrap_measured_place <= {1'b0, place};
       wrap_measured_enables <= !processes_admitted_bad ? wrap_measured_enables_term : 8'd0;
-      wrap_measured_part <= located_part;
-      wrap_measured_final_part <= located_final_part;
       wrap_measured_last <= located_last;
       wrap_measured_bad <= located_bad;
       wrap_measured_room <= {1'b0, processes_admitted_stored} - {1'b0, place};
@@ -3902,8 +4260,6 @@ module harqgen_nr_sch_rx_locator (
     if (part_ready) begin
       wrap_parted_place <= wrap_measured_place;
       wrap_parted_enables <= wrap_measured_enables & (!wrap_measured_room[15] ? wrap_parted_enables_term : 8'd0);
-      wrap_parted_part <= wrap_measured_part;
-      wrap_parted_final_part <= wrap_measured_final_part;
       wrap_parted_last <= wrap_measured_last;
       wrap_parted_bad <= wrap_measured_bad;
       wrap_parted_moved_place <= wrap_measured_place - {1'b0, processes_admitted_stored};
@@ -3912,8 +4268,6 @@ module harqgen_nr_sch_rx_locator (
     if (wrap_sorted_skid_empty) begin
       wrap_sorted_skid_held_place <= wrap_parted_place;
       wrap_sorted_skid_held_enables <= wrap_parted_enables;
-      wrap_sorted_skid_held_part <= wrap_parted_part;
-      wrap_sorted_skid_held_final_part <= wrap_parted_final_part;
       wrap_sorted_skid_held_last <= wrap_parted_last;
       wrap_sorted_skid_held_bad <= wrap_parted_bad;
       wrap_sorted_skid_held_moved_place <= wrap_parted_moved_place;
@@ -3924,8 +4278,6 @@ module harqgen_nr_sch_rx_locator (
     if (wrap_sorted_skid_ready) begin
       wrap_sorted_place <= wrap_sorted_skid_place;
       wrap_sorted_enables <= wrap_sorted_skid_enables;
-      wrap_sorted_part <= wrap_sorted_skid_part;
-      wrap_sorted_final_part <= wrap_sorted_skid_final_part;
       wrap_sorted_last <= wrap_sorted_skid_last;
       wrap_sorted_bad <= wrap_sorted_skid_bad;
       wrap_sorted_moved_place <= wrap_sorted_skid_moved_place;
@@ -3936,16 +4288,14 @@ module harqgen_nr_sch_rx_locator (
     if (wrap_second_ready) begin
       wrap_split_place <= (wrap_sorted_stays && !wrap_second) ? wrap_sorted_place : wrap_sorted_moved_place;
       wrap_split_enables <= (wrap_sorted_stays && !wrap_second) ? wrap_sorted_enables : wrap_sorted_moved_lanes;
-      wrap_split_part <= wrap_sorted_part;
-      wrap_split_final_part <= wrap_sorted_final_part && (wrap_second == wrap_sorted_twice);
+      wrap_split_ends_row <= wrap_second == wrap_sorted_twice;
       wrap_split_last <= wrap_sorted_last && wrap_second_is_final;
       wrap_split_bad <= wrap_sorted_bad;
     end
     if (wrap_second_ready) begin
       gap_measured_place <= wrap_split_place;
       gap_measured_enables <= wrap_split_enables;
-      gap_measured_part <= wrap_split_part;
-      gap_measured_final_part <= wrap_split_final_part;
+      gap_measured_ends_row <= wrap_split_ends_row;
       gap_measured_last <= wrap_split_last;
       gap_measured_bad <= wrap_split_bad;
       gap_measured_room <= {1'b0, processes_admitted_filler_start} - wrap_split_place;
@@ -3953,8 +4303,7 @@ module harqgen_nr_sch_rx_locator (
     if (wrap_second_ready) begin
       gap_parted_place <= gap_measured_place;
       gap_parted_enables <= gap_measured_enables & (!gap_measured_room[15] ? gap_parted_enables_term : 8'd0);
-      gap_parted_part <= gap_measured_part;
-      gap_parted_final_part <= gap_measured_final_part;
+      gap_parted_ends_row <= gap_measured_ends_row;
       gap_parted_last <= gap_measured_last;
       gap_parted_bad <= gap_measured_bad;
       gap_parted_moved_place <= gap_measured_place + {1'b0, processes_admitted_filler};
@@ -3963,8 +4312,7 @@ module harqgen_nr_sch_rx_locator (
     if (gap_sorted_skid_empty) begin
       gap_sorted_skid_held_place <= gap_parted_place;
       gap_sorted_skid_held_enables <= gap_parted_enables;
-      gap_sorted_skid_held_part <= gap_parted_part;
-      gap_sorted_skid_held_final_part <= gap_parted_final_part;
+      gap_sorted_skid_held_ends_row <= gap_parted_ends_row;
       gap_sorted_skid_held_last <= gap_parted_last;
       gap_sorted_skid_held_bad <= gap_parted_bad;
       gap_sorted_skid_held_moved_place <= gap_parted_moved_place;
@@ -3975,8 +4323,7 @@ module harqgen_nr_sch_rx_locator (
     if (gap_sorted_skid_ready) begin
       gap_sorted_place <= gap_sorted_skid_place;
       gap_sorted_enables <= gap_sorted_skid_enables;
-      gap_sorted_part <= gap_sorted_skid_part;
-      gap_sorted_final_part <= gap_sorted_skid_final_part;
+      gap_sorted_ends_row <= gap_sorted_skid_ends_row;
       gap_sorted_last <= gap_sorted_skid_last;
       gap_sorted_bad <= gap_sorted_skid_bad;
       gap_sorted_moved_place <= gap_sorted_skid_moved_place;
@@ -3987,48 +4334,37 @@ module harqgen_nr_sch_rx_locator (
     if (gap_second_ready) begin
       gap_split_place <= (gap_sorted_stays && !gap_second) ? gap_sorted_place : gap_sorted_moved_place;
       gap_split_enables <= (gap_sorted_stays && !gap_second) ? gap_sorted_enables : gap_sorted_moved_lanes;
-      gap_split_part <= gap_sorted_part;
-      gap_split_final_part <= gap_sorted_final_part && (gap_second == gap_sorted_twice);
+      gap_split_ends_row <= gap_sorted_ends_row && (gap_second == gap_sorted_twice);
       gap_split_last <= gap_sorted_last && gap_second_is_final;
       gap_split_bad <= gap_sorted_bad;
     end
     if (located_row_skid_empty) begin
       located_row_skid_held_place <= gap_split_place;
       located_row_skid_held_enables <= gap_split_enables;
-      located_row_skid_held_part <= gap_split_part;
-      located_row_skid_held_final_part <= gap_split_final_part;
+      located_row_skid_held_ends_row <= gap_split_ends_row;
       located_row_skid_held_last <= gap_split_last;
       located_row_skid_held_bad <= gap_split_bad;
     end
     if (located_row_skid_ready) begin
       located_row_place <= located_row_skid_place;
       located_row_enables <= located_row_skid_enables;
-      located_row_part <= located_row_skid_part;
-      located_row_final_part <= located_row_skid_final_part;
+      located_row_ends_row <= located_row_skid_ends_row;
       located_row_last <= located_row_skid_last;
       located_row_bad <= located_row_skid_bad;
     end
     if (row_ready) begin
-      case (located_row_part)
-        3'd0: added_data <= transposer_matrix_data[55:0];
-        3'd1: added_data <= transposer_matrix_data[111:56];
-        3'd2: added_data <= transposer_matrix_data[167:112];
-        3'd3: added_data <= transposer_matrix_data[223:168];
-        3'd4: added_data <= transposer_matrix_data[279:224];
-        3'd5: added_data <= transposer_matrix_data[335:280];
-        3'd6: added_data <= transposer_matrix_data[391:336];
-        default: added_data <= transposer_matrix_data[447:392];
-      endcase
-      added_bad <= located_row_bad || transposer_matrix_bad;
+      added_bad <= located_row_bad || transposer_row_bad;
+      added_data <= transposer_row_data;
+      added_starts_stretch <= transposer_row_starts_stretch && !in_row &&
+          (!processes_admitted_new || processes_admitted_repeats);
       added_place <= located_row_place;
       added_enables <= located_row_enables;
       added_last <= located_row_last;
-      added_starts_stretch <= (symbols == 4'd0) && !in_round;
     end
   end
 endmodule
 
-// The sums of a code block, to which eight LLRs are added in a clock.
+// The sums of a code block, to which 8 LLRs are added in a clock.
 // Described in BlockCombiner.java, SumHalver.java, SumBanks.java.
 module harqgen_nr_sch_rx_combiner (
   input  wire        clk,
@@ -4037,10 +4373,12 @@ module harqgen_nr_sch_rx_combiner (
   input  wire        old_word_busy,
   input  wire        old_word_done,
   output wire        old_word_ready,
-  input  wire [14:0] old_word_job_first_word,
-  input  wire        old_word_job_loads,
-  input  wire [11:0] old_word_job_last_read,
   input  wire        old_word_job_bad,
+  input  wire [14:0] old_word_job_last_place,
+  input  wire [11:0] old_word_job_last_read,
+  input  wire        old_word_job_loads,
+  input  wire [14:0] old_word_job_first_word,
+  input  wire [14:0] old_word_job_first_fill,
   // old_flags_*
   input  wire        old_flags_valid,
   input  wire [2:0]  old_flags_old_scale,
@@ -4050,12 +4388,12 @@ module harqgen_nr_sch_rx_combiner (
   // offered_*
   input  wire        offered_valid,
   output wire        offered_ready,
-  input  wire [55:0] offered_data,
   input  wire        offered_bad,
+  input  wire [55:0] offered_data,
+  input  wire        offered_starts_stretch,
   input  wire [15:0] offered_place,
   input  wire [7:0]  offered_enables,
   input  wire        offered_last,
-  input  wire        offered_starts_stretch,
   // announced_*
   output reg         announced_taken,
   input  wire        announced_ready,
@@ -4066,6 +4404,7 @@ module harqgen_nr_sch_rx_combiner (
   output reg  [63:0] out_data,
   // single signals
   output reg         phase_announce,
+  output reg  [11:0] block_last_read,
   output reg         fill_bad,
   output reg         add_bad,
   output reg  [2:0]  halver_scale
@@ -4079,8 +4418,8 @@ module harqgen_nr_sch_rx_combiner (
   reg         reading;
   reg  [14:0] filled;
   wire        complete_ready;
+  reg  [14:0] block_last_place;
   reg  [14:0] block_first_word;
-  reg  [11:0] block_last_read;
   reg         read_job_taken;
   wire        read_job_ready;
   reg         reader_busy;
@@ -4179,7 +4518,7 @@ module harqgen_nr_sch_rx_combiner (
   reg         fetched_last;
   reg  [3:0]  overflow_count;
   reg         judges;
-  reg  [12:0] allowed;
+  reg  [10:0] allowed;
   wire        ends_fill;
   wire        ends_adding;
   reg         settling1_valid;
@@ -4355,7 +4694,7 @@ module harqgen_nr_sch_rx_combiner (
   assign halver_shifted_data_shifted_6 = $signed({halver_taken_data[41:35], 7'd0}) >>> halver_scale;
   assign halver_shifted_data_shifted_7 = $signed({halver_taken_data[48:42], 7'd0}) >>> halver_scale;
   assign halver_shifted_data_shifted_8 = $signed({halver_taken_data[55:49], 7'd0}) >>> halver_scale;
-  assign operation_address_sum = old_word_job_first_word + filled;
+  assign operation_address_sum = old_word_job_first_fill + filled;
   assign ends_fill = old_word_busy && room && old_word_done;
   assign ends_adding = offered_valid && phase_add && adding_ready && offered_last;
   assign reader_ready = out_skid_empty;
@@ -4378,7 +4717,6 @@ module harqgen_nr_sch_rx_combiner (
       halver_phase_flush <= 1'b0;
       halver_phase_drain <= 1'b0;
       halver_phase_sweep <= 1'b0;
-      halver_awaited <= 1'b0;
       halver_taken_valid <= 1'b0;
       halver_shifted_valid <= 1'b0;
       halver_rounded_valid <= 1'b0;
@@ -4399,6 +4737,7 @@ module harqgen_nr_sch_rx_combiner (
       fetched_valid <= 1'b0;
       judges <= 1'b0;
       halver_due <= 1'b0;
+      halver_awaited <= 1'b0;
       settling1_valid <= 1'b0;
       settling2_valid <= 1'b0;
       settling3_valid <= 1'b0;
@@ -4457,7 +4796,6 @@ module harqgen_nr_sch_rx_combiner (
           halver_phase_pass <= 1'b1;
         end
       end
-      if (halver_starts) halver_awaited <= 1'b1;
       halver_taken_valid <= (offered_valid && phase_add && !halver_waits) || halver_phase_sweep || halver_starts;
       halver_shifted_valid <= halver_taken_valid;
       halver_rounded_valid <= halver_shifted_valid;
@@ -4477,11 +4815,9 @@ module harqgen_nr_sch_rx_combiner (
       if (reader_ready) on_its_way4_valid <= on_its_way3_valid;
       if (reader_ready) fetched_valid <= on_its_way4_valid;
       judges <= mark8_valid;
-      if (judges) begin
-        halver_awaited <= 1'b0;
-        halver_due <= allowed[12] && (halver_scale != 3'd7);
-      end
+      if (judges) halver_due <= allowed[10] && (halver_scale != 3'd7);
       if (halver_renews) halver_due <= 1'b0;
+      halver_awaited <= halver_starts || (halver_awaited && !judges);
       settling1_valid <= ends_adding;
       settling2_valid <= settling1_valid;
       settling3_valid <= settling2_valid;
@@ -4536,8 +4872,9 @@ module harqgen_nr_sch_rx_combiner (
 
   always @(posedge clk) begin
     if (room) begin
-      block_first_word <= old_word_job_first_word;
+      block_last_place <= old_word_job_last_place;
       block_last_read <= old_word_job_last_read;
+      block_first_word <= old_word_job_first_word;
     end
     if (room) fill_bad <= old_word_job_bad;
     if (phase_add) add_bad <= offered_bad;
@@ -4639,8 +4976,8 @@ module harqgen_nr_sch_rx_combiner (
     overflow_count <= {3'd0, bank0_overflows} + {3'd0, bank1_overflows} +
         ({3'd0, bank2_overflows} + {3'd0, bank3_overflows}) +
         ({3'd0, bank4_overflows} + {3'd0, bank5_overflows} + ({3'd0, bank6_overflows} + {3'd0, bank7_overflows}));
-    if (!allowed[12]) allowed <= allowed - {9'd0, overflow_count};
-    if (halver_renews) allowed <= {3'd0, block_last_read[11:2]};
+    if (!allowed[10]) allowed <= allowed - {7'd0, overflow_count};
+    if (halver_renews) allowed <= {1'b0, block_last_place[14:5]};
     if (located_valid && reader_ready) latest_read <= located_word;
     if (located_valid && reader_ready) latest_sent <= latest_read;
     if (settling14_valid) begin
@@ -4657,10 +4994,10 @@ module harqgen_nr_sch_rx_combiner (
     end
   end
 
-  wire [14:0] unused_bits = {turned_place[15:3], turned_place[1:0]};
+  wire [19:0] unused_bits = {turned_place[15:3], turned_place[1:0], block_last_place[4:0]};
 endmodule
 
-// Every eighth sum.
+// One lane of every word of sums.
 // Described in SumBank.java.
 module harqgen_nr_sch_rx_combiner_bank (
   input  wire        clk,
@@ -5171,25 +5508,25 @@ module harqgen_nr_sch_rx_meter (
   end
 endmodule
 
-// Each block's received columns, with the fillers marked.
-// Described in NrSchDecoder.java, FillerMarker.java.
+// Each block's received columns in the decoder's range, with the fillers marked.
+// Described in NrSchDecoder.java, FillerMarker.java, SumScaler.java.
 module harqgen_nr_sch_rx_feeder (
   input  wire        clk,
   input  wire        rst,
-  // decoding_*
-  input  wire [14:0] decoding_filler_start,
-  input  wire [14:0] decoding_filler_end,
-  // scaler_llrs_*
-  input  wire        scaler_llrs_valid,
-  output wire        scaler_llrs_ready,
-  input  wire [47:0] scaler_llrs_data,
-  input  wire        scaler_llrs_last,
-  // columns_size_*
-  input  wire        columns_size_last_llr_known,
-  input  wire [15:0] columns_size_last_llr,
+  // columns_job_*
+  input  wire        columns_job_valid,
+  input  wire [14:0] columns_job_filler_start,
+  input  wire [14:0] columns_job_filler_end,
+  input  wire [3:0]  columns_job_too_large,
+  input  wire [15:0] columns_job_last_llr,
   // feeder_job_*
   input  wire        feeder_job_taken,
   output wire        feeder_job_ready,
+  // queued_*
+  input  wire        queued_valid,
+  output wire        queued_ready,
+  input  wire [63:0] queued_data,
+  input  wire        queued_last,
   // beat_*
   output reg         beat_valid,
   input  wire        beat_ready,
@@ -5201,6 +5538,9 @@ module harqgen_nr_sch_rx_feeder (
   reg         slot_done;
   wire        slot_ready;
   wire        slot_moves;
+  reg  [14:0] slot_job_filler_start;
+  reg  [14:0] slot_job_filler_end;
+  reg  [3:0]  slot_job_too_large;
   reg  [15:0] slot_job_last_llr;
   reg  [12:0] slot_job_word_top;
   reg  [12:0] slot_next;
@@ -5211,34 +5551,49 @@ module harqgen_nr_sch_rx_feeder (
   wire        resized_listens;
   wire        resized_ready;
   reg         word_valid;
-  reg  [15:0] word_last_llr;
+  reg  [14:0] word_filler_start;
+  reg  [14:0] word_filler_end;
   reg         word_last;
-  reg  [47:0] word_data;
+  reg  [3:0]  word_too_large;
+  reg  [15:0] word_last_llr;
+  reg  [63:0] word_data;
+  reg         halved_valid;
+  reg  [14:0] halved_filler_start;
+  reg  [14:0] halved_filler_end;
+  reg         halved_last;
+  reg  [15:0] halved_last_llr;
+  reg  [79:0] halved_data;
+  reg         clamped_valid;
+  reg  [14:0] clamped_filler_start;
+  reg  [14:0] clamped_filler_end;
+  reg         clamped_last;
+  reg  [15:0] clamped_last_llr;
+  reg  [47:0] clamped_data;
   reg  [15:0] place;
   reg         measured_valid;
-  reg  [15:0] measured_last_llr;
   reg         measured_last;
+  reg  [15:0] measured_last_llr;
   reg  [47:0] measured_data;
   reg  [15:0] measured_to_start;
   reg  [15:0] measured_to_end;
   reg         found_valid;
-  reg  [15:0] found_last_llr;
   reg         found_last;
+  reg  [15:0] found_last_llr;
   reg  [47:0] found_data;
   reg  [7:0]  found_fillers;
   reg         marked_skid_empty;
   wire        marked_skid_valid;
   wire        marked_skid_ready;
-  reg  [15:0] marked_skid_held_last_llr;
   reg         marked_skid_held_last;
+  reg  [15:0] marked_skid_held_last_llr;
   reg  [47:0] marked_skid_held_data;
-  wire [15:0] marked_skid_last_llr;
   wire        marked_skid_last;
+  wire [15:0] marked_skid_last_llr;
   wire [47:0] marked_skid_data;
   reg         marked_valid;
   wire        marked_ready;
-  reg  [15:0] marked_last_llr;
   reg         marked_last;
+  reg  [15:0] marked_last_llr;
   reg  [47:0] marked_data;
   reg         part;
   wire        part_is_final;
@@ -5260,9 +5615,9 @@ module harqgen_nr_sch_rx_feeder (
   assign is_extra_is_final = is_extra == slot_done;
   assign slot_ready = is_extra_ready && is_extra_is_final;
   assign resized_listens = !resized_ended && (!is_extra || is_extra);
-  assign is_extra_ready_term = !resized_listens || (scaler_llrs_valid && !(is_extra && !scaler_llrs_last));
+  assign is_extra_ready_term = !resized_listens || (queued_valid && !(is_extra && !queued_last));
   assign is_extra_ready = resized_ready && is_extra_ready_term;
-  assign scaler_llrs_ready = resized_ready && slot_busy && resized_listens;
+  assign queued_ready = resized_ready && slot_busy && resized_listens;
   assign found_fillers_term = {(measured_to_end[15:3] != 13'd0),
       ((measured_to_end[15:3] != 13'd0) || (measured_to_end[2:0] >= 3'd7)),
       ((measured_to_end[15:3] != 13'd0) || (measured_to_end[2:1] >= 2'd3)),
@@ -5286,8 +5641,8 @@ module harqgen_nr_sch_rx_feeder (
       (found_fillers[4] ? 6'd31 : found_data[29:24]), (found_fillers[3] ? 6'd31 : found_data[23:18]),
       (found_fillers[2] ? 6'd31 : found_data[17:12]), (found_fillers[1] ? 6'd31 : found_data[11:6]),
       (found_fillers[0] ? 6'd31 : found_data[5:0])};
-  assign marked_skid_last_llr = marked_skid_empty ? found_last_llr : marked_skid_held_last_llr;
   assign marked_skid_last = marked_skid_empty ? found_last : marked_skid_held_last;
+  assign marked_skid_last_llr = marked_skid_empty ? found_last_llr : marked_skid_held_last_llr;
   assign marked_skid_data = marked_skid_empty ? marked_skid_held_data_term : marked_skid_held_data;
   assign marked_skid_ready = marked_ready || !marked_valid;
   assign part_is_final = part == (marked_last_llr[2] || !marked_last);
@@ -5305,6 +5660,8 @@ module harqgen_nr_sch_rx_feeder (
       is_extra <= 1'b0;
       resized_ended <= 1'b0;
       word_valid <= 1'b0;
+      halved_valid <= 1'b0;
+      clamped_valid <= 1'b0;
       place <= 16'd0;
       measured_valid <= 1'b0;
       found_valid <= 1'b0;
@@ -5316,18 +5673,20 @@ module harqgen_nr_sch_rx_feeder (
     end else begin
       if (slot_moves) begin
         if (slot_done) begin
-          slot_busy <= columns_size_last_llr_known && !feeder_job_taken;
-          slot_done <= !(columns_size_last_llr_known && !feeder_job_taken) || (columns_size_last_llr[15:3] == 13'd0);
+          slot_busy <= columns_job_valid && !feeder_job_taken;
+          slot_done <= !(columns_job_valid && !feeder_job_taken) || (columns_job_last_llr[15:3] == 13'd0);
         end else begin
           slot_done <= slot_next == slot_job_word_top;
         end
       end
       if (slot_busy && is_extra_ready) is_extra <= !is_extra_is_final && !is_extra;
-      if (scaler_llrs_valid && scaler_llrs_ready) resized_ended <= scaler_llrs_last;
+      if (queued_valid && queued_ready) resized_ended <= queued_last;
       if (slot_busy && is_extra_ready_term && resized_ready && is_extra) resized_ended <= 1'b0;
       if (resized_ready) word_valid <= slot_busy && is_extra_ready_term && !is_extra;
-      if (word_valid && resized_ready) place <= !word_last ? (place + 16'd8) : 16'd0;
-      if (resized_ready) measured_valid <= word_valid;
+      if (resized_ready) halved_valid <= word_valid;
+      if (resized_ready) clamped_valid <= halved_valid;
+      if (clamped_valid && resized_ready) place <= !clamped_last ? (place + 16'd8) : 16'd0;
+      if (resized_ready) measured_valid <= clamped_valid;
       if (resized_ready) found_valid <= measured_valid;
       marked_skid_empty <= marked_skid_ready || !marked_skid_valid;
       if (marked_skid_ready) marked_valid <= marked_skid_valid;
@@ -5339,8 +5698,11 @@ module harqgen_nr_sch_rx_feeder (
 
   always @(posedge clk) begin
     if (feeder_job_ready) begin
-      slot_job_last_llr <= columns_size_last_llr;
-      slot_job_word_top <= columns_size_last_llr[15:3];
+      slot_job_filler_start <= columns_job_filler_start;
+      slot_job_filler_end <= columns_job_filler_end;
+      slot_job_too_large <= columns_job_too_large;
+      slot_job_last_llr <= columns_job_last_llr;
+      slot_job_word_top <= columns_job_last_llr[15:3];
     end
     if (slot_moves) begin
       if (slot_done) begin
@@ -5350,32 +5712,96 @@ module harqgen_nr_sch_rx_feeder (
       end
     end
     if (resized_ready) begin
-      word_last_llr <= slot_job_last_llr;
+      word_filler_start <= slot_job_filler_start;
+      word_filler_end <= slot_job_filler_end;
       word_last <= slot_done;
-      word_data <= (!is_extra && !resized_ended) ? scaler_llrs_data : 48'h0;
+      word_too_large <= slot_job_too_large;
+      word_last_llr <= slot_job_last_llr;
+      word_data <= (!is_extra && !resized_ended) ? queued_data : 64'h0;
     end
     if (resized_ready) begin
-      measured_last_llr <= word_last_llr;
-      measured_last <= word_last;
-      measured_data <= word_data;
-      measured_to_start <= {1'b0, decoding_filler_start} - place;
-      measured_to_end <= {1'b0, decoding_filler_end} - place;
+      halved_filler_start <= word_filler_start;
+      halved_filler_end <= word_filler_end;
+      halved_last <= word_last;
+      halved_last_llr <= word_last_llr;
+      halved_data <= {(word_too_large[3] ? ({{4{word_data[63]}}, word_data[63:58]} |
+          {9'd0, (word_data[57] || word_data[56])}) : word_too_large[2] ?
+          ({{3{word_data[63]}}, word_data[63:57]} | {9'd0, word_data[56]}) : word_too_large[1] ?
+          {{2{word_data[63]}}, word_data[63:56]} : word_too_large[0] ? {word_data[63], word_data[63:56], 1'b0} :
+          {word_data[63:56], 2'd0}), (word_too_large[3] ?
+          ({{4{word_data[55]}}, word_data[55:50]} | {9'd0, (word_data[49] || word_data[48])}) : word_too_large[2] ?
+          ({{3{word_data[55]}}, word_data[55:49]} | {9'd0, word_data[48]}) : word_too_large[1] ?
+          {{2{word_data[55]}}, word_data[55:48]} : word_too_large[0] ? {word_data[55], word_data[55:48], 1'b0} :
+          {word_data[55:48], 2'd0}), (word_too_large[3] ?
+          ({{4{word_data[47]}}, word_data[47:42]} | {9'd0, (word_data[41] || word_data[40])}) : word_too_large[2] ?
+          ({{3{word_data[47]}}, word_data[47:41]} | {9'd0, word_data[40]}) : word_too_large[1] ?
+          {{2{word_data[47]}}, word_data[47:40]} : word_too_large[0] ? {word_data[47], word_data[47:40], 1'b0} :
+          {word_data[47:40], 2'd0}), (word_too_large[3] ?
+          ({{4{word_data[39]}}, word_data[39:34]} | {9'd0, (word_data[33] || word_data[32])}) : word_too_large[2] ?
+          ({{3{word_data[39]}}, word_data[39:33]} | {9'd0, word_data[32]}) : word_too_large[1] ?
+          {{2{word_data[39]}}, word_data[39:32]} : word_too_large[0] ? {word_data[39], word_data[39:32], 1'b0} :
+          {word_data[39:32], 2'd0}), (word_too_large[3] ?
+          ({{4{word_data[31]}}, word_data[31:26]} | {9'd0, (word_data[25] || word_data[24])}) : word_too_large[2] ?
+          ({{3{word_data[31]}}, word_data[31:25]} | {9'd0, word_data[24]}) : word_too_large[1] ?
+          {{2{word_data[31]}}, word_data[31:24]} : word_too_large[0] ? {word_data[31], word_data[31:24], 1'b0} :
+          {word_data[31:24], 2'd0}), (word_too_large[3] ?
+          ({{4{word_data[23]}}, word_data[23:18]} | {9'd0, (word_data[17] || word_data[16])}) : word_too_large[2] ?
+          ({{3{word_data[23]}}, word_data[23:17]} | {9'd0, word_data[16]}) : word_too_large[1] ?
+          {{2{word_data[23]}}, word_data[23:16]} : word_too_large[0] ? {word_data[23], word_data[23:16], 1'b0} :
+          {word_data[23:16], 2'd0}), (word_too_large[3] ?
+          ({{4{word_data[15]}}, word_data[15:10]} | {9'd0, (word_data[9] || word_data[8])}) : word_too_large[2] ?
+          ({{3{word_data[15]}}, word_data[15:9]} | {9'd0, word_data[8]}) : word_too_large[1] ?
+          {{2{word_data[15]}}, word_data[15:8]} : word_too_large[0] ? {word_data[15], word_data[15:8], 1'b0} :
+          {word_data[15:8], 2'd0}), (word_too_large[3] ?
+          ({{4{word_data[7]}}, word_data[7:2]} | {9'd0, (word_data[1] || word_data[0])}) : word_too_large[2] ?
+          ({{3{word_data[7]}}, word_data[7:1]} | {9'd0, word_data[0]}) : word_too_large[1] ?
+          {{2{word_data[7]}}, word_data[7:0]} : word_too_large[0] ? {word_data[7], word_data[7:0], 1'b0} :
+          {word_data[7:0], 2'd0})};
     end
     if (resized_ready) begin
-      found_last_llr <= measured_last_llr;
+      clamped_filler_start <= halved_filler_start;
+      clamped_filler_end <= halved_filler_end;
+      clamped_last <= halved_last;
+      clamped_last_llr <= halved_last_llr;
+      clamped_data <= {(((halved_data[79:75] == 5'd0) || (~halved_data[79:75] == 5'd0)) ? halved_data[75:70] :
+          {halved_data[79], {5{!halved_data[79]}}}),
+          (((halved_data[69:65] == 5'd0) || (~halved_data[69:65] == 5'd0)) ? halved_data[65:60] :
+          {halved_data[69], {5{!halved_data[69]}}}),
+          (((halved_data[59:55] == 5'd0) || (~halved_data[59:55] == 5'd0)) ? halved_data[55:50] :
+          {halved_data[59], {5{!halved_data[59]}}}),
+          (((halved_data[49:45] == 5'd0) || (~halved_data[49:45] == 5'd0)) ? halved_data[45:40] :
+          {halved_data[49], {5{!halved_data[49]}}}),
+          (((halved_data[39:35] == 5'd0) || (~halved_data[39:35] == 5'd0)) ? halved_data[35:30] :
+          {halved_data[39], {5{!halved_data[39]}}}),
+          (((halved_data[29:25] == 5'd0) || (~halved_data[29:25] == 5'd0)) ? halved_data[25:20] :
+          {halved_data[29], {5{!halved_data[29]}}}),
+          (((halved_data[19:15] == 5'd0) || (~halved_data[19:15] == 5'd0)) ? halved_data[15:10] :
+          {halved_data[19], {5{!halved_data[19]}}}),
+          (((halved_data[9:5] == 5'd0) || (~halved_data[9:5] == 5'd0)) ? halved_data[5:0] :
+          {halved_data[9], {5{!halved_data[9]}}})};
+    end
+    if (resized_ready) begin
+      measured_last <= clamped_last;
+      measured_last_llr <= clamped_last_llr;
+      measured_data <= clamped_data;
+      measured_to_start <= {1'b0, clamped_filler_start} - place;
+      measured_to_end <= {1'b0, clamped_filler_end} - place;
+    end
+    if (resized_ready) begin
       found_last <= measured_last;
+      found_last_llr <= measured_last_llr;
       found_data <= measured_data;
       found_fillers <= (!measured_to_end[15] ? found_fillers_term : 8'd0) &
           ~(!measured_to_start[15] ? found_fillers_term_2 : 8'd0);
     end
     if (marked_skid_empty) begin
-      marked_skid_held_last_llr <= found_last_llr;
       marked_skid_held_last <= found_last;
+      marked_skid_held_last_llr <= found_last_llr;
       marked_skid_held_data <= marked_skid_held_data_term;
     end
     if (marked_skid_ready) begin
-      marked_last_llr <= marked_skid_last_llr;
       marked_last <= marked_skid_last;
+      marked_last_llr <= marked_skid_last_llr;
       marked_data <= marked_skid_data;
     end
     if (beat_skid_empty) begin
@@ -5392,19 +5818,18 @@ module harqgen_nr_sch_rx_feeder (
 endmodule
 
 // The layered min-sum decoder.
-// Described in MessageStore.java, RestQueue.java, TotalStore.java, DecoderDatapath.java, LdpcDecoder.java,
-// TotalUpdater.java, Messages.java, LdpcShape.java, SizeTables.java.
+// Described in EngineDealer.java, LdpcDecoder.java, DecoderEngine.java.
 module harqgen_nr_sch_rx_decoder (
   input  wire        clk,
   input  wire        rst,
-  // outer_decoding_*
-  input  wire        outer_decoding_bg,
-  input  wire [5:0]  outer_decoding_iterations,
-  input  wire        outer_decoding_early,
-  input  wire [8:0]  outer_decoding_zc,
-  // columns_size_*
-  input  wire [6:0]  columns_size_columns,
-  input  wire        columns_size_last_llr_known,
+  // columns_job_*
+  input  wire        columns_job_valid,
+  input  wire        columns_job_bg,
+  input  wire [5:0]  columns_job_iterations,
+  input  wire        columns_job_early,
+  input  wire [8:0]  columns_job_zc,
+  input  wire [6:0]  columns_job_columns,
+  input  wire [13:0] columns_job_last_bit,
   // decoder_job_*
   input  wire        decoder_job_taken,
   output wire        decoder_job_ready,
@@ -5415,6 +5840,7 @@ module harqgen_nr_sch_rx_decoder (
   input  wire        feeder_beat_last,
   // unloader_job_*
   output wire        unloader_job_valid,
+  output wire [13:0] unloader_job_last_bit,
   output wire        unloader_job_tie,
   // unloader_finish_*
   output wire        unloader_finish_taken,
@@ -5426,1130 +5852,185 @@ module harqgen_nr_sch_rx_decoder (
   input  wire        unloader_result_ready
 );
 
-  wire         loader_job_valid;
-  wire         loader_job_bg;
-  wire [5:0]   loader_job_iterations;
-  wire         loader_job_early;
-  wire [5:0]   loader_job_size;
-  wire [6:0]   loader_job_columns;
-  wire         loader_finish_taken;
-  wire         loader_placed_valid;
-  wire [23:0]  loader_placed_data;
-  wire [10:0]  loader_placed_address;
-  wire [1:0]   loader_placed_tile;
-  wire [41:0]  loader_received;
-  wire         loader_stored_valid;
-  wire         loader_loaded_ready;
-  wire [5:0]   loader_last_row;
-  wire         loader_misfit;
-  reg          decoding_valid;
-  wire         decoding_ready;
-  reg          decoding_bg;
-  reg  [5:0]   decoding_iterations;
-  reg          decoding_early;
-  reg          decoding_bad;
-  reg  [5:0]   decoding_size;
-  reg  [6:0]   decoding_columns;
-  reg  [5:0]   decoding_last_row;
-  wire         landing;
-  wire [2:0]   finding;
-  wire         controller_phase_report;
-  wire         controller_epoch;
-  wire         controller_tie;
-  wire         controller_decoded_ready;
-  wire         controller_passes_valid;
-  wire         controller_passes_ready;
-  wire         controller_passes_updates;
-  wire         controller_passes_unloads;
-  wire         controller_passes_fresh;
-  wire         controller_passes_epoch;
-  wire [5:0]   controller_passes_last_row;
-  wire         sequencer_entry_ready;
-  wire         sequencer_located_valid;
-  wire         sequencer_located_updates;
-  wire         sequencer_located_unloads;
-  wire         sequencer_located_fresh;
-  wire         sequencer_located_epoch;
-  wire         sequencer_located_last;
-  wire         sequencer_located_ends_pass;
-  wire         sequencer_located_untouched;
-  wire         sequencer_located_writes;
-  wire         sequencer_located_blank;
-  wire [10:0]  sequencer_located_address;
-  wire [4:0]   sequencer_located_rotation;
-  wire         gate_entry_ready;
-  wire         gate_cleared_valid;
-  wire         gate_cleared_updates;
-  wire         gate_cleared_unloads;
-  wire         gate_cleared_fresh;
-  wire         gate_cleared_epoch;
-  wire         gate_cleared_last;
-  wire         gate_cleared_ends_pass;
-  wire         gate_cleared_writes;
-  wire         gate_cleared_blank;
-  wire [10:0]  gate_cleared_address;
-  wire [4:0]   gate_cleared_rotation;
-  wire [4:0]   gate_cleared_stored_rotation;
-  wire [4:0]   gate_cleared_index;
-  wire         gate_cleared_first;
-  reg  [4:0]   lanes_of_size;
-  reg  [4:0]   lanes;
-  reg  [31:0]  totals_word0;
-  reg  [31:0]  totals_word1;
-  reg  [31:0]  totals_word2;
-  reg  [31:0]  totals_word3;
-  wire         rotator_rotated_valid;
-  wire         rotator_rotated_updates;
-  wire         rotator_rotated_unloads;
-  wire         rotator_rotated_epoch;
-  wire         rotator_rotated_last;
-  wire         rotator_rotated_ends_pass;
-  wire         rotator_rotated_writes;
-  wire [10:0]  rotator_rotated_address;
-  wire [4:0]   rotator_rotated_index;
-  wire         rotator_rotated_first;
-  wire [127:0] rotator_rotated_data;
-  wire         messages_entry_valid;
-  wire         messages_entry_fresh;
-  wire         messages_entry_last;
-  wire         messages_entry_ends_pass;
-  wire         messages_entry_writes;
-  wire [4:0]   messages_entry_index;
-  wire         messages_entry_first;
-  wire         messages_grades_reads;
-  reg  [11:0]  messages_grades_read_address;
-  reg  [63:0]  messages_grades_word0;
-  reg  [63:0]  messages_grades_fetched0;
-  reg  [63:0]  messages_grades_word1;
-  reg  [63:0]  messages_grades_fetched1;
-  reg          messages_grades_page;
-  reg          messages_grades_fetched_page;
-  wire         messages_choices_reads;
-  reg  [12:0]  messages_choices_read_address;
-  reg  [15:0]  messages_choices_word0;
-  reg  [15:0]  messages_choices_fetched0;
-  reg  [15:0]  messages_choices_word1;
-  reg  [15:0]  messages_choices_fetched1;
-  reg  [15:0]  messages_choices_word2;
-  reg  [15:0]  messages_choices_fetched2;
-  reg  [1:0]   messages_choices_page;
-  reg  [1:0]   messages_choices_fetched_page;
-  wire         messages_signs_reads;
-  reg  [12:0]  messages_signs_read_address;
-  reg  [15:0]  messages_signs_word0;
-  reg  [15:0]  messages_signs_fetched0;
-  reg  [15:0]  messages_signs_word1;
-  reg  [15:0]  messages_signs_fetched1;
-  reg  [15:0]  messages_signs_word2;
-  reg  [15:0]  messages_signs_fetched2;
-  reg  [15:0]  messages_signs_word3;
-  reg  [15:0]  messages_signs_fetched3;
-  reg  [1:0]   messages_signs_page;
-  reg  [1:0]   messages_signs_fetched_page;
-  reg          messages_fetched1_first;
-  reg          messages_fetched1_remembers;
-  reg          messages_fetched2_first;
-  reg          messages_fetched2_remembers;
-  reg  [63:0]  messages_first_grades;
-  reg  [63:0]  messages_picked;
-  reg  [15:0]  messages_positive;
-  reg          messages_entry_early_valid;
-  reg          messages_entry_early_fresh;
-  reg          messages_entry_early_last;
-  reg          messages_entry_early_ends_pass;
-  reg          messages_entry_early_writes;
-  reg  [4:0]   messages_entry_early_index;
-  reg          messages_entry_early_first;
-  wire [2:0]   finder_finding;
-  wire         finder_rests_valid;
-  wire         finder_rests_unloads;
-  wire         finder_rests_writes;
-  wire [10:0]  finder_rests_address;
-  wire [127:0] finder_rests_data;
-  wire         finder_minima_valid;
-  wire         finder_minima_ends_pass;
-  wire [4:0]   finder_minima_last_written;
-  wire [63:0]  finder_minima_least;
-  wire [63:0]  finder_minima_second;
-  wire [79:0]  finder_minima_place;
-  wire [15:0]  finder_minima_odd;
-  wire         queue_pushes;
-  reg  [4:0]   queue_newest;
-  reg  [4:0]   queue_oldest;
-  wire         assertion;
-  wire [9:0]   queue_read_address;
-  wire         queue_read_moves;
-  wire         queue_lent;
-  reg  [137:0] queue_word;
-  reg  [137:0] queue_fetched;
-  wire         minima_ready;
-  wire         assertion_2;
-  reg          edge_busy;
-  reg          edge_done;
-  reg          edge_job_ends_pass;
-  reg  [63:0]  edge_job_least;
-  reg  [63:0]  edge_job_second;
-  reg  [79:0]  edge_job_place;
-  reg  [15:0]  edge_job_odd;
-  reg  [4:0]   edge_job_index_top;
-  reg  [4:0]   edge_next;
-  reg  [4:0]   edge_index;
-  wire         queue_pop_valid;
-  wire         queue_pop_last;
-  wire         queue_pop_ends_pass;
-  wire         assertion_3;
-  reg          queue_popping_valid;
-  reg          queue_popping_last;
-  reg          queue_popping_ends_pass;
-  reg          queue_popped_valid;
-  reg          queue_popped_last;
-  reg          queue_popped_ends_pass;
-  wire         updater_grades_valid;
-  wire         updater_grades_last;
-  wire         updater_grades_ends_pass;
-  wire [4:0]   updater_grades_index;
-  wire [63:0]  updater_grades_stored_grade;
-  wire [15:0]  updater_grades_is_other;
-  wire         updater_words_valid;
-  wire         updater_words_last;
-  wire         updater_words_ends_pass;
-  wire [9:0]   updater_words_address;
-  wire [127:0] updater_words_data;
-  wire [15:0]  updater_words_negative;
-  wire         grades_writes;
-  reg  [11:0]  grades_write_address;
-  wire         choices_writes;
-  reg  [12:0]  choices_write_address;
-  wire         signs_writes;
-  reg  [12:0]  signs_write_address;
-  wire         assertion_4;
-  reg  [10:0]  totals_write_address;
-  reg  [31:0]  totals_write_data0;
-  reg          totals_writes0;
-  reg  [31:0]  totals_write_data1;
-  reg          totals_writes1;
-  reg  [31:0]  totals_write_data2;
-  reg          totals_writes2;
-  reg  [31:0]  totals_write_data3;
-  reg          totals_writes3;
-  reg          totals_stored_valid;
-  wire         assertion_5;
-  reg          landing1_valid;
-  reg          landing2_valid;
-  wire         totals_word0_enable;
-  wire [10:0]  messages_grades_word0_address;
-  wire [7:0]   messages_grades_word1_address;
-  wire [10:0]  messages_choices_word0_address;
-  wire [10:0]  messages_signs_word0_address;
-  wire [8:0]   messages_signs_word3_address;
-  reg          messages_picked_choice;
-  reg          messages_picked_choice_2;
-  reg          messages_picked_choice_3;
-  reg          messages_picked_choice_4;
-  reg          messages_picked_choice_5;
-  reg          messages_picked_choice_6;
-  reg          messages_picked_choice_7;
-  reg          messages_picked_choice_8;
-  reg          messages_picked_choice_9;
-  reg          messages_picked_choice_10;
-  reg          messages_picked_choice_11;
-  reg          messages_picked_choice_12;
-  reg          messages_picked_choice_13;
-  reg          messages_picked_choice_14;
-  reg          messages_picked_choice_15;
-  reg          messages_picked_choice_16;
-  wire [63:0]  messages_picked_term;
-  reg  [15:0]  messages_positive_choice;
-  wire         queue_rests_write_enable;
-  wire [9:0]   queue_rests_write_address;
-  wire [137:0] queue_rests_write_data;
-  wire         messages_grades0_write_enable;
-  wire [10:0]  messages_grades0_write_address;
-  wire         messages_grades1_write_enable;
-  wire [7:0]   messages_grades1_write_address;
-  wire         messages_choices0_write_enable;
-  wire [10:0]  messages_choices0_write_address;
-  wire         messages_choices1_write_enable;
-  wire         messages_choices2_write_enable;
-  wire         messages_signs0_write_enable;
-  wire [10:0]  messages_signs0_write_address;
-  wire         messages_signs1_write_enable;
-  wire         messages_signs2_write_enable;
-  wire         messages_signs3_write_enable;
-  wire [8:0]   messages_signs3_write_address;
+  wire        dealer_ends0;
+  reg         dealer_turn;
+  reg         dealer_open;
+  wire        dealer_taken_ready;
+  reg  [1:0]  dealer_residents0;
+  reg         dealer_any_idle;
+  reg         dealer_dealt_valid;
+  wire        dealer_dealt_ready;
+  reg         dealer_dealt_bg;
+  reg  [5:0]  dealer_dealt_iterations;
+  reg         dealer_dealt_early;
+  reg  [5:0]  dealer_dealt_size;
+  reg  [6:0]  dealer_dealt_columns;
+  reg  [13:0] dealer_dealt_last_bit;
+  wire        loader_finish_taken;
+  wire        loader_tested_valid;
+  wire [23:0] loader_tested_data;
+  wire [10:0] loader_tested_address;
+  wire [1:0]  loader_tested_tile;
+  wire [41:0] loader_received;
+  wire        loader_stored_valid;
+  wire        loader_loaded_ready;
+  wire [5:0]  loader_last_row;
+  wire        loader_misfit;
+  wire [10:0] decision_address;
+  wire        decision_moves;
+  wire        engine0_job_ready;
+  wire        engine0_ends;
+  wire        engine0_result_valid;
+  wire        engine0_result_ready;
+  wire        engine0_result_bg;
+  wire        engine0_result_bad;
+  wire [5:0]  engine0_result_size;
+  wire [13:0] engine0_result_last_bit;
+  wire        engine0_result_tie;
+  wire [20:0] engine0_decisions;
+  wire        dealer_open_term;
+  wire        dealer_open_term_2;
 
   harqgen_nr_sch_rx_decoder_loader loader (
-    .clk                         (clk),
-    .rst                         (rst),
-    .decoding_bg                 (outer_decoding_bg),
-    .decoding_iterations         (outer_decoding_iterations),
-    .decoding_early              (outer_decoding_early),
-    .decoding_zc                 (outer_decoding_zc),
-    .columns_size_columns        (columns_size_columns),
-    .columns_size_last_llr_known (columns_size_last_llr_known),
-    .decoder_job_taken           (decoder_job_taken),
-    .decoder_job_ready           (decoder_job_ready),
-    .feeder_beat_valid           (feeder_beat_valid),
-    .feeder_beat_ready           (feeder_beat_ready),
-    .feeder_beat_data            (feeder_beat_data),
-    .feeder_beat_last            (feeder_beat_last),
-    .job_valid                   (loader_job_valid),
-    .job_bg                      (loader_job_bg),
-    .job_iterations              (loader_job_iterations),
-    .job_early                   (loader_job_early),
-    .job_size                    (loader_job_size),
-    .job_columns                 (loader_job_columns),
-    .finish_taken                (loader_finish_taken),
-    .placed_valid                (loader_placed_valid),
-    .placed_data                 (loader_placed_data),
-    .placed_address              (loader_placed_address),
-    .placed_tile                 (loader_placed_tile),
-    .stored_valid                (loader_stored_valid),
-    .loaded_ready                (loader_loaded_ready),
-    .received                    (loader_received),
-    .last_row                    (loader_last_row),
-    .misfit                      (loader_misfit)
+    .clk                  (clk),
+    .rst                  (rst),
+    .feeder_beat_valid    (feeder_beat_valid),
+    .feeder_beat_ready    (feeder_beat_ready),
+    .feeder_beat_data     (feeder_beat_data),
+    .feeder_beat_last     (feeder_beat_last),
+    .dealer_dealt_valid   (dealer_dealt_valid),
+    .dealer_dealt_ready   (dealer_dealt_ready),
+    .dealer_dealt_bg      (dealer_dealt_bg),
+    .dealer_dealt_size    (dealer_dealt_size),
+    .dealer_dealt_columns (dealer_dealt_columns),
+    .finish_taken         (loader_finish_taken),
+    .tested_valid         (loader_tested_valid),
+    .tested_data          (loader_tested_data),
+    .tested_address       (loader_tested_address),
+    .tested_tile          (loader_tested_tile),
+    .stored_valid         (loader_stored_valid),
+    .loaded_ready         (loader_loaded_ready),
+    .received             (loader_received),
+    .last_row             (loader_last_row),
+    .misfit               (loader_misfit)
   );
 
-  harqgen_nr_sch_rx_decoder_controller controller (
-    .clk                 (clk),
-    .rst                 (rst),
-    .decoding_valid      (decoding_valid),
-    .decoding_ready      (decoding_ready),
-    .decoding_iterations (decoding_iterations),
-    .decoding_early      (decoding_early),
-    .decoding_bad        (decoding_bad),
-    .decoding_last_row   (decoding_last_row),
-    .decoded_ready       (controller_decoded_ready),
-    .passes_valid        (controller_passes_valid),
-    .passes_ready        (controller_passes_ready),
-    .passes_updates      (controller_passes_updates),
-    .passes_unloads      (controller_passes_unloads),
-    .passes_fresh        (controller_passes_fresh),
-    .passes_epoch        (controller_passes_epoch),
-    .passes_last_row     (controller_passes_last_row),
-    .finding             (finding),
-    .phase_report        (controller_phase_report),
-    .epoch               (controller_epoch),
-    .tie                 (controller_tie)
-  );
-
-  harqgen_nr_sch_rx_decoder_sequencer sequencer (
-    .clk                        (clk),
-    .rst                        (rst),
-    .decoding_bg                (decoding_bg),
-    .decoding_size              (decoding_size),
-    .decoding_columns           (decoding_columns),
-    .controller_passes_valid    (controller_passes_valid),
-    .controller_passes_ready    (controller_passes_ready),
-    .controller_passes_updates  (controller_passes_updates),
-    .controller_passes_unloads  (controller_passes_unloads),
-    .controller_passes_fresh    (controller_passes_fresh),
-    .controller_passes_epoch    (controller_passes_epoch),
-    .controller_passes_last_row (controller_passes_last_row),
-    .entry_ready                (sequencer_entry_ready),
-    .located_valid              (sequencer_located_valid),
-    .located_updates            (sequencer_located_updates),
-    .located_unloads            (sequencer_located_unloads),
-    .located_fresh              (sequencer_located_fresh),
-    .located_epoch              (sequencer_located_epoch),
-    .located_last               (sequencer_located_last),
-    .located_ends_pass          (sequencer_located_ends_pass),
-    .located_untouched          (sequencer_located_untouched),
-    .located_writes             (sequencer_located_writes),
-    .located_blank              (sequencer_located_blank),
-    .located_address            (sequencer_located_address),
-    .located_rotation           (sequencer_located_rotation),
-    .loader_received            (loader_received),
-    .controller_epoch           (controller_epoch)
-  );
-
-  harqgen_nr_sch_rx_decoder_gate gate (
-    .clk                     (clk),
-    .rst                     (rst),
-    .entry_valid             (sequencer_located_valid),
-    .entry_ready             (gate_entry_ready),
-    .entry_updates           (sequencer_located_updates),
-    .entry_unloads           (sequencer_located_unloads),
-    .entry_fresh             (sequencer_located_fresh),
-    .entry_epoch             (sequencer_located_epoch),
-    .entry_last              (sequencer_located_last),
-    .entry_ends_pass         (sequencer_located_ends_pass),
-    .entry_untouched         (sequencer_located_untouched),
-    .entry_writes            (sequencer_located_writes),
-    .entry_blank             (sequencer_located_blank),
-    .entry_address           (sequencer_located_address),
-    .entry_rotation          (sequencer_located_rotation),
-    .cleared_valid           (gate_cleared_valid),
-    .cleared_updates         (gate_cleared_updates),
-    .cleared_unloads         (gate_cleared_unloads),
-    .cleared_fresh           (gate_cleared_fresh),
-    .cleared_epoch           (gate_cleared_epoch),
-    .cleared_last            (gate_cleared_last),
-    .cleared_ends_pass       (gate_cleared_ends_pass),
-    .cleared_writes          (gate_cleared_writes),
-    .cleared_blank           (gate_cleared_blank),
-    .cleared_address         (gate_cleared_address),
-    .cleared_rotation        (gate_cleared_rotation),
-    .cleared_stored_rotation (gate_cleared_stored_rotation),
-    .cleared_index           (gate_cleared_index),
-    .cleared_first           (gate_cleared_first),
-    .landing                 (landing)
-  );
-
-  harqgen_nr_sch_rx_decoder_rotator rotator (
-    .clk                   (clk),
-    .rst                   (rst),
-    .entry_valid           (gate_cleared_valid),
-    .entry_updates         (gate_cleared_updates),
-    .entry_unloads         (gate_cleared_unloads),
-    .entry_epoch           (gate_cleared_epoch),
-    .entry_last            (gate_cleared_last),
-    .entry_ends_pass       (gate_cleared_ends_pass),
-    .entry_writes          (gate_cleared_writes),
-    .entry_blank           (gate_cleared_blank),
-    .entry_address         (gate_cleared_address),
-    .entry_rotation        (gate_cleared_rotation),
-    .entry_stored_rotation (gate_cleared_stored_rotation),
-    .entry_index           (gate_cleared_index),
-    .entry_first           (gate_cleared_first),
-    .rotated_valid         (rotator_rotated_valid),
-    .rotated_updates       (rotator_rotated_updates),
-    .rotated_unloads       (rotator_rotated_unloads),
-    .rotated_epoch         (rotator_rotated_epoch),
-    .rotated_last          (rotator_rotated_last),
-    .rotated_ends_pass     (rotator_rotated_ends_pass),
-    .rotated_writes        (rotator_rotated_writes),
-    .rotated_address       (rotator_rotated_address),
-    .rotated_index         (rotator_rotated_index),
-    .rotated_first         (rotator_rotated_first),
-    .rotated_data          (rotator_rotated_data),
-    .word                  ({totals_word3, totals_word2, totals_word1, totals_word0}),
-    .lanes                 (lanes)
-  );
-
-  harqgen_nr_sch_rx_decoder_finder finder (
-    .clk                 (clk),
-    .rst                 (rst),
-    .entry_valid         (rotator_rotated_valid),
-    .entry_updates       (rotator_rotated_updates),
-    .entry_unloads       (rotator_rotated_unloads),
-    .entry_epoch         (rotator_rotated_epoch),
-    .entry_last          (rotator_rotated_last),
-    .entry_ends_pass     (rotator_rotated_ends_pass),
-    .entry_writes        (rotator_rotated_writes),
-    .entry_address       (rotator_rotated_address),
-    .entry_index         (rotator_rotated_index),
-    .entry_first         (rotator_rotated_first),
-    .entry_data          (rotator_rotated_data),
-    .old_grades          (messages_picked),
-    .old_negative        (messages_positive),
-    .rests_valid         (finder_rests_valid),
-    .rests_unloads       (finder_rests_unloads),
-    .rests_writes        (finder_rests_writes),
-    .rests_address       (finder_rests_address),
-    .rests_data          (finder_rests_data),
-    .minima_valid        (finder_minima_valid),
-    .minima_ends_pass    (finder_minima_ends_pass),
-    .minima_last_written (finder_minima_last_written),
-    .minima_least        (finder_minima_least),
-    .minima_second       (finder_minima_second),
-    .minima_place        (finder_minima_place),
-    .minima_odd          (finder_minima_odd),
-    .lanes               (lanes),
-    .finding             (finder_finding)
-  );
-
-  harqgen_nr_sch_rx_decoder_updater updater (
-    .clk                 (clk),
-    .rst                 (rst),
-    .edge_valid          (edge_busy),
-    .edge_last           (edge_done),
-    .edge_ends_pass      (edge_job_ends_pass),
-    .edge_index          (edge_index),
-    .edge_least          (edge_job_least),
-    .edge_second         (edge_job_second),
-    .edge_place          (edge_job_place),
-    .edge_odd            (edge_job_odd),
-    .rest_valid          (queue_popped_valid),
-    .rest_last           (queue_popped_last),
-    .rest_ends_pass      (queue_popped_ends_pass),
-    .rest_address        (queue_fetched[137:128]),
-    .rest_data           (queue_fetched[127:0]),
-    .grades_valid        (updater_grades_valid),
-    .grades_last         (updater_grades_last),
-    .grades_ends_pass    (updater_grades_ends_pass),
-    .grades_index        (updater_grades_index),
-    .grades_stored_grade (updater_grades_stored_grade),
-    .grades_is_other     (updater_grades_is_other),
-    .words_valid         (updater_words_valid),
-    .words_last          (updater_words_last),
-    .words_ends_pass     (updater_words_ends_pass),
-    .words_address       (updater_words_address),
-    .words_data          (updater_words_data),
-    .words_negative      (updater_words_negative)
+  harqgen_nr_sch_rx_decoder_engine0 engine0 (
+    .clk             (clk),
+    .rst             (rst),
+    .job_valid       (dealer_dealt_valid && !loader_finish_taken && loader_stored_valid),
+    .job_ready       (engine0_job_ready),
+    .job_bg          (dealer_dealt_bg),
+    .job_iterations  (dealer_dealt_iterations),
+    .job_early       (dealer_dealt_early),
+    .job_bad         (loader_misfit),
+    .job_size        (dealer_dealt_size),
+    .job_columns     (dealer_dealt_columns),
+    .job_last_bit    (dealer_dealt_last_bit),
+    .job_last_row    (loader_last_row),
+    .job_received    (loader_received),
+    .load_valid      (loader_tested_valid),
+    .load_address    (loader_tested_address),
+    .load_tile       (loader_tested_tile),
+    .load_data       (loader_tested_data),
+    .reader_address  (decision_address),
+    .reader_moves    (decision_moves),
+    .result_valid    (engine0_result_valid),
+    .result_ready    (engine0_result_ready),
+    .result_bg       (engine0_result_bg),
+    .result_bad      (engine0_result_bad),
+    .result_size     (engine0_result_size),
+    .result_last_bit (engine0_result_last_bit),
+    .result_tie      (engine0_result_tie),
+    .ends            (engine0_ends),
+    .decisions       (engine0_decisions)
   );
 
   harqgen_nr_sch_rx_decoder_unloader unloader (
-    .clk                      (clk),
-    .rst                      (rst),
-    .decoding_valid           (decoding_valid),
-    .decoding_bg              (decoding_bg),
-    .decoding_bad             (decoding_bad),
-    .decoding_size            (decoding_size),
-    .controller_decoded_ready (controller_decoded_ready),
-    .job_valid                (unloader_job_valid),
-    .job_tie                  (unloader_job_tie),
-    .finish_taken             (unloader_finish_taken),
-    .bits_valid               (unloader_bits_valid),
-    .bits_data                (unloader_bits_data),
-    .bits_last                (unloader_bits_last),
-    .result_ready             (unloader_result_ready),
-    .controller_phase_report  (controller_phase_report),
-    .controller_tie           (controller_tie),
-    .queue_oldest             (queue_oldest),
-    .queue_read_address       (queue_read_address),
-    .queue_read_moves         (queue_read_moves),
-    .queue_lent               (queue_lent),
-    .queue_fetched            (queue_fetched)
+    .clk                     (clk),
+    .rst                     (rst),
+    .engine0_result_valid    (engine0_result_valid),
+    .engine0_result_ready    (engine0_result_ready),
+    .engine0_result_bg       (engine0_result_bg),
+    .engine0_result_bad      (engine0_result_bad),
+    .engine0_result_size     (engine0_result_size),
+    .engine0_result_last_bit (engine0_result_last_bit),
+    .engine0_result_tie      (engine0_result_tie),
+    .job_valid               (unloader_job_valid),
+    .job_last_bit            (unloader_job_last_bit),
+    .job_tie                 (unloader_job_tie),
+    .finish_taken            (unloader_finish_taken),
+    .bits_valid              (unloader_bits_valid),
+    .bits_data               (unloader_bits_data),
+    .bits_last               (unloader_bits_last),
+    .result_ready            (unloader_result_ready),
+    .decision_address        (decision_address),
+    .decision_moves          (decision_moves),
+    .engine0_decisions       (engine0_decisions)
   );
 
-  assign loader_loaded_ready = !decoding_valid;
-  assign sequencer_entry_ready = gate_entry_ready;
-
-  always @(*) begin
-    case (decoding_size)
-      6'd0: lanes_of_size = 5'd2;
-      6'd1: lanes_of_size = 5'd2;
-      6'd2: lanes_of_size = 5'd2;
-      6'd3: lanes_of_size = 5'd3;
-      6'd4: lanes_of_size = 5'd4;
-      6'd5: lanes_of_size = 5'd5;
-      6'd6: lanes_of_size = 5'd6;
-      6'd7: lanes_of_size = 5'd7;
-      6'd8: lanes_of_size = 5'd8;
-      6'd9: lanes_of_size = 5'd9;
-      6'd10: lanes_of_size = 5'd10;
-      6'd11: lanes_of_size = 5'd11;
-      6'd12: lanes_of_size = 5'd12;
-      6'd13: lanes_of_size = 5'd13;
-      6'd14: lanes_of_size = 5'd14;
-      6'd15: lanes_of_size = 5'd15;
-      6'd17: lanes_of_size = 5'd9;
-      6'd18: lanes_of_size = 5'd10;
-      6'd19: lanes_of_size = 5'd11;
-      6'd20: lanes_of_size = 5'd12;
-      6'd21: lanes_of_size = 5'd13;
-      6'd22: lanes_of_size = 5'd14;
-      6'd23: lanes_of_size = 5'd15;
-      6'd25: lanes_of_size = 5'd12;
-      6'd26: lanes_of_size = 5'd10;
-      6'd27: lanes_of_size = 5'd11;
-      6'd29: lanes_of_size = 5'd13;
-      6'd30: lanes_of_size = 5'd14;
-      6'd31: lanes_of_size = 5'd15;
-      6'd33: lanes_of_size = 5'd12;
-      6'd35: lanes_of_size = 5'd11;
-      6'd37: lanes_of_size = 5'd13;
-      6'd39: lanes_of_size = 5'd15;
-      default: lanes_of_size = 5'd16;
-    endcase
-  end
-
-  assign totals_word0_enable = 1'b1;
-  assign messages_grades_reads = messages_entry_valid && messages_entry_writes && !messages_entry_fresh &&
-      (messages_entry_index[4:1] == 4'd0);
-  assign messages_grades_word0_address = messages_grades_read_address[10:0];
-  assign messages_grades_word1_address = messages_grades_read_address[7:0];
-  assign messages_choices_reads = messages_entry_valid && messages_entry_writes && !messages_entry_fresh &&
-      !messages_entry_first;
-  assign messages_choices_word0_address = messages_choices_read_address[10:0];
-  assign messages_signs_reads = messages_entry_valid && messages_entry_writes && !messages_entry_fresh;
-  assign messages_signs_word0_address = messages_signs_read_address[10:0];
-  assign messages_signs_word3_address = messages_signs_read_address[8:0];
-
-  always @(*) begin
-    case (messages_choices_fetched_page)
-      2'd0: messages_picked_choice = messages_choices_fetched0[0];
-      2'd1: messages_picked_choice = messages_choices_fetched1[0];
-      default: messages_picked_choice = messages_choices_fetched2[0];
-    endcase
-  end
-
-  always @(*) begin
-    case (messages_choices_fetched_page)
-      2'd0: messages_picked_choice_2 = messages_choices_fetched0[1];
-      2'd1: messages_picked_choice_2 = messages_choices_fetched1[1];
-      default: messages_picked_choice_2 = messages_choices_fetched2[1];
-    endcase
-  end
-
-  always @(*) begin
-    case (messages_choices_fetched_page)
-      2'd0: messages_picked_choice_3 = messages_choices_fetched0[2];
-      2'd1: messages_picked_choice_3 = messages_choices_fetched1[2];
-      default: messages_picked_choice_3 = messages_choices_fetched2[2];
-    endcase
-  end
-
-  always @(*) begin
-    case (messages_choices_fetched_page)
-      2'd0: messages_picked_choice_4 = messages_choices_fetched0[3];
-      2'd1: messages_picked_choice_4 = messages_choices_fetched1[3];
-      default: messages_picked_choice_4 = messages_choices_fetched2[3];
-    endcase
-  end
-
-  always @(*) begin
-    case (messages_choices_fetched_page)
-      2'd0: messages_picked_choice_5 = messages_choices_fetched0[4];
-      2'd1: messages_picked_choice_5 = messages_choices_fetched1[4];
-      default: messages_picked_choice_5 = messages_choices_fetched2[4];
-    endcase
-  end
-
-  always @(*) begin
-    case (messages_choices_fetched_page)
-      2'd0: messages_picked_choice_6 = messages_choices_fetched0[5];
-      2'd1: messages_picked_choice_6 = messages_choices_fetched1[5];
-      default: messages_picked_choice_6 = messages_choices_fetched2[5];
-    endcase
-  end
-
-  always @(*) begin
-    case (messages_choices_fetched_page)
-      2'd0: messages_picked_choice_7 = messages_choices_fetched0[6];
-      2'd1: messages_picked_choice_7 = messages_choices_fetched1[6];
-      default: messages_picked_choice_7 = messages_choices_fetched2[6];
-    endcase
-  end
-
-  always @(*) begin
-    case (messages_choices_fetched_page)
-      2'd0: messages_picked_choice_8 = messages_choices_fetched0[7];
-      2'd1: messages_picked_choice_8 = messages_choices_fetched1[7];
-      default: messages_picked_choice_8 = messages_choices_fetched2[7];
-    endcase
-  end
-
-  always @(*) begin
-    case (messages_choices_fetched_page)
-      2'd0: messages_picked_choice_9 = messages_choices_fetched0[8];
-      2'd1: messages_picked_choice_9 = messages_choices_fetched1[8];
-      default: messages_picked_choice_9 = messages_choices_fetched2[8];
-    endcase
-  end
-
-  always @(*) begin
-    case (messages_choices_fetched_page)
-      2'd0: messages_picked_choice_10 = messages_choices_fetched0[9];
-      2'd1: messages_picked_choice_10 = messages_choices_fetched1[9];
-      default: messages_picked_choice_10 = messages_choices_fetched2[9];
-    endcase
-  end
-
-  always @(*) begin
-    case (messages_choices_fetched_page)
-      2'd0: messages_picked_choice_11 = messages_choices_fetched0[10];
-      2'd1: messages_picked_choice_11 = messages_choices_fetched1[10];
-      default: messages_picked_choice_11 = messages_choices_fetched2[10];
-    endcase
-  end
-
-  always @(*) begin
-    case (messages_choices_fetched_page)
-      2'd0: messages_picked_choice_12 = messages_choices_fetched0[11];
-      2'd1: messages_picked_choice_12 = messages_choices_fetched1[11];
-      default: messages_picked_choice_12 = messages_choices_fetched2[11];
-    endcase
-  end
-
-  always @(*) begin
-    case (messages_choices_fetched_page)
-      2'd0: messages_picked_choice_13 = messages_choices_fetched0[12];
-      2'd1: messages_picked_choice_13 = messages_choices_fetched1[12];
-      default: messages_picked_choice_13 = messages_choices_fetched2[12];
-    endcase
-  end
-
-  always @(*) begin
-    case (messages_choices_fetched_page)
-      2'd0: messages_picked_choice_14 = messages_choices_fetched0[13];
-      2'd1: messages_picked_choice_14 = messages_choices_fetched1[13];
-      default: messages_picked_choice_14 = messages_choices_fetched2[13];
-    endcase
-  end
-
-  always @(*) begin
-    case (messages_choices_fetched_page)
-      2'd0: messages_picked_choice_15 = messages_choices_fetched0[14];
-      2'd1: messages_picked_choice_15 = messages_choices_fetched1[14];
-      default: messages_picked_choice_15 = messages_choices_fetched2[14];
-    endcase
-  end
-
-  always @(*) begin
-    case (messages_choices_fetched_page)
-      2'd0: messages_picked_choice_16 = messages_choices_fetched0[15];
-      2'd1: messages_picked_choice_16 = messages_choices_fetched1[15];
-      default: messages_picked_choice_16 = messages_choices_fetched2[15];
-    endcase
-  end
-
-  assign messages_picked_term = {((messages_fetched2_first || messages_picked_choice_16) ?
-      (messages_grades_fetched_page ? messages_grades_fetched1[63:60] : messages_grades_fetched0[63:60]) :
-      messages_first_grades[63:60]), ((messages_fetched2_first || messages_picked_choice_15) ?
-      (messages_grades_fetched_page ? messages_grades_fetched1[59:56] : messages_grades_fetched0[59:56]) :
-      messages_first_grades[59:56]), ((messages_fetched2_first || messages_picked_choice_14) ?
-      (messages_grades_fetched_page ? messages_grades_fetched1[55:52] : messages_grades_fetched0[55:52]) :
-      messages_first_grades[55:52]), ((messages_fetched2_first || messages_picked_choice_13) ?
-      (messages_grades_fetched_page ? messages_grades_fetched1[51:48] : messages_grades_fetched0[51:48]) :
-      messages_first_grades[51:48]), ((messages_fetched2_first || messages_picked_choice_12) ?
-      (messages_grades_fetched_page ? messages_grades_fetched1[47:44] : messages_grades_fetched0[47:44]) :
-      messages_first_grades[47:44]), ((messages_fetched2_first || messages_picked_choice_11) ?
-      (messages_grades_fetched_page ? messages_grades_fetched1[43:40] : messages_grades_fetched0[43:40]) :
-      messages_first_grades[43:40]), ((messages_fetched2_first || messages_picked_choice_10) ?
-      (messages_grades_fetched_page ? messages_grades_fetched1[39:36] : messages_grades_fetched0[39:36]) :
-      messages_first_grades[39:36]), ((messages_fetched2_first || messages_picked_choice_9) ?
-      (messages_grades_fetched_page ? messages_grades_fetched1[35:32] : messages_grades_fetched0[35:32]) :
-      messages_first_grades[35:32]), ((messages_fetched2_first || messages_picked_choice_8) ?
-      (messages_grades_fetched_page ? messages_grades_fetched1[31:28] : messages_grades_fetched0[31:28]) :
-      messages_first_grades[31:28]), ((messages_fetched2_first || messages_picked_choice_7) ?
-      (messages_grades_fetched_page ? messages_grades_fetched1[27:24] : messages_grades_fetched0[27:24]) :
-      messages_first_grades[27:24]), ((messages_fetched2_first || messages_picked_choice_6) ?
-      (messages_grades_fetched_page ? messages_grades_fetched1[23:20] : messages_grades_fetched0[23:20]) :
-      messages_first_grades[23:20]), ((messages_fetched2_first || messages_picked_choice_5) ?
-      (messages_grades_fetched_page ? messages_grades_fetched1[19:16] : messages_grades_fetched0[19:16]) :
-      messages_first_grades[19:16]), ((messages_fetched2_first || messages_picked_choice_4) ?
-      (messages_grades_fetched_page ? messages_grades_fetched1[15:12] : messages_grades_fetched0[15:12]) :
-      messages_first_grades[15:12]), ((messages_fetched2_first || messages_picked_choice_3) ?
-      (messages_grades_fetched_page ? messages_grades_fetched1[11:8] : messages_grades_fetched0[11:8]) :
-      messages_first_grades[11:8]), ((messages_fetched2_first || messages_picked_choice_2) ?
-      (messages_grades_fetched_page ? messages_grades_fetched1[7:4] : messages_grades_fetched0[7:4]) :
-      messages_first_grades[7:4]), ((messages_fetched2_first || messages_picked_choice) ?
-      (messages_grades_fetched_page ? messages_grades_fetched1[3:0] : messages_grades_fetched0[3:0]) :
-      messages_first_grades[3:0])};
-
-  always @(*) begin
-    case (messages_signs_fetched_page)
-      2'd0: messages_positive_choice = messages_signs_fetched0;
-      2'd1: messages_positive_choice = messages_signs_fetched1;
-      2'd2: messages_positive_choice = messages_signs_fetched2;
-      default: messages_positive_choice = messages_signs_fetched3;
-    endcase
-  end
-
-  assign messages_entry_valid = messages_entry_early_valid;
-  assign messages_entry_fresh = messages_entry_early_fresh;
-  assign messages_entry_last = messages_entry_early_last;
-  assign messages_entry_ends_pass = messages_entry_early_ends_pass;
-  assign messages_entry_writes = messages_entry_early_writes;
-  assign messages_entry_index = messages_entry_early_index;
-  assign messages_entry_first = messages_entry_early_first;
-  assign queue_pushes = finder_rests_valid && finder_rests_writes;
-  assign queue_rests_write_enable = queue_pushes || (finder_rests_valid && finder_rests_unloads);
-  assign queue_rests_write_address = finder_rests_unloads ? finder_rests_address[9:0] : {5'd0, queue_newest};
-  assign queue_rests_write_data = {finder_rests_address[9:0], finder_rests_data};
-  assign assertion = !queue_pushes || ((queue_newest + 5'd1) != queue_oldest);
-  assign assertion_2 = minima_ready || !finder_minima_valid;
-  assign minima_ready = edge_done;
-  assign assertion_3 = !queue_pop_valid || !queue_lent;
-  assign queue_pop_valid = edge_busy;
-  assign queue_pop_last = edge_done;
-  assign queue_pop_ends_pass = edge_job_ends_pass;
-  assign grades_writes = updater_grades_valid && (updater_grades_index[4:1] == 4'd0);
-  assign messages_grades0_write_enable = grades_writes && !grades_write_address[11];
-  assign messages_grades0_write_address = grades_write_address[10:0];
-  assign messages_grades1_write_enable = grades_writes && grades_write_address[11];
-  assign messages_grades1_write_address = grades_write_address[7:0];
-  assign choices_writes = updater_grades_valid && (updater_grades_index != 5'd0);
-  assign messages_choices0_write_enable = choices_writes && (choices_write_address[12:11] == 2'd0);
-  assign messages_choices0_write_address = choices_write_address[10:0];
-  assign messages_choices1_write_enable = choices_writes && (choices_write_address[12:11] == 2'd1);
-  assign messages_choices2_write_enable = choices_writes && (choices_write_address[12:11] == 2'd2);
-  assign signs_writes = updater_words_valid;
-  assign messages_signs0_write_enable = signs_writes && (signs_write_address[12:11] == 2'd0);
-  assign messages_signs0_write_address = signs_write_address[10:0];
-  assign messages_signs1_write_enable = signs_writes && (signs_write_address[12:11] == 2'd1);
-  assign messages_signs2_write_enable = signs_writes && (signs_write_address[12:11] == 2'd2);
-  assign messages_signs3_write_enable = signs_writes && (signs_write_address[12:11] == 2'd3);
-  assign messages_signs3_write_address = signs_write_address[8:0];
-  assign assertion_4 = !(loader_placed_valid && updater_words_valid);
-  assign assertion_5 = !((totals_write_address == gate_cleared_address) && gate_cleared_valid && totals_stored_valid);
-  assign landing = landing2_valid;
-  assign finding = finder_finding;
+  assign decoder_job_ready = dealer_taken_ready && dealer_open;
+  assign dealer_open_term = columns_job_valid && !decoder_job_taken && dealer_taken_ready && !dealer_open;
+  assign dealer_open_term_2 = (dealer_residents0 == 2'd0) || ((dealer_residents0 == 2'd0) && !dealer_any_idle);
+  assign dealer_taken_ready = !dealer_dealt_valid;
+  assign loader_loaded_ready = engine0_job_ready;
+  assign dealer_ends0 = engine0_ends;
 
   always @(posedge clk) begin
     if (rst) begin
-      decoding_valid <= 1'b0;
-      messages_grades_read_address <= 12'd0;
-      messages_choices_read_address <= 13'd0;
-      messages_signs_read_address <= 13'd0;
-      messages_entry_early_valid <= 1'b0;
-      queue_newest <= 5'd0;
-      edge_busy <= 1'b0;
-      edge_done <= 1'b1;
-      queue_oldest <= 5'd0;
-      queue_popping_valid <= 1'b0;
-      queue_popped_valid <= 1'b0;
-      grades_write_address <= 12'd0;
-      choices_write_address <= 13'd0;
-      signs_write_address <= 13'd0;
-      totals_writes0 <= 1'b0;
-      totals_writes1 <= 1'b0;
-      totals_writes2 <= 1'b0;
-      totals_writes3 <= 1'b0;
-      totals_stored_valid <= 1'b0;
-      landing1_valid <= 1'b0;
-      landing2_valid <= 1'b0;
+      dealer_residents0 <= 2'd0;
+      dealer_open <= 1'b0;
+      dealer_turn <= 1'b0;
+      dealer_dealt_valid <= 1'b0;
     end else begin
-      decoding_valid <= decoding_valid ? !decoding_ready :
-          (loader_job_valid && !loader_finish_taken && loader_stored_valid);
-      if (messages_entry_valid && messages_entry_last && messages_entry_ends_pass) begin
-        messages_grades_read_address <= 12'd0;
-      end else if (messages_grades_reads) begin
-        messages_grades_read_address <= messages_grades_read_address + 12'd1;
-      end
-      if (messages_entry_valid && messages_entry_last && messages_entry_ends_pass) begin
-        messages_choices_read_address <= 13'd0;
-      end else if (messages_choices_reads) begin
-        messages_choices_read_address <= messages_choices_read_address + 13'd1;
-      end
-      if (messages_entry_valid && messages_entry_last && messages_entry_ends_pass) begin
-        messages_signs_read_address <= 13'd0;
-      end else if (messages_signs_reads) begin
-        messages_signs_read_address <= messages_signs_read_address + 13'd1;
-      end
-      messages_entry_early_valid <= gate_cleared_valid;
-      if (queue_pushes) queue_newest <= queue_newest + 5'd1;
-      if (edge_done) begin
-        edge_busy <= finder_minima_valid;
-        edge_done <= !finder_minima_valid;
-      end else begin
-        edge_done <= edge_next == edge_job_index_top;
-      end
-      if (queue_pop_valid) queue_oldest <= queue_oldest + 5'd1;
-      queue_popping_valid <= queue_pop_valid;
-      queue_popped_valid <= queue_popping_valid;
-      if (updater_grades_valid && updater_grades_last && updater_grades_ends_pass) begin
-        grades_write_address <= 12'd0;
-      end else if (grades_writes) begin
-        grades_write_address <= grades_write_address + 12'd1;
-      end
-      if (updater_grades_valid && updater_grades_last && updater_grades_ends_pass) begin
-        choices_write_address <= 13'd0;
-      end else if (choices_writes) begin
-        choices_write_address <= choices_write_address + 13'd1;
-      end
-      if (updater_words_valid && updater_words_last && updater_words_ends_pass) begin
-        signs_write_address <= 13'd0;
-      end else if (signs_writes) begin
-        signs_write_address <= signs_write_address + 13'd1;
-      end
-      totals_writes0 <= updater_words_valid || (loader_placed_valid && (loader_placed_tile == 2'd0));
-      totals_writes1 <= updater_words_valid || (loader_placed_valid && (loader_placed_tile == 2'd1));
-      totals_writes2 <= updater_words_valid || (loader_placed_valid && (loader_placed_tile == 2'd2));
-      totals_writes3 <= updater_words_valid || (loader_placed_valid && (loader_placed_tile == 2'd3));
-      totals_stored_valid <= updater_words_valid;
-      landing1_valid <= edge_busy;
-      landing2_valid <= landing1_valid;
+      dealer_residents0 <= dealer_residents0 +
+          {1'b0, (columns_job_valid && !decoder_job_taken && dealer_open && dealer_taken_ready && !dealer_turn)} -
+          {1'b0, dealer_ends0};
+      dealer_open <= dealer_open_term && dealer_open_term_2;
+      if (dealer_open || (dealer_open_term && !dealer_open_term_2)) dealer_turn <= dealer_turn && !dealer_turn;
+      dealer_dealt_valid <= dealer_dealt_valid ? !dealer_dealt_ready :
+          (columns_job_valid && !decoder_job_taken && dealer_open);
     end
   end
 
   always @(posedge clk) begin
-    if (!decoding_valid) begin
-      decoding_bg <= loader_job_bg;
-      decoding_iterations <= loader_job_iterations;
-      decoding_early <= loader_job_early;
-      decoding_bad <= loader_misfit;
-      decoding_size <= loader_job_size;
-      decoding_columns <= loader_job_columns;
-      decoding_last_row <= loader_last_row;
+    dealer_any_idle <= dealer_residents0 == 2'd0;
+    if (!dealer_dealt_valid) begin
+      dealer_dealt_bg <= columns_job_bg;
+      dealer_dealt_iterations <= columns_job_iterations;
+      dealer_dealt_early <= columns_job_early;
+      dealer_dealt_size <= columns_job_zc[8] ? {3'd6, columns_job_zc[7:5]} : columns_job_zc[7] ?
+          {3'd5, columns_job_zc[6:4]} : columns_job_zc[6] ? {3'd4, columns_job_zc[5:3]} : columns_job_zc[5] ?
+          {3'd3, columns_job_zc[4:2]} : columns_job_zc[4] ? {3'd2, columns_job_zc[3:1]} : {2'd0, columns_job_zc[3:0]};
+      dealer_dealt_columns <= columns_job_columns;
+      dealer_dealt_last_bit <= columns_job_last_bit;
     end
-    lanes <= lanes_of_size;
-    messages_grades_fetched0 <= messages_grades_word0;
-    messages_grades_fetched1 <= messages_grades_word1;
-    if (messages_grades_reads) messages_grades_page <= messages_grades_read_address[11];
-    messages_grades_fetched_page <= messages_grades_page;
-    messages_choices_fetched0 <= messages_choices_word0;
-    messages_choices_fetched1 <= messages_choices_word1;
-    messages_choices_fetched2 <= messages_choices_word2;
-    if (messages_choices_reads) messages_choices_page <= messages_choices_read_address[12:11];
-    messages_choices_fetched_page <= messages_choices_page;
-    messages_signs_fetched0 <= messages_signs_word0;
-    messages_signs_fetched1 <= messages_signs_word1;
-    messages_signs_fetched2 <= messages_signs_word2;
-    messages_signs_fetched3 <= messages_signs_word3;
-    if (messages_signs_reads) messages_signs_page <= messages_signs_read_address[12:11];
-    messages_signs_fetched_page <= messages_signs_page;
-    messages_fetched1_first <= messages_entry_first;
-    messages_fetched1_remembers <= messages_entry_writes && !messages_entry_fresh;
-    messages_fetched2_first <= messages_fetched1_first;
-    messages_fetched2_remembers <= messages_fetched1_remembers;
-    if (messages_fetched2_first) begin
-      messages_first_grades <= messages_grades_fetched_page ? messages_grades_fetched1 : messages_grades_fetched0;
-    end
-    messages_picked <= messages_fetched2_remembers ? messages_picked_term : 64'h0;
-    messages_positive <= messages_fetched2_remembers ? ~messages_positive_choice : 16'd0;
-    messages_entry_early_fresh <= gate_cleared_fresh;
-    messages_entry_early_last <= gate_cleared_last;
-    messages_entry_early_ends_pass <= gate_cleared_ends_pass;
-    messages_entry_early_writes <= gate_cleared_writes;
-    messages_entry_early_index <= gate_cleared_index;
-    messages_entry_early_first <= gate_cleared_first;
-    if (queue_read_moves) queue_fetched <= queue_word;
-    if (minima_ready) begin
-      edge_job_ends_pass <= finder_minima_ends_pass;
-      edge_job_least <= finder_minima_least;
-      edge_job_second <= finder_minima_second;
-      edge_job_place <= finder_minima_place;
-      edge_job_odd <= finder_minima_odd;
-      edge_job_index_top <= finder_minima_last_written;
-    end
-    if (edge_done) begin
-      edge_next <= 5'd1;
-      edge_index <= 5'd0;
-    end else begin
-      edge_next <= edge_next + 5'd1;
-      edge_index <= edge_next;
-    end
-    queue_popping_last <= queue_pop_last;
-    queue_popping_ends_pass <= queue_pop_ends_pass;
-    queue_popped_last <= queue_popping_last;
-    queue_popped_ends_pass <= queue_popping_ends_pass;
-    totals_write_address <= loader_placed_valid ? loader_placed_address : {1'b0, updater_words_address};
-    totals_write_data0 <= {(loader_placed_valid ? {{2{loader_placed_data[23]}}, loader_placed_data[23:18]} :
-        updater_words_data[31:24]), (loader_placed_valid ? {{2{loader_placed_data[17]}}, loader_placed_data[17:12]} :
-        updater_words_data[23:16]), (loader_placed_valid ? {{2{loader_placed_data[11]}}, loader_placed_data[11:6]} :
-        updater_words_data[15:8]), (loader_placed_valid ? {{2{loader_placed_data[5]}}, loader_placed_data[5:0]} :
-        updater_words_data[7:0])};
-    totals_write_data1 <= {(loader_placed_valid ? {{2{loader_placed_data[23]}}, loader_placed_data[23:18]} :
-        updater_words_data[63:56]), (loader_placed_valid ? {{2{loader_placed_data[17]}}, loader_placed_data[17:12]} :
-        updater_words_data[55:48]), (loader_placed_valid ? {{2{loader_placed_data[11]}}, loader_placed_data[11:6]} :
-        updater_words_data[47:40]), (loader_placed_valid ? {{2{loader_placed_data[5]}}, loader_placed_data[5:0]} :
-        updater_words_data[39:32])};
-    totals_write_data2 <= {(loader_placed_valid ? {{2{loader_placed_data[23]}}, loader_placed_data[23:18]} :
-        updater_words_data[95:88]), (loader_placed_valid ? {{2{loader_placed_data[17]}}, loader_placed_data[17:12]} :
-        updater_words_data[87:80]), (loader_placed_valid ? {{2{loader_placed_data[11]}}, loader_placed_data[11:6]} :
-        updater_words_data[79:72]), (loader_placed_valid ? {{2{loader_placed_data[5]}}, loader_placed_data[5:0]} :
-        updater_words_data[71:64])};
-    totals_write_data3 <= {(loader_placed_valid ? {{2{loader_placed_data[23]}}, loader_placed_data[23:18]} :
-        updater_words_data[127:120]), (loader_placed_valid ? {{2{loader_placed_data[17]}}, loader_placed_data[17:12]} :
-        updater_words_data[119:112]), (loader_placed_valid ? {{2{loader_placed_data[11]}}, loader_placed_data[11:6]} :
-        updater_words_data[111:104]), (loader_placed_valid ? {{2{loader_placed_data[5]}}, loader_placed_data[5:0]} :
-        updater_words_data[103:96])};
   end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [31:0] totals_tile0 [0:1631];
-
-  always @(posedge clk) begin
-    if (totals_writes0) totals_tile0[totals_write_address] <= totals_write_data0;
-  end
-
-  always @(posedge clk) begin
-    if (totals_word0_enable) totals_word0 <= totals_tile0[gate_cleared_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [31:0] totals_tile1 [0:1631];
-
-  always @(posedge clk) begin
-    if (totals_writes1) totals_tile1[totals_write_address] <= totals_write_data1;
-  end
-
-  always @(posedge clk) begin
-    if (totals_word0_enable) totals_word1 <= totals_tile1[gate_cleared_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [31:0] totals_tile2 [0:1631];
-
-  always @(posedge clk) begin
-    if (totals_writes2) totals_tile2[totals_write_address] <= totals_write_data2;
-  end
-
-  always @(posedge clk) begin
-    if (totals_word0_enable) totals_word2 <= totals_tile2[gate_cleared_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [31:0] totals_tile3 [0:1631];
-
-  always @(posedge clk) begin
-    if (totals_writes3) totals_tile3[totals_write_address] <= totals_write_data3;
-  end
-
-  always @(posedge clk) begin
-    if (totals_word0_enable) totals_word3 <= totals_tile3[gate_cleared_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [63:0] messages_grades0 [0:2047];
-
-  always @(posedge clk) begin
-    if (messages_grades0_write_enable) messages_grades0[messages_grades0_write_address] <= updater_grades_stored_grade;
-  end
-
-  always @(posedge clk) begin
-    if (messages_grades_reads) messages_grades_word0 <= messages_grades0[messages_grades_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [63:0] messages_grades1 [0:159];
-
-  always @(posedge clk) begin
-    if (messages_grades1_write_enable) messages_grades1[messages_grades1_write_address] <= updater_grades_stored_grade;
-  end
-
-  always @(posedge clk) begin
-    if (messages_grades_reads) messages_grades_word1 <= messages_grades1[messages_grades_word1_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [15:0] messages_choices0 [0:2047];
-
-  always @(posedge clk) begin
-    if (messages_choices0_write_enable) messages_choices0[messages_choices0_write_address] <= updater_grades_is_other;
-  end
-
-  always @(posedge clk) begin
-    if (messages_choices_reads) messages_choices_word0 <= messages_choices0[messages_choices_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [15:0] messages_choices1 [0:2047];
-
-  always @(posedge clk) begin
-    if (messages_choices1_write_enable) messages_choices1[messages_choices0_write_address] <= updater_grades_is_other;
-  end
-
-  always @(posedge clk) begin
-    if (messages_choices_reads) messages_choices_word1 <= messages_choices1[messages_choices_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [15:0] messages_choices2 [0:1375];
-
-  always @(posedge clk) begin
-    if (messages_choices2_write_enable) messages_choices2[messages_choices0_write_address] <= updater_grades_is_other;
-  end
-
-  always @(posedge clk) begin
-    if (messages_choices_reads) messages_choices_word2 <= messages_choices2[messages_choices_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [15:0] messages_signs0 [0:2047];
-
-  always @(posedge clk) begin
-    if (messages_signs0_write_enable) messages_signs0[messages_signs0_write_address] <= updater_words_negative;
-  end
-
-  always @(posedge clk) begin
-    if (messages_signs_reads) messages_signs_word0 <= messages_signs0[messages_signs_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [15:0] messages_signs1 [0:2047];
-
-  always @(posedge clk) begin
-    if (messages_signs1_write_enable) messages_signs1[messages_signs0_write_address] <= updater_words_negative;
-  end
-
-  always @(posedge clk) begin
-    if (messages_signs_reads) messages_signs_word1 <= messages_signs1[messages_signs_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [15:0] messages_signs2 [0:2047];
-
-  always @(posedge clk) begin
-    if (messages_signs2_write_enable) messages_signs2[messages_signs0_write_address] <= updater_words_negative;
-  end
-
-  always @(posedge clk) begin
-    if (messages_signs_reads) messages_signs_word2 <= messages_signs2[messages_signs_word0_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [15:0] messages_signs3 [0:431];
-
-  always @(posedge clk) begin
-    if (messages_signs3_write_enable) messages_signs3[messages_signs3_write_address] <= updater_words_negative;
-  end
-
-  always @(posedge clk) begin
-    if (messages_signs_reads) messages_signs_word3 <= messages_signs3[messages_signs_word3_address];
-  end
-
-  (* ramstyle = "no_rw_check", no_rw_check *) reg [137:0] queue_rests [0:527];
-
-  always @(posedge clk) begin
-    if (queue_rests_write_enable) queue_rests[queue_rests_write_address] <= queue_rests_write_data;
-  end
-
-  always @(posedge clk) begin
-    if (queue_read_moves) queue_word <= queue_rests[queue_read_address];
-  end
-
-  wire [6:0] unused_bits = {assertion_5, assertion_4, assertion_3, assertion_2, assertion, finder_rests_address[10],
-      messages_entry_index[0]};
-
-  `ifdef HARQGEN_ASSERTIONS
-  always @(posedge clk) if (!rst && !assertion) begin
-    $display("assertion failed at RestQueue.java:42: the queue of rests has room");
-    $stop;
-  end
-  always @(posedge clk) if (!rst && !assertion_2) begin
-    $display("assertion failed at TotalUpdater.java:35: 'minima' never has to wait");
-    $stop;
-  end
-  always @(posedge clk) if (!rst && !assertion_3) begin
-    $display("assertion failed at RestQueue.java:53: nothing is decoded while the queue holds a block");
-    $stop;
-  end
-  always @(posedge clk) if (!rst && !assertion_4) begin
-    $display("assertion failed at TotalStore.java:42: no block loads while one is decoded");
-    $stop;
-  end
-  always @(posedge clk) if (!rst && !assertion_5) begin
-    $display("assertion failed at TotalStore.java:65: no word is read while it is written back");
-    $stop;
-  end
-  `endif
-  `ifdef HARQGEN_PROVE
-  always @(*) if (!rst) assert (assertion);
-  always @(*) if (!rst) assert (assertion_2);
-  always @(*) if (!rst) assert (assertion_3);
-  always @(*) if (!rst) assert (assertion_4);
-  always @(*) if (!rst) assert (assertion_5);
-  `endif
 endmodule
 
 // Puts each LLR into the word and the lane of its bit.
-// Described in TileWalk.java, LlrAligner.java, LlrLoader.java, CornerTurn.java, LdpcDecoder.java, LdpcShape.java,
-// SizeTables.java.
+// Described in TileWalk.java, LlrAligner.java, LlrLoader.java, CornerTurn.java, LdpcShape.java, SizeTables.java.
 module harqgen_nr_sch_rx_decoder_loader (
   input  wire        clk,
   input  wire        rst,
-  // decoding_*
-  input  wire        decoding_bg,
-  input  wire [5:0]  decoding_iterations,
-  input  wire        decoding_early,
-  input  wire [8:0]  decoding_zc,
-  // columns_size_*
-  input  wire [6:0]  columns_size_columns,
-  input  wire        columns_size_last_llr_known,
-  // decoder_job_*
-  input  wire        decoder_job_taken,
-  output wire        decoder_job_ready,
   // feeder_beat_*
   input  wire        feeder_beat_valid,
   output wire        feeder_beat_ready,
   input  wire [23:0] feeder_beat_data,
   input  wire        feeder_beat_last,
-  // job_*
-  output reg         job_valid,
-  output reg         job_bg,
-  output reg  [5:0]  job_iterations,
-  output reg         job_early,
-  output reg  [5:0]  job_size,
-  output reg  [6:0]  job_columns,
+  // dealer_dealt_*
+  input  wire        dealer_dealt_valid,
+  output wire        dealer_dealt_ready,
+  input  wire        dealer_dealt_bg,
+  input  wire [5:0]  dealer_dealt_size,
+  input  wire [6:0]  dealer_dealt_columns,
   // finish_*
   output reg         finish_taken,
-  // placed_*
-  output reg         placed_valid,
-  output reg  [23:0] placed_data,
-  output reg  [10:0] placed_address,
-  output reg  [1:0]  placed_tile,
+  // tested_*
+  output reg         tested_valid,
+  output reg  [23:0] tested_data,
+  output reg  [10:0] tested_address,
+  output reg  [1:0]  tested_tile,
   // stored_*
   output reg         stored_valid,
   // loaded_*
@@ -6560,16 +6041,13 @@ module harqgen_nr_sch_rx_decoder_loader (
   output reg         misfit
 );
 
-  wire         job_ready;
   reg          start_taken;
   wire         start_ready;
-  wire         finish_ready;
-  wire         vacant;
-  reg  [4:0]   last_word_of_size;
-  reg  [4:0]   last_word;
-  wire         started_ready;
   reg          begun_valid;
   wire         begun_ready;
+  wire         finish_ready;
+  reg  [4:0]   last_word_of_size;
+  reg  [4:0]   last_word;
   reg          column_busy;
   reg          column_done;
   wire         column_ready;
@@ -6718,21 +6196,24 @@ module harqgen_nr_sch_rx_decoder_loader (
   reg  [4:0]   turn_turned_word;
   reg  [10:0]  base;
   reg  [1:0]   tile_number;
+  reg          placed_valid;
   reg          placed_last;
   reg          placed_final_tile;
   reg          placed_ends_tile;
+  reg  [23:0]  placed_data;
   reg          placed_bad;
-  reg          tested_valid;
+  reg  [10:0]  placed_address;
+  reg  [1:0]   placed_tile;
   reg          tested_last;
   reg          tested_final_tile;
   reg          tested_ends_tile;
   reg          tested_bad;
-  reg          tested_received;
+  reg          tested_heard;
   reg          seen;
   reg          column_end_valid;
   reg          column_end_last;
   reg          column_end_bad;
-  reg          column_end_received;
+  reg          column_end_heard;
   reg  [6:0]   row;
   wire         aligner_planned_ready_term;
   wire [23:0]  turn_piece0_term;
@@ -6740,11 +6221,11 @@ module harqgen_nr_sch_rx_decoder_loader (
   reg  [5:0]   placed_data_choice_2;
   reg  [5:0]   placed_data_choice_3;
 
-  assign decoder_job_ready = !job_valid;
-  assign job_ready = (start_taken || start_ready) && (finish_taken || finish_ready);
+  assign start_ready = !begun_valid;
+  assign dealer_dealt_ready = (start_taken || start_ready) && (finish_taken || finish_ready);
 
   always @(*) begin
-    case (job_size)
+    case (dealer_dealt_size)
       6'd0: last_word_of_size = 5'd0;
       6'd1: last_word_of_size = 5'd0;
       6'd2: last_word_of_size = 5'd0;
@@ -6801,15 +6282,13 @@ module harqgen_nr_sch_rx_decoder_loader (
     endcase
   end
 
-  assign start_ready = started_ready && vacant;
-  assign started_ready = !begun_valid;
   assign column_moves = column_ready || !column_busy;
   assign begun_ready = column_moves && column_done;
   assign tile_moves = tile_ready || !tile_busy;
   assign column_ready = tile_moves && tile_done;
 
   always @(*) begin
-    case (job_size)
+    case (dealer_dealt_size)
       6'd0: tiles_of_size = 3'd1;
       6'd1: tiles_of_size = 3'd1;
       6'd2: tiles_of_size = 3'd1;
@@ -6845,7 +6324,7 @@ module harqgen_nr_sch_rx_decoder_loader (
   assign tiles_ready = beat_moves && beat_done;
 
   always @(*) begin
-    case (job_size)
+    case (dealer_dealt_size)
       6'd0: last_piece_of_size = 7'd0;
       6'd1: last_piece_of_size = 7'd0;
       6'd2: last_piece_of_size = 7'd0;
@@ -6903,7 +6382,7 @@ module harqgen_nr_sch_rx_decoder_loader (
   end
 
   always @(*) begin
-    case (job_size)
+    case (dealer_dealt_size)
       6'd0: last_count_of_size = 3'd2;
       6'd1: last_count_of_size = 3'd2;
       6'd2: last_count_of_size = 3'd2;
@@ -6955,7 +6434,7 @@ module harqgen_nr_sch_rx_decoder_loader (
   assign assertion = !turn_gathered_valid || turn_gathered_ready;
 
   always @(*) begin
-    case (job_size)
+    case (dealer_dealt_size)
       6'd0: turn_stride_of_size = 5'd0;
       6'd1: turn_stride_of_size = 5'd0;
       6'd2: turn_stride_of_size = 5'd0;
@@ -7090,14 +6569,12 @@ module harqgen_nr_sch_rx_decoder_loader (
   end
 
   assign finish_ready = loaded_ready && stored_valid;
-  assign vacant = loaded_ready;
 
   always @(posedge clk) begin
     if (rst) begin
-      job_valid <= 1'b0;
       start_taken <= 1'b0;
-      finish_taken <= 1'b0;
       begun_valid <= 1'b0;
+      finish_taken <= 1'b0;
       column_busy <= 1'b0;
       column_done <= 1'b1;
       tile_busy <= 1'b0;
@@ -7128,14 +6605,13 @@ module harqgen_nr_sch_rx_decoder_loader (
       column_end_valid <= 1'b0;
       stored_valid <= 1'b0;
     end else begin
-      job_valid <= job_valid ? !job_ready : (columns_size_last_llr_known && !decoder_job_taken);
-      start_taken <= job_valid && (start_taken || start_ready) && !job_ready;
-      finish_taken <= job_valid && (finish_taken || finish_ready) && !job_ready;
-      begun_valid <= begun_valid ? !begun_ready : (job_valid && !start_taken && vacant);
+      start_taken <= dealer_dealt_valid && (start_taken || start_ready) && !dealer_dealt_ready;
+      begun_valid <= begun_valid ? !begun_ready : (dealer_dealt_valid && !start_taken);
+      finish_taken <= dealer_dealt_valid && (finish_taken || finish_ready) && !dealer_dealt_ready;
       if (column_moves) begin
         if (column_done) begin
           column_busy <= begun_valid;
-          column_done <= !begun_valid || (job_columns[6:1] == 6'd0);
+          column_done <= !begun_valid || (dealer_dealt_columns[6:1] == 6'd0);
         end else begin
           column_done <= column_left == 7'd2;
         end
@@ -7194,26 +6670,17 @@ module harqgen_nr_sch_rx_decoder_loader (
       end
       placed_valid <= turn_turned_busy;
       tested_valid <= placed_valid;
-      if (tested_valid) seen <= !(tested_ends_tile && tested_final_tile) && (seen || tested_received);
+      if (tested_valid) seen <= !(tested_ends_tile && tested_final_tile) && (seen || tested_heard);
       column_end_valid <= tested_valid && tested_ends_tile && tested_final_tile;
       stored_valid <= column_end_valid && column_end_last;
     end
   end
 
   always @(posedge clk) begin
-    if (!job_valid) begin
-      job_bg <= decoding_bg;
-      job_iterations <= decoding_iterations;
-      job_early <= decoding_early;
-      job_size <= decoding_zc[8] ? {3'd6, decoding_zc[7:5]} : decoding_zc[7] ? {3'd5, decoding_zc[6:4]} :
-          decoding_zc[6] ? {3'd4, decoding_zc[5:3]} : decoding_zc[5] ? {3'd3, decoding_zc[4:2]} : decoding_zc[4] ?
-          {3'd2, decoding_zc[3:1]} : {2'd0, decoding_zc[3:0]};
-      job_columns <= columns_size_columns;
-    end
     last_word <= last_word_of_size;
     if (column_moves) begin
       if (column_done) begin
-        column_left <= job_columns;
+        column_left <= dealer_dealt_columns;
       end else begin
         column_left <= column_left - 7'd1;
       end
@@ -7302,12 +6769,20 @@ module harqgen_nr_sch_rx_decoder_loader (
     aligner_shifted0_final_tile <= aligner_paired_final_tile;
     aligner_shifted0_word <= aligner_paired_word;
     aligner_shifted0_ends_tile <= aligner_paired_ends_tile;
-    case (aligner_paired_spare)
-      2'd0: aligner_shifted0_data <= {aligner_latest, aligner_earlier};
-      2'd1: aligner_shifted0_data <= {aligner_latest[17:0], aligner_earlier, aligner_earlier[5:0]};
-      2'd2: aligner_shifted0_data <= {aligner_latest[11:0], aligner_earlier, {2{aligner_earlier[5:0]}}};
-      default: aligner_shifted0_data <= {aligner_latest[5:0], aligner_earlier, {3{aligner_earlier[5:0]}}};
-    endcase
+    aligner_shifted0_data <= {(aligner_paired_spare[1] ?
+        (aligner_paired_spare[0] ? aligner_latest[5:0] : aligner_latest[11:6]) : aligner_paired_spare[0] ?
+        aligner_latest[17:12] : aligner_latest[23:18]),
+        (aligner_paired_spare[1] ? (aligner_paired_spare[0] ? aligner_earlier[23:18] : aligner_latest[5:0]) :
+        aligner_paired_spare[0] ? aligner_latest[11:6] : aligner_latest[17:12]),
+        (aligner_paired_spare[1] ? (aligner_paired_spare[0] ? aligner_earlier[17:12] : aligner_earlier[23:18]) :
+        aligner_paired_spare[0] ? aligner_latest[5:0] : aligner_latest[11:6]),
+        (aligner_paired_spare[1] ? (aligner_paired_spare[0] ? aligner_earlier[11:6] : aligner_earlier[17:12]) :
+        aligner_paired_spare[0] ? aligner_earlier[23:18] : aligner_latest[5:0]),
+        (aligner_paired_spare[1] ? (aligner_paired_spare[0] ? aligner_earlier[5:0] : aligner_earlier[11:6]) :
+        aligner_paired_spare[0] ? aligner_earlier[17:12] : aligner_earlier[23:18]),
+        (aligner_paired_spare[1] ? aligner_earlier[5:0] : aligner_paired_spare[0] ? aligner_earlier[11:6] :
+        aligner_earlier[17:12]), (aligner_paired_spare[0] ? aligner_earlier[5:0] : aligner_earlier[11:6]),
+        aligner_earlier[5:0]};
     aligner_shifted0_bad <= aligner_paired_bad;
     aligner_shifted0_in_use <= {aligner_paired_count[2],
         !(!aligner_paired_count[2] && (aligner_paired_count[1:0] < 2'd3)), (aligner_paired_count[2:1] != 2'd0),
@@ -7367,18 +6842,21 @@ module harqgen_nr_sch_rx_decoder_loader (
     tested_last <= placed_last;
     tested_final_tile <= placed_final_tile;
     tested_ends_tile <= placed_ends_tile;
+    tested_data <= placed_data;
     tested_bad <= placed_bad;
-    tested_received <= placed_data != 24'h0;
+    tested_address <= placed_address;
+    tested_tile <= placed_tile;
+    tested_heard <= placed_data != 24'h0;
     column_end_last <= tested_last;
     column_end_bad <= tested_bad;
-    column_end_received <= tested_received || seen;
-    if (column_end_valid) received <= {received[40:0], column_end_received};
+    column_end_heard <= tested_heard || seen;
+    if (column_end_valid) received <= {received[40:0], column_end_heard};
     if (column_end_valid) begin
       row <= row + 7'd1;
-      if (column_end_received && ($signed(row) >= $signed(7'd4))) last_row <= row[5:0];
+      if (column_end_heard && ($signed(row) >= $signed(7'd4))) last_row <= row[5:0];
     end
     if (begun_valid) begin
-      row <= job_bg ? 7'd120 : 7'd108;
+      row <= dealer_dealt_bg ? 7'd120 : 7'd108;
       last_row <= 6'd3;
     end
     misfit <= column_end_bad;
@@ -7397,73 +6875,1448 @@ module harqgen_nr_sch_rx_decoder_loader (
   `endif
 endmodule
 
+// Decodes one block at a time.
+// Described in MessageStore.java, DecoderEngine.java, TotalStore.java, TotalUpdater.java, RestQueue.java,
+// TotalAdder.java, GradeJoiner.java, LdpcShape.java, SizeTables.java.
+module harqgen_nr_sch_rx_decoder_engine0 (
+  input  wire        clk,
+  input  wire        rst,
+  // job_*
+  input  wire        job_valid,
+  output wire        job_ready,
+  input  wire        job_bg,
+  input  wire [5:0]  job_iterations,
+  input  wire        job_early,
+  input  wire        job_bad,
+  input  wire [5:0]  job_size,
+  input  wire [6:0]  job_columns,
+  input  wire [13:0] job_last_bit,
+  input  wire [5:0]  job_last_row,
+  input  wire [41:0] job_received,
+  // load_*
+  input  wire        load_valid,
+  input  wire [10:0] load_address,
+  input  wire [1:0]  load_tile,
+  input  wire [23:0] load_data,
+  // reader_*
+  input  wire [10:0] reader_address,
+  input  wire        reader_moves,
+  // result_*
+  output wire        result_valid,
+  input  wire        result_ready,
+  output wire        result_bg,
+  output wire        result_bad,
+  output wire [5:0]  result_size,
+  output wire [13:0] result_last_bit,
+  output wire        result_tie,
+  // single signals
+  output reg         ends,
+  output wire [20:0] decisions
+);
+
+  reg          job_waiting1_valid;
+  wire         job_waiting1_ready;
+  reg          job_waiting1_bg;
+  reg  [5:0]   job_waiting1_iterations;
+  reg          job_waiting1_early;
+  reg          job_waiting1_bad;
+  reg  [5:0]   job_waiting1_size;
+  reg  [6:0]   job_waiting1_columns;
+  reg  [13:0]  job_waiting1_last_bit;
+  reg  [5:0]   job_waiting1_last_row;
+  reg  [41:0]  job_waiting1_received;
+  wire         landing;
+  wire [3:0]   finding;
+  wire         controller_phase_idle;
+  wire         controller_phase_report;
+  wire         controller_epoch;
+  wire         controller_tie;
+  wire         controller_decoded_ready;
+  wire         controller_passes_valid;
+  wire         controller_passes_ready;
+  wire         controller_passes_updates;
+  wire         controller_passes_fresh;
+  wire         controller_passes_epoch;
+  wire [5:0]   controller_passes_last_row;
+  wire         sequencer_entry_ready;
+  wire         sequencer_located_valid;
+  wire         sequencer_located_updates;
+  wire         sequencer_located_fresh;
+  wire         sequencer_located_epoch;
+  wire         sequencer_located_last;
+  wire         sequencer_located_ends_pass;
+  wire         sequencer_located_own;
+  wire         sequencer_located_closes;
+  wire         sequencer_located_untouched;
+  wire         sequencer_located_blank;
+  wire [10:0]  sequencer_located_address;
+  wire [4:0]   sequencer_located_rotation;
+  wire         gate_entry_ready;
+  wire         gate_cleared_valid;
+  wire         gate_cleared_updates;
+  wire         gate_cleared_fresh;
+  wire         gate_cleared_epoch;
+  wire         gate_cleared_last;
+  wire         gate_cleared_ends_pass;
+  wire         gate_cleared_own;
+  wire         gate_cleared_closes;
+  wire         gate_cleared_untouched;
+  wire         gate_cleared_blank;
+  wire [10:0]  gate_cleared_address;
+  wire [4:0]   gate_cleared_rotation;
+  wire [5:0]   gate_cleared_turn;
+  wire [4:0]   gate_cleared_index;
+  wire         gate_cleared_first;
+  reg  [4:0]   lanes_of_size;
+  reg  [4:0]   lanes;
+  reg  [10:0]  totals_read_address;
+  reg  [31:0]  totals_word0;
+  reg  [31:0]  totals_fetched0;
+  reg  [31:0]  totals_word1;
+  reg  [31:0]  totals_fetched1;
+  reg  [31:0]  totals_word2;
+  reg  [31:0]  totals_fetched2;
+  reg  [31:0]  totals_word3;
+  reg  [31:0]  totals_fetched3;
+  wire         rotator_rotated_valid;
+  wire         rotator_rotated_updates;
+  wire         rotator_rotated_epoch;
+  wire         rotator_rotated_last;
+  wire         rotator_rotated_ends_pass;
+  wire         rotator_rotated_own;
+  wire         rotator_rotated_closes;
+  wire [10:0]  rotator_rotated_address;
+  wire [4:0]   rotator_rotated_rotation;
+  wire [4:0]   rotator_rotated_index;
+  wire         rotator_rotated_first;
+  wire [127:0] rotator_rotated_data;
+  wire         messages_entry_valid;
+  wire         messages_entry_updates;
+  wire         messages_entry_fresh;
+  wire         messages_entry_last;
+  wire         messages_entry_ends_pass;
+  wire         messages_entry_own;
+  wire [4:0]   messages_entry_index;
+  reg          messages_answers_reads;
+  reg  [11:0]  messages_answers_read_address;
+  reg          messages_answers_read_address_rewinds;
+  reg  [63:0]  messages_answers_word0;
+  reg  [63:0]  messages_answers_fetched0;
+  reg  [63:0]  messages_answers_word1;
+  reg  [63:0]  messages_answers_fetched1;
+  reg          messages_answers_page;
+  reg          messages_answers_fetched_page;
+  reg          messages_choices_reads;
+  reg  [12:0]  messages_choices_read_address;
+  reg          messages_choices_read_address_rewinds;
+  reg  [15:0]  messages_choices_word0;
+  reg  [15:0]  messages_choices_fetched0;
+  reg  [15:0]  messages_choices_word1;
+  reg  [15:0]  messages_choices_fetched1;
+  reg  [15:0]  messages_choices_word2;
+  reg  [15:0]  messages_choices_fetched2;
+  reg  [1:0]   messages_choices_page;
+  reg  [1:0]   messages_choices_fetched_page;
+  reg          messages_signs_reads;
+  reg  [12:0]  messages_signs_read_address;
+  reg          messages_signs_read_address_rewinds;
+  reg  [15:0]  messages_signs_word0;
+  reg  [15:0]  messages_signs_fetched0;
+  reg  [15:0]  messages_signs_word1;
+  reg  [15:0]  messages_signs_fetched1;
+  reg  [15:0]  messages_signs_word2;
+  reg  [15:0]  messages_signs_fetched2;
+  reg  [15:0]  messages_signs_word3;
+  reg  [15:0]  messages_signs_fetched3;
+  reg  [1:0]   messages_signs_page;
+  reg  [1:0]   messages_signs_fetched_page;
+  reg          messages_fetched1_remembers;
+  reg          messages_fetched1_leads;
+  reg          messages_fetched2_remembers;
+  reg          messages_fetched2_leads;
+  reg          messages_fetched3_remembers;
+  reg          messages_fetched3_leads;
+  reg  [63:0]  messages_first_answers;
+  reg  [63:0]  messages_old_grade;
+  reg  [79:0]  messages_old_level;
+  reg          messages_known1;
+  reg          messages_known2;
+  reg  [15:0]  messages_was_negative1;
+  reg  [15:0]  messages_was_negative2;
+  reg          messages_entry_early_valid;
+  reg          messages_entry_early_updates;
+  reg          messages_entry_early_fresh;
+  reg          messages_entry_early_last;
+  reg          messages_entry_early_ends_pass;
+  reg          messages_entry_early_own;
+  reg  [4:0]   messages_entry_early_index;
+  wire         finder_rests_valid;
+  wire         finder_rests_updates;
+  wire         finder_rests_epoch;
+  wire         finder_rests_last;
+  wire         finder_rests_ends_pass;
+  wire         finder_rests_closes;
+  wire [10:0]  finder_rests_address;
+  wire [4:0]   finder_rests_rotation;
+  wire [4:0]   finder_rests_index;
+  wire         finder_rests_first;
+  wire [127:0] finder_rests_data;
+  wire         finder_rests_queued;
+  wire         finder_places_valid;
+  wire [79:0]  finder_places_data;
+  wire         finder_minima_valid;
+  wire [63:0]  finder_minima_to_weakest;
+  wire [63:0]  finder_minima_to_others;
+  wire [15:0]  finder_minima_odd;
+  wire         group_ready;
+  wire         assertion;
+  reg          edge_busy;
+  reg          edge_done;
+  reg          edge_job_updates;
+  reg          edge_job_ends_pass;
+  reg  [4:0]   edge_job_index_top;
+  reg  [4:0]   edge_next;
+  reg  [4:0]   edge_index;
+  wire         queue_pop_valid;
+  wire         queue_pop_updates;
+  wire         queue_pushes;
+  reg  [4:0]   queue_newest;
+  reg  [4:0]   queue_oldest;
+  wire         assertion_2;
+  wire         queue_moves;
+  wire         assertion_3;
+  reg  [142:0] queue_word;
+  reg  [142:0] queue_fetched;
+  reg          queue_popped1_valid;
+  reg          queue_popped1_updates;
+  reg          queue_popped2_valid;
+  reg          queue_popped2_updates;
+  reg          queue_pop_early1_valid;
+  reg          queue_pop_early1_updates;
+  reg          queue_pop_early2_valid;
+  reg          queue_pop_early2_updates;
+  wire [63:0]  updater_stored_answers;
+  wire [15:0]  updater_is_other;
+  wire [15:0]  updater_negative;
+  wire         updater_words_valid;
+  wire         updater_words_updates;
+  wire [9:0]   updater_words_address;
+  wire [127:0] updater_words_data;
+  wire         answered_valid;
+  wire         answered_updates;
+  wire         answered_last;
+  wire         answered_ends_pass;
+  wire [4:0]   answered_index;
+  reg          answers_writes;
+  reg  [11:0]  answers_write_address;
+  reg          answers_write_address_rewinds;
+  reg          answered_early1_valid;
+  reg          answered_early1_updates;
+  reg          answered_early1_last;
+  reg          answered_early1_ends_pass;
+  reg  [4:0]   answered_early1_index;
+  reg          answered_early2_valid;
+  reg          answered_early2_updates;
+  reg          answered_early2_last;
+  reg          answered_early2_ends_pass;
+  reg  [4:0]   answered_early2_index;
+  reg          choices_writes;
+  reg  [12:0]  choices_write_address;
+  reg          choices_write_address_rewinds;
+  wire         signed_valid;
+  wire         signed_updates;
+  wire         signed_last;
+  wire         signed_ends_pass;
+  reg          signs_writes;
+  reg  [12:0]  signs_write_address;
+  reg          signs_write_address_rewinds;
+  reg          signed_early1_valid;
+  reg          signed_early1_updates;
+  reg          signed_early1_last;
+  reg          signed_early1_ends_pass;
+  reg          signed_early2_valid;
+  reg          signed_early2_updates;
+  reg          signed_early2_last;
+  reg          signed_early2_ends_pass;
+  reg          signed_early3_valid;
+  reg          signed_early3_updates;
+  reg          signed_early3_last;
+  reg          signed_early3_ends_pass;
+  wire         assertion_4;
+  wire         assertion_5;
+  reg  [10:0]  totals_write_address;
+  reg  [31:0]  totals_write_data0;
+  reg          totals_writes0;
+  reg  [31:0]  totals_write_data1;
+  reg          totals_writes1;
+  reg  [31:0]  totals_write_data2;
+  reg          totals_writes2;
+  reg  [31:0]  totals_write_data3;
+  reg          totals_writes3;
+  reg          landing1_valid;
+  reg          landing2_valid;
+  reg          landing3_valid;
+  reg          landing4_valid;
+  wire [3:0]   judge_finding;
+  wire         totals_word0_enable;
+  wire         messages_answers_reads_term;
+  wire [10:0]  messages_answers_word0_address;
+  wire [7:0]   messages_answers_word1_address;
+  wire [10:0]  messages_choices_word0_address;
+  wire [10:0]  messages_signs_word0_address;
+  wire [8:0]   messages_signs_word3_address;
+  reg          messages_old_grade_choice;
+  reg          messages_old_grade_choice_2;
+  reg          messages_old_grade_choice_3;
+  reg          messages_old_grade_choice_4;
+  reg          messages_old_grade_choice_5;
+  reg          messages_old_grade_choice_6;
+  reg          messages_old_grade_choice_7;
+  reg          messages_old_grade_choice_8;
+  reg          messages_old_grade_choice_9;
+  reg          messages_old_grade_choice_10;
+  reg          messages_old_grade_choice_11;
+  reg          messages_old_grade_choice_12;
+  reg          messages_old_grade_choice_13;
+  reg          messages_old_grade_choice_14;
+  reg          messages_old_grade_choice_15;
+  reg          messages_old_grade_choice_16;
+  wire [4:0]   messages_old_level_term;
+  wire [4:0]   messages_old_level_term_2;
+  wire [4:0]   messages_old_level_term_3;
+  wire [4:0]   messages_old_level_term_4;
+  wire [4:0]   messages_old_level_term_5;
+  wire [4:0]   messages_old_level_term_6;
+  wire [4:0]   messages_old_level_term_7;
+  wire [4:0]   messages_old_level_term_8;
+  wire [4:0]   messages_old_level_term_9;
+  wire [4:0]   messages_old_level_term_10;
+  wire [4:0]   messages_old_level_term_11;
+  wire [4:0]   messages_old_level_term_12;
+  wire [4:0]   messages_old_level_term_13;
+  wire [4:0]   messages_old_level_term_14;
+  wire [4:0]   messages_old_level_term_15;
+  wire [4:0]   messages_old_level_term_16;
+  wire [4:0]   messages_old_level_term_17;
+  wire [4:0]   messages_old_level_term_18;
+  wire [4:0]   messages_old_level_term_19;
+  wire [4:0]   messages_old_level_term_20;
+  wire [4:0]   messages_old_level_term_21;
+  wire [4:0]   messages_old_level_term_22;
+  wire [4:0]   messages_old_level_term_23;
+  wire [4:0]   messages_old_level_term_24;
+  wire [4:0]   messages_old_level_term_25;
+  wire [4:0]   messages_old_level_term_26;
+  wire [4:0]   messages_old_level_term_27;
+  wire [4:0]   messages_old_level_term_28;
+  wire [4:0]   messages_old_level_term_29;
+  wire [4:0]   messages_old_level_term_30;
+  wire [4:0]   messages_old_level_term_31;
+  wire [4:0]   messages_old_level_term_32;
+  wire [79:0]  old_levels_term;
+  wire         queue_rests_write_enable;
+  wire [10:0]  queue_rests_write_address;
+  wire [142:0] queue_rests_write_data;
+  wire [10:0]  queue_word_address;
+  wire         messages_answers0_write_enable;
+  wire [10:0]  messages_answers0_write_address;
+  wire         messages_answers1_write_enable;
+  wire [7:0]   messages_answers1_write_address;
+  wire         messages_choices0_write_enable;
+  wire [10:0]  messages_choices0_write_address;
+  wire         messages_choices1_write_enable;
+  wire         messages_choices2_write_enable;
+  wire         messages_signs0_write_enable;
+  wire [10:0]  messages_signs0_write_address;
+  wire         messages_signs1_write_enable;
+  wire         messages_signs2_write_enable;
+  wire         messages_signs3_write_enable;
+  wire [8:0]   messages_signs3_write_address;
+  wire [31:0]  totals_write_data0_term;
+
+  harqgen_nr_sch_rx_decoder_engine0_controller controller (
+    .clk                     (clk),
+    .rst                     (rst),
+    .job_waiting1_valid      (job_waiting1_valid),
+    .job_waiting1_ready      (job_waiting1_ready),
+    .job_waiting1_iterations (job_waiting1_iterations),
+    .job_waiting1_early      (job_waiting1_early),
+    .job_waiting1_bad        (job_waiting1_bad),
+    .job_waiting1_last_row   (job_waiting1_last_row),
+    .decoded_ready           (controller_decoded_ready),
+    .passes_valid            (controller_passes_valid),
+    .passes_ready            (controller_passes_ready),
+    .passes_updates          (controller_passes_updates),
+    .passes_fresh            (controller_passes_fresh),
+    .passes_epoch            (controller_passes_epoch),
+    .passes_last_row         (controller_passes_last_row),
+    .finding                 (finding),
+    .phase_idle              (controller_phase_idle),
+    .phase_report            (controller_phase_report),
+    .epoch                   (controller_epoch),
+    .tie                     (controller_tie)
+  );
+
+  harqgen_nr_sch_rx_decoder_engine0_sequencer sequencer (
+    .clk                        (clk),
+    .rst                        (rst),
+    .job_waiting1_bg            (job_waiting1_bg),
+    .job_waiting1_size          (job_waiting1_size),
+    .job_waiting1_columns       (job_waiting1_columns),
+    .job_waiting1_received      (job_waiting1_received),
+    .controller_passes_valid    (controller_passes_valid),
+    .controller_passes_ready    (controller_passes_ready),
+    .controller_passes_updates  (controller_passes_updates),
+    .controller_passes_fresh    (controller_passes_fresh),
+    .controller_passes_epoch    (controller_passes_epoch),
+    .controller_passes_last_row (controller_passes_last_row),
+    .entry_ready                (sequencer_entry_ready),
+    .located_valid              (sequencer_located_valid),
+    .located_updates            (sequencer_located_updates),
+    .located_fresh              (sequencer_located_fresh),
+    .located_epoch              (sequencer_located_epoch),
+    .located_last               (sequencer_located_last),
+    .located_ends_pass          (sequencer_located_ends_pass),
+    .located_own                (sequencer_located_own),
+    .located_closes             (sequencer_located_closes),
+    .located_untouched          (sequencer_located_untouched),
+    .located_blank              (sequencer_located_blank),
+    .located_address            (sequencer_located_address),
+    .located_rotation           (sequencer_located_rotation),
+    .controller_phase_idle      (controller_phase_idle),
+    .controller_epoch           (controller_epoch)
+  );
+
+  harqgen_nr_sch_rx_decoder_engine0_gate gate (
+    .clk               (clk),
+    .rst               (rst),
+    .entry_valid       (sequencer_located_valid),
+    .entry_ready       (gate_entry_ready),
+    .entry_updates     (sequencer_located_updates),
+    .entry_fresh       (sequencer_located_fresh),
+    .entry_epoch       (sequencer_located_epoch),
+    .entry_last        (sequencer_located_last),
+    .entry_ends_pass   (sequencer_located_ends_pass),
+    .entry_own         (sequencer_located_own),
+    .entry_closes      (sequencer_located_closes),
+    .entry_untouched   (sequencer_located_untouched || (sequencer_located_epoch != controller_epoch)),
+    .entry_blank       (sequencer_located_blank),
+    .entry_address     (sequencer_located_address),
+    .entry_rotation    (sequencer_located_rotation),
+    .cleared_valid     (gate_cleared_valid),
+    .cleared_updates   (gate_cleared_updates),
+    .cleared_fresh     (gate_cleared_fresh),
+    .cleared_epoch     (gate_cleared_epoch),
+    .cleared_last      (gate_cleared_last),
+    .cleared_ends_pass (gate_cleared_ends_pass),
+    .cleared_own       (gate_cleared_own),
+    .cleared_closes    (gate_cleared_closes),
+    .cleared_untouched (gate_cleared_untouched),
+    .cleared_blank     (gate_cleared_blank),
+    .cleared_address   (gate_cleared_address),
+    .cleared_rotation  (gate_cleared_rotation),
+    .cleared_turn      (gate_cleared_turn),
+    .cleared_index     (gate_cleared_index),
+    .cleared_first     (gate_cleared_first),
+    .landing           (landing)
+  );
+
+  harqgen_nr_sch_rx_decoder_engine0_rotator rotator (
+    .clk               (clk),
+    .rst               (rst),
+    .entry_valid       (gate_cleared_valid),
+    .entry_updates     (gate_cleared_updates),
+    .entry_epoch       (gate_cleared_epoch),
+    .entry_last        (gate_cleared_last),
+    .entry_ends_pass   (gate_cleared_ends_pass),
+    .entry_own         (gate_cleared_own),
+    .entry_closes      (gate_cleared_closes),
+    .entry_blank       (gate_cleared_blank),
+    .entry_address     (gate_cleared_address),
+    .entry_rotation    (gate_cleared_rotation),
+    .entry_turn        (gate_cleared_turn),
+    .entry_index       (gate_cleared_index),
+    .entry_first       (gate_cleared_first),
+    .rotated_valid     (rotator_rotated_valid),
+    .rotated_updates   (rotator_rotated_updates),
+    .rotated_epoch     (rotator_rotated_epoch),
+    .rotated_last      (rotator_rotated_last),
+    .rotated_ends_pass (rotator_rotated_ends_pass),
+    .rotated_own       (rotator_rotated_own),
+    .rotated_closes    (rotator_rotated_closes),
+    .rotated_address   (rotator_rotated_address),
+    .rotated_rotation  (rotator_rotated_rotation),
+    .rotated_index     (rotator_rotated_index),
+    .rotated_first     (rotator_rotated_first),
+    .rotated_data      (rotator_rotated_data),
+    .word              ({totals_fetched3, totals_fetched2, totals_fetched1, totals_fetched0}),
+    .lanes             (lanes)
+  );
+
+  harqgen_nr_sch_rx_decoder_engine0_finder finder (
+    .clk               (clk),
+    .rst               (rst),
+    .entry_valid       (rotator_rotated_valid),
+    .entry_updates     (rotator_rotated_updates),
+    .entry_epoch       (rotator_rotated_epoch),
+    .entry_last        (rotator_rotated_last),
+    .entry_ends_pass   (rotator_rotated_ends_pass),
+    .entry_own         (rotator_rotated_own),
+    .entry_closes      (rotator_rotated_closes),
+    .entry_address     (rotator_rotated_address),
+    .entry_rotation    (rotator_rotated_rotation),
+    .entry_index       (rotator_rotated_index),
+    .entry_first       (rotator_rotated_first),
+    .entry_data        (rotator_rotated_data),
+    .old_levels        (old_levels_term),
+    .old_negative      (messages_known2 ? ~messages_was_negative2 : 16'd0),
+    .rests_valid       (finder_rests_valid),
+    .rests_updates     (finder_rests_updates),
+    .rests_epoch       (finder_rests_epoch),
+    .rests_last        (finder_rests_last),
+    .rests_ends_pass   (finder_rests_ends_pass),
+    .rests_closes      (finder_rests_closes),
+    .rests_address     (finder_rests_address),
+    .rests_rotation    (finder_rests_rotation),
+    .rests_index       (finder_rests_index),
+    .rests_first       (finder_rests_first),
+    .rests_data        (finder_rests_data),
+    .rests_queued      (finder_rests_queued),
+    .places_valid      (finder_places_valid),
+    .places_data       (finder_places_data),
+    .minima_valid      (finder_minima_valid),
+    .minima_to_weakest (finder_minima_to_weakest),
+    .minima_to_others  (finder_minima_to_others),
+    .minima_odd        (finder_minima_odd)
+  );
+
+  harqgen_nr_sch_rx_decoder_engine0_updater updater (
+    .clk               (clk),
+    .rst               (rst),
+    .places_valid      (finder_places_valid),
+    .places_data       (finder_places_data),
+    .minima_valid      (finder_minima_valid),
+    .minima_to_weakest (finder_minima_to_weakest),
+    .minima_to_others  (finder_minima_to_others),
+    .minima_odd        (finder_minima_odd),
+    .edge_index        (edge_index),
+    .rest_valid        (queue_popped2_valid),
+    .rest_updates      (queue_popped2_updates),
+    .rest_address      (queue_fetched[137:128]),
+    .rest_data         (queue_fetched[127:0]),
+    .words_valid       (updater_words_valid),
+    .words_updates     (updater_words_updates),
+    .words_address     (updater_words_address),
+    .words_data        (updater_words_data),
+    .stored_answers    (updater_stored_answers),
+    .is_other          (updater_is_other),
+    .negative          (updater_negative)
+  );
+
+  harqgen_nr_sch_rx_decoder_engine0_judge judge (
+    .clk             (clk),
+    .rst             (rst),
+    .entry_valid     (finder_rests_valid),
+    .entry_epoch     (finder_rests_epoch),
+    .entry_last      (finder_rests_last),
+    .entry_judges    (!finder_rests_updates),
+    .entry_ends_pass (finder_rests_ends_pass),
+    .entry_closes    (finder_rests_closes),
+    .entry_first     (finder_rests_first),
+    .entry_data      (finder_rests_data),
+    .lanes           (lanes),
+    .finding         (judge_finding)
+  );
+
+  assign job_ready = !job_waiting1_valid;
+  assign sequencer_entry_ready = gate_entry_ready;
+
+  always @(*) begin
+    case (job_waiting1_size)
+      6'd0: lanes_of_size = 5'd2;
+      6'd1: lanes_of_size = 5'd2;
+      6'd2: lanes_of_size = 5'd2;
+      6'd3: lanes_of_size = 5'd3;
+      6'd4: lanes_of_size = 5'd4;
+      6'd5: lanes_of_size = 5'd5;
+      6'd6: lanes_of_size = 5'd6;
+      6'd7: lanes_of_size = 5'd7;
+      6'd8: lanes_of_size = 5'd8;
+      6'd9: lanes_of_size = 5'd9;
+      6'd10: lanes_of_size = 5'd10;
+      6'd11: lanes_of_size = 5'd11;
+      6'd12: lanes_of_size = 5'd12;
+      6'd13: lanes_of_size = 5'd13;
+      6'd14: lanes_of_size = 5'd14;
+      6'd15: lanes_of_size = 5'd15;
+      6'd17: lanes_of_size = 5'd9;
+      6'd18: lanes_of_size = 5'd10;
+      6'd19: lanes_of_size = 5'd11;
+      6'd20: lanes_of_size = 5'd12;
+      6'd21: lanes_of_size = 5'd13;
+      6'd22: lanes_of_size = 5'd14;
+      6'd23: lanes_of_size = 5'd15;
+      6'd25: lanes_of_size = 5'd12;
+      6'd26: lanes_of_size = 5'd10;
+      6'd27: lanes_of_size = 5'd11;
+      6'd29: lanes_of_size = 5'd13;
+      6'd30: lanes_of_size = 5'd14;
+      6'd31: lanes_of_size = 5'd15;
+      6'd33: lanes_of_size = 5'd12;
+      6'd35: lanes_of_size = 5'd11;
+      6'd37: lanes_of_size = 5'd13;
+      6'd39: lanes_of_size = 5'd15;
+      default: lanes_of_size = 5'd16;
+    endcase
+  end
+
+  assign totals_word0_enable = 1'b1;
+  assign messages_answers_reads_term = messages_entry_updates && !messages_entry_own && !messages_entry_fresh;
+  assign messages_answers_word0_address = messages_answers_read_address[10:0];
+  assign messages_answers_word1_address = messages_answers_read_address[7:0];
+  assign messages_choices_word0_address = messages_choices_read_address[10:0];
+  assign messages_signs_word0_address = messages_signs_read_address[10:0];
+  assign messages_signs_word3_address = messages_signs_read_address[8:0];
+
+  always @(*) begin
+    case (messages_choices_fetched_page)
+      2'd0: messages_old_grade_choice = messages_choices_fetched0[0];
+      2'd1: messages_old_grade_choice = messages_choices_fetched1[0];
+      default: messages_old_grade_choice = messages_choices_fetched2[0];
+    endcase
+  end
+
+  always @(*) begin
+    case (messages_choices_fetched_page)
+      2'd0: messages_old_grade_choice_2 = messages_choices_fetched0[1];
+      2'd1: messages_old_grade_choice_2 = messages_choices_fetched1[1];
+      default: messages_old_grade_choice_2 = messages_choices_fetched2[1];
+    endcase
+  end
+
+  always @(*) begin
+    case (messages_choices_fetched_page)
+      2'd0: messages_old_grade_choice_3 = messages_choices_fetched0[2];
+      2'd1: messages_old_grade_choice_3 = messages_choices_fetched1[2];
+      default: messages_old_grade_choice_3 = messages_choices_fetched2[2];
+    endcase
+  end
+
+  always @(*) begin
+    case (messages_choices_fetched_page)
+      2'd0: messages_old_grade_choice_4 = messages_choices_fetched0[3];
+      2'd1: messages_old_grade_choice_4 = messages_choices_fetched1[3];
+      default: messages_old_grade_choice_4 = messages_choices_fetched2[3];
+    endcase
+  end
+
+  always @(*) begin
+    case (messages_choices_fetched_page)
+      2'd0: messages_old_grade_choice_5 = messages_choices_fetched0[4];
+      2'd1: messages_old_grade_choice_5 = messages_choices_fetched1[4];
+      default: messages_old_grade_choice_5 = messages_choices_fetched2[4];
+    endcase
+  end
+
+  always @(*) begin
+    case (messages_choices_fetched_page)
+      2'd0: messages_old_grade_choice_6 = messages_choices_fetched0[5];
+      2'd1: messages_old_grade_choice_6 = messages_choices_fetched1[5];
+      default: messages_old_grade_choice_6 = messages_choices_fetched2[5];
+    endcase
+  end
+
+  always @(*) begin
+    case (messages_choices_fetched_page)
+      2'd0: messages_old_grade_choice_7 = messages_choices_fetched0[6];
+      2'd1: messages_old_grade_choice_7 = messages_choices_fetched1[6];
+      default: messages_old_grade_choice_7 = messages_choices_fetched2[6];
+    endcase
+  end
+
+  always @(*) begin
+    case (messages_choices_fetched_page)
+      2'd0: messages_old_grade_choice_8 = messages_choices_fetched0[7];
+      2'd1: messages_old_grade_choice_8 = messages_choices_fetched1[7];
+      default: messages_old_grade_choice_8 = messages_choices_fetched2[7];
+    endcase
+  end
+
+  always @(*) begin
+    case (messages_choices_fetched_page)
+      2'd0: messages_old_grade_choice_9 = messages_choices_fetched0[8];
+      2'd1: messages_old_grade_choice_9 = messages_choices_fetched1[8];
+      default: messages_old_grade_choice_9 = messages_choices_fetched2[8];
+    endcase
+  end
+
+  always @(*) begin
+    case (messages_choices_fetched_page)
+      2'd0: messages_old_grade_choice_10 = messages_choices_fetched0[9];
+      2'd1: messages_old_grade_choice_10 = messages_choices_fetched1[9];
+      default: messages_old_grade_choice_10 = messages_choices_fetched2[9];
+    endcase
+  end
+
+  always @(*) begin
+    case (messages_choices_fetched_page)
+      2'd0: messages_old_grade_choice_11 = messages_choices_fetched0[10];
+      2'd1: messages_old_grade_choice_11 = messages_choices_fetched1[10];
+      default: messages_old_grade_choice_11 = messages_choices_fetched2[10];
+    endcase
+  end
+
+  always @(*) begin
+    case (messages_choices_fetched_page)
+      2'd0: messages_old_grade_choice_12 = messages_choices_fetched0[11];
+      2'd1: messages_old_grade_choice_12 = messages_choices_fetched1[11];
+      default: messages_old_grade_choice_12 = messages_choices_fetched2[11];
+    endcase
+  end
+
+  always @(*) begin
+    case (messages_choices_fetched_page)
+      2'd0: messages_old_grade_choice_13 = messages_choices_fetched0[12];
+      2'd1: messages_old_grade_choice_13 = messages_choices_fetched1[12];
+      default: messages_old_grade_choice_13 = messages_choices_fetched2[12];
+    endcase
+  end
+
+  always @(*) begin
+    case (messages_choices_fetched_page)
+      2'd0: messages_old_grade_choice_14 = messages_choices_fetched0[13];
+      2'd1: messages_old_grade_choice_14 = messages_choices_fetched1[13];
+      default: messages_old_grade_choice_14 = messages_choices_fetched2[13];
+    endcase
+  end
+
+  always @(*) begin
+    case (messages_choices_fetched_page)
+      2'd0: messages_old_grade_choice_15 = messages_choices_fetched0[14];
+      2'd1: messages_old_grade_choice_15 = messages_choices_fetched1[14];
+      default: messages_old_grade_choice_15 = messages_choices_fetched2[14];
+    endcase
+  end
+
+  always @(*) begin
+    case (messages_choices_fetched_page)
+      2'd0: messages_old_grade_choice_16 = messages_choices_fetched0[15];
+      2'd1: messages_old_grade_choice_16 = messages_choices_fetched1[15];
+      default: messages_old_grade_choice_16 = messages_choices_fetched2[15];
+    endcase
+  end
+
+  assign messages_old_level_term = (5'd1 & {5{messages_old_grade[3:0] == 4'd1}}) |
+      (5'd1 & {5{messages_old_grade[3:0] == 4'd2}}) | (5'd2 & {5{messages_old_grade[3:0] == 4'd3}}) |
+      (5'd2 & {5{messages_old_grade[3:0] == 4'd4}}) | (5'd3 & {5{messages_old_grade[3:0] == 4'd5}}) |
+      (5'd4 & {5{messages_old_grade[3:0] == 4'd6}}) | (5'd5 & {5{messages_old_grade[3:0] == 4'd7}});
+  assign messages_old_level_term_2 = messages_old_level_term | (5'd6 & {5{messages_old_grade[3:0] == 4'd8}}) |
+      (5'd8 & {5{messages_old_grade[3:0] == 4'd9}}) | (5'd10 & {5{messages_old_grade[3:0] == 4'd10}}) |
+      (5'd12 & {5{messages_old_grade[3:0] == 4'd11}}) | (5'd15 & {5{messages_old_grade[3:0] == 4'd12}}) |
+      (5'd19 & {5{messages_old_grade[3:0] == 4'd13}}) | (5'd23 & {5{messages_old_grade[3:0] == 4'd14}});
+  assign messages_old_level_term_3 = (5'd1 & {5{messages_old_grade[7:4] == 4'd1}}) |
+      (5'd1 & {5{messages_old_grade[7:4] == 4'd2}}) | (5'd2 & {5{messages_old_grade[7:4] == 4'd3}}) |
+      (5'd2 & {5{messages_old_grade[7:4] == 4'd4}}) | (5'd3 & {5{messages_old_grade[7:4] == 4'd5}}) |
+      (5'd4 & {5{messages_old_grade[7:4] == 4'd6}}) | (5'd5 & {5{messages_old_grade[7:4] == 4'd7}});
+  assign messages_old_level_term_4 = messages_old_level_term_3 | (5'd6 & {5{messages_old_grade[7:4] == 4'd8}}) |
+      (5'd8 & {5{messages_old_grade[7:4] == 4'd9}}) | (5'd10 & {5{messages_old_grade[7:4] == 4'd10}}) |
+      (5'd12 & {5{messages_old_grade[7:4] == 4'd11}}) | (5'd15 & {5{messages_old_grade[7:4] == 4'd12}}) |
+      (5'd19 & {5{messages_old_grade[7:4] == 4'd13}}) | (5'd23 & {5{messages_old_grade[7:4] == 4'd14}});
+  assign messages_old_level_term_5 = (5'd1 & {5{messages_old_grade[11:8] == 4'd1}}) |
+      (5'd1 & {5{messages_old_grade[11:8] == 4'd2}}) | (5'd2 & {5{messages_old_grade[11:8] == 4'd3}}) |
+      (5'd2 & {5{messages_old_grade[11:8] == 4'd4}}) | (5'd3 & {5{messages_old_grade[11:8] == 4'd5}}) |
+      (5'd4 & {5{messages_old_grade[11:8] == 4'd6}}) | (5'd5 & {5{messages_old_grade[11:8] == 4'd7}});
+  assign messages_old_level_term_6 = messages_old_level_term_5 | (5'd6 & {5{messages_old_grade[11:8] == 4'd8}}) |
+      (5'd8 & {5{messages_old_grade[11:8] == 4'd9}}) | (5'd10 & {5{messages_old_grade[11:8] == 4'd10}}) |
+      (5'd12 & {5{messages_old_grade[11:8] == 4'd11}}) | (5'd15 & {5{messages_old_grade[11:8] == 4'd12}}) |
+      (5'd19 & {5{messages_old_grade[11:8] == 4'd13}}) | (5'd23 & {5{messages_old_grade[11:8] == 4'd14}});
+  assign messages_old_level_term_7 = (5'd1 & {5{messages_old_grade[15:12] == 4'd1}}) |
+      (5'd1 & {5{messages_old_grade[15:12] == 4'd2}}) | (5'd2 & {5{messages_old_grade[15:12] == 4'd3}}) |
+      (5'd2 & {5{messages_old_grade[15:12] == 4'd4}}) | (5'd3 & {5{messages_old_grade[15:12] == 4'd5}}) |
+      (5'd4 & {5{messages_old_grade[15:12] == 4'd6}}) | (5'd5 & {5{messages_old_grade[15:12] == 4'd7}});
+  assign messages_old_level_term_8 = messages_old_level_term_7 | (5'd6 & {5{messages_old_grade[15:12] == 4'd8}}) |
+      (5'd8 & {5{messages_old_grade[15:12] == 4'd9}}) | (5'd10 & {5{messages_old_grade[15:12] == 4'd10}}) |
+      (5'd12 & {5{messages_old_grade[15:12] == 4'd11}}) | (5'd15 & {5{messages_old_grade[15:12] == 4'd12}}) |
+      (5'd19 & {5{messages_old_grade[15:12] == 4'd13}}) | (5'd23 & {5{messages_old_grade[15:12] == 4'd14}});
+  assign messages_old_level_term_9 = (5'd1 & {5{messages_old_grade[19:16] == 4'd1}}) |
+      (5'd1 & {5{messages_old_grade[19:16] == 4'd2}}) | (5'd2 & {5{messages_old_grade[19:16] == 4'd3}}) |
+      (5'd2 & {5{messages_old_grade[19:16] == 4'd4}}) | (5'd3 & {5{messages_old_grade[19:16] == 4'd5}}) |
+      (5'd4 & {5{messages_old_grade[19:16] == 4'd6}}) | (5'd5 & {5{messages_old_grade[19:16] == 4'd7}});
+  assign messages_old_level_term_10 = messages_old_level_term_9 | (5'd6 & {5{messages_old_grade[19:16] == 4'd8}}) |
+      (5'd8 & {5{messages_old_grade[19:16] == 4'd9}}) | (5'd10 & {5{messages_old_grade[19:16] == 4'd10}}) |
+      (5'd12 & {5{messages_old_grade[19:16] == 4'd11}}) | (5'd15 & {5{messages_old_grade[19:16] == 4'd12}}) |
+      (5'd19 & {5{messages_old_grade[19:16] == 4'd13}}) | (5'd23 & {5{messages_old_grade[19:16] == 4'd14}});
+  assign messages_old_level_term_11 = (5'd1 & {5{messages_old_grade[23:20] == 4'd1}}) |
+      (5'd1 & {5{messages_old_grade[23:20] == 4'd2}}) | (5'd2 & {5{messages_old_grade[23:20] == 4'd3}}) |
+      (5'd2 & {5{messages_old_grade[23:20] == 4'd4}}) | (5'd3 & {5{messages_old_grade[23:20] == 4'd5}}) |
+      (5'd4 & {5{messages_old_grade[23:20] == 4'd6}}) | (5'd5 & {5{messages_old_grade[23:20] == 4'd7}});
+  assign messages_old_level_term_12 = messages_old_level_term_11 | (5'd6 & {5{messages_old_grade[23:20] == 4'd8}}) |
+      (5'd8 & {5{messages_old_grade[23:20] == 4'd9}}) | (5'd10 & {5{messages_old_grade[23:20] == 4'd10}}) |
+      (5'd12 & {5{messages_old_grade[23:20] == 4'd11}}) | (5'd15 & {5{messages_old_grade[23:20] == 4'd12}}) |
+      (5'd19 & {5{messages_old_grade[23:20] == 4'd13}}) | (5'd23 & {5{messages_old_grade[23:20] == 4'd14}});
+  assign messages_old_level_term_13 = (5'd1 & {5{messages_old_grade[27:24] == 4'd1}}) |
+      (5'd1 & {5{messages_old_grade[27:24] == 4'd2}}) | (5'd2 & {5{messages_old_grade[27:24] == 4'd3}}) |
+      (5'd2 & {5{messages_old_grade[27:24] == 4'd4}}) | (5'd3 & {5{messages_old_grade[27:24] == 4'd5}}) |
+      (5'd4 & {5{messages_old_grade[27:24] == 4'd6}}) | (5'd5 & {5{messages_old_grade[27:24] == 4'd7}});
+  assign messages_old_level_term_14 = messages_old_level_term_13 | (5'd6 & {5{messages_old_grade[27:24] == 4'd8}}) |
+      (5'd8 & {5{messages_old_grade[27:24] == 4'd9}}) | (5'd10 & {5{messages_old_grade[27:24] == 4'd10}}) |
+      (5'd12 & {5{messages_old_grade[27:24] == 4'd11}}) | (5'd15 & {5{messages_old_grade[27:24] == 4'd12}}) |
+      (5'd19 & {5{messages_old_grade[27:24] == 4'd13}}) | (5'd23 & {5{messages_old_grade[27:24] == 4'd14}});
+  assign messages_old_level_term_15 = (5'd1 & {5{messages_old_grade[31:28] == 4'd1}}) |
+      (5'd1 & {5{messages_old_grade[31:28] == 4'd2}}) | (5'd2 & {5{messages_old_grade[31:28] == 4'd3}}) |
+      (5'd2 & {5{messages_old_grade[31:28] == 4'd4}}) | (5'd3 & {5{messages_old_grade[31:28] == 4'd5}}) |
+      (5'd4 & {5{messages_old_grade[31:28] == 4'd6}}) | (5'd5 & {5{messages_old_grade[31:28] == 4'd7}});
+  assign messages_old_level_term_16 = messages_old_level_term_15 | (5'd6 & {5{messages_old_grade[31:28] == 4'd8}}) |
+      (5'd8 & {5{messages_old_grade[31:28] == 4'd9}}) | (5'd10 & {5{messages_old_grade[31:28] == 4'd10}}) |
+      (5'd12 & {5{messages_old_grade[31:28] == 4'd11}}) | (5'd15 & {5{messages_old_grade[31:28] == 4'd12}}) |
+      (5'd19 & {5{messages_old_grade[31:28] == 4'd13}}) | (5'd23 & {5{messages_old_grade[31:28] == 4'd14}});
+  assign messages_old_level_term_17 = (5'd1 & {5{messages_old_grade[35:32] == 4'd1}}) |
+      (5'd1 & {5{messages_old_grade[35:32] == 4'd2}}) | (5'd2 & {5{messages_old_grade[35:32] == 4'd3}}) |
+      (5'd2 & {5{messages_old_grade[35:32] == 4'd4}}) | (5'd3 & {5{messages_old_grade[35:32] == 4'd5}}) |
+      (5'd4 & {5{messages_old_grade[35:32] == 4'd6}}) | (5'd5 & {5{messages_old_grade[35:32] == 4'd7}});
+  assign messages_old_level_term_18 = messages_old_level_term_17 | (5'd6 & {5{messages_old_grade[35:32] == 4'd8}}) |
+      (5'd8 & {5{messages_old_grade[35:32] == 4'd9}}) | (5'd10 & {5{messages_old_grade[35:32] == 4'd10}}) |
+      (5'd12 & {5{messages_old_grade[35:32] == 4'd11}}) | (5'd15 & {5{messages_old_grade[35:32] == 4'd12}}) |
+      (5'd19 & {5{messages_old_grade[35:32] == 4'd13}}) | (5'd23 & {5{messages_old_grade[35:32] == 4'd14}});
+  assign messages_old_level_term_19 = (5'd1 & {5{messages_old_grade[39:36] == 4'd1}}) |
+      (5'd1 & {5{messages_old_grade[39:36] == 4'd2}}) | (5'd2 & {5{messages_old_grade[39:36] == 4'd3}}) |
+      (5'd2 & {5{messages_old_grade[39:36] == 4'd4}}) | (5'd3 & {5{messages_old_grade[39:36] == 4'd5}}) |
+      (5'd4 & {5{messages_old_grade[39:36] == 4'd6}}) | (5'd5 & {5{messages_old_grade[39:36] == 4'd7}});
+  assign messages_old_level_term_20 = messages_old_level_term_19 | (5'd6 & {5{messages_old_grade[39:36] == 4'd8}}) |
+      (5'd8 & {5{messages_old_grade[39:36] == 4'd9}}) | (5'd10 & {5{messages_old_grade[39:36] == 4'd10}}) |
+      (5'd12 & {5{messages_old_grade[39:36] == 4'd11}}) | (5'd15 & {5{messages_old_grade[39:36] == 4'd12}}) |
+      (5'd19 & {5{messages_old_grade[39:36] == 4'd13}}) | (5'd23 & {5{messages_old_grade[39:36] == 4'd14}});
+  assign messages_old_level_term_21 = (5'd1 & {5{messages_old_grade[43:40] == 4'd1}}) |
+      (5'd1 & {5{messages_old_grade[43:40] == 4'd2}}) | (5'd2 & {5{messages_old_grade[43:40] == 4'd3}}) |
+      (5'd2 & {5{messages_old_grade[43:40] == 4'd4}}) | (5'd3 & {5{messages_old_grade[43:40] == 4'd5}}) |
+      (5'd4 & {5{messages_old_grade[43:40] == 4'd6}}) | (5'd5 & {5{messages_old_grade[43:40] == 4'd7}});
+  assign messages_old_level_term_22 = messages_old_level_term_21 | (5'd6 & {5{messages_old_grade[43:40] == 4'd8}}) |
+      (5'd8 & {5{messages_old_grade[43:40] == 4'd9}}) | (5'd10 & {5{messages_old_grade[43:40] == 4'd10}}) |
+      (5'd12 & {5{messages_old_grade[43:40] == 4'd11}}) | (5'd15 & {5{messages_old_grade[43:40] == 4'd12}}) |
+      (5'd19 & {5{messages_old_grade[43:40] == 4'd13}}) | (5'd23 & {5{messages_old_grade[43:40] == 4'd14}});
+  assign messages_old_level_term_23 = (5'd1 & {5{messages_old_grade[47:44] == 4'd1}}) |
+      (5'd1 & {5{messages_old_grade[47:44] == 4'd2}}) | (5'd2 & {5{messages_old_grade[47:44] == 4'd3}}) |
+      (5'd2 & {5{messages_old_grade[47:44] == 4'd4}}) | (5'd3 & {5{messages_old_grade[47:44] == 4'd5}}) |
+      (5'd4 & {5{messages_old_grade[47:44] == 4'd6}}) | (5'd5 & {5{messages_old_grade[47:44] == 4'd7}});
+  assign messages_old_level_term_24 = messages_old_level_term_23 | (5'd6 & {5{messages_old_grade[47:44] == 4'd8}}) |
+      (5'd8 & {5{messages_old_grade[47:44] == 4'd9}}) | (5'd10 & {5{messages_old_grade[47:44] == 4'd10}}) |
+      (5'd12 & {5{messages_old_grade[47:44] == 4'd11}}) | (5'd15 & {5{messages_old_grade[47:44] == 4'd12}}) |
+      (5'd19 & {5{messages_old_grade[47:44] == 4'd13}}) | (5'd23 & {5{messages_old_grade[47:44] == 4'd14}});
+  assign messages_old_level_term_25 = (5'd1 & {5{messages_old_grade[51:48] == 4'd1}}) |
+      (5'd1 & {5{messages_old_grade[51:48] == 4'd2}}) | (5'd2 & {5{messages_old_grade[51:48] == 4'd3}}) |
+      (5'd2 & {5{messages_old_grade[51:48] == 4'd4}}) | (5'd3 & {5{messages_old_grade[51:48] == 4'd5}}) |
+      (5'd4 & {5{messages_old_grade[51:48] == 4'd6}}) | (5'd5 & {5{messages_old_grade[51:48] == 4'd7}});
+  assign messages_old_level_term_26 = messages_old_level_term_25 | (5'd6 & {5{messages_old_grade[51:48] == 4'd8}}) |
+      (5'd8 & {5{messages_old_grade[51:48] == 4'd9}}) | (5'd10 & {5{messages_old_grade[51:48] == 4'd10}}) |
+      (5'd12 & {5{messages_old_grade[51:48] == 4'd11}}) | (5'd15 & {5{messages_old_grade[51:48] == 4'd12}}) |
+      (5'd19 & {5{messages_old_grade[51:48] == 4'd13}}) | (5'd23 & {5{messages_old_grade[51:48] == 4'd14}});
+  assign messages_old_level_term_27 = (5'd1 & {5{messages_old_grade[55:52] == 4'd1}}) |
+      (5'd1 & {5{messages_old_grade[55:52] == 4'd2}}) | (5'd2 & {5{messages_old_grade[55:52] == 4'd3}}) |
+      (5'd2 & {5{messages_old_grade[55:52] == 4'd4}}) | (5'd3 & {5{messages_old_grade[55:52] == 4'd5}}) |
+      (5'd4 & {5{messages_old_grade[55:52] == 4'd6}}) | (5'd5 & {5{messages_old_grade[55:52] == 4'd7}});
+  assign messages_old_level_term_28 = messages_old_level_term_27 | (5'd6 & {5{messages_old_grade[55:52] == 4'd8}}) |
+      (5'd8 & {5{messages_old_grade[55:52] == 4'd9}}) | (5'd10 & {5{messages_old_grade[55:52] == 4'd10}}) |
+      (5'd12 & {5{messages_old_grade[55:52] == 4'd11}}) | (5'd15 & {5{messages_old_grade[55:52] == 4'd12}}) |
+      (5'd19 & {5{messages_old_grade[55:52] == 4'd13}}) | (5'd23 & {5{messages_old_grade[55:52] == 4'd14}});
+  assign messages_old_level_term_29 = (5'd1 & {5{messages_old_grade[59:56] == 4'd1}}) |
+      (5'd1 & {5{messages_old_grade[59:56] == 4'd2}}) | (5'd2 & {5{messages_old_grade[59:56] == 4'd3}}) |
+      (5'd2 & {5{messages_old_grade[59:56] == 4'd4}}) | (5'd3 & {5{messages_old_grade[59:56] == 4'd5}}) |
+      (5'd4 & {5{messages_old_grade[59:56] == 4'd6}}) | (5'd5 & {5{messages_old_grade[59:56] == 4'd7}});
+  assign messages_old_level_term_30 = messages_old_level_term_29 | (5'd6 & {5{messages_old_grade[59:56] == 4'd8}}) |
+      (5'd8 & {5{messages_old_grade[59:56] == 4'd9}}) | (5'd10 & {5{messages_old_grade[59:56] == 4'd10}}) |
+      (5'd12 & {5{messages_old_grade[59:56] == 4'd11}}) | (5'd15 & {5{messages_old_grade[59:56] == 4'd12}}) |
+      (5'd19 & {5{messages_old_grade[59:56] == 4'd13}}) | (5'd23 & {5{messages_old_grade[59:56] == 4'd14}});
+  assign messages_old_level_term_31 = (5'd1 & {5{messages_old_grade[63:60] == 4'd1}}) |
+      (5'd1 & {5{messages_old_grade[63:60] == 4'd2}}) | (5'd2 & {5{messages_old_grade[63:60] == 4'd3}}) |
+      (5'd2 & {5{messages_old_grade[63:60] == 4'd4}}) | (5'd3 & {5{messages_old_grade[63:60] == 4'd5}}) |
+      (5'd4 & {5{messages_old_grade[63:60] == 4'd6}}) | (5'd5 & {5{messages_old_grade[63:60] == 4'd7}});
+  assign messages_old_level_term_32 = messages_old_level_term_31 | (5'd6 & {5{messages_old_grade[63:60] == 4'd8}}) |
+      (5'd8 & {5{messages_old_grade[63:60] == 4'd9}}) | (5'd10 & {5{messages_old_grade[63:60] == 4'd10}}) |
+      (5'd12 & {5{messages_old_grade[63:60] == 4'd11}}) | (5'd15 & {5{messages_old_grade[63:60] == 4'd12}}) |
+      (5'd19 & {5{messages_old_grade[63:60] == 4'd13}}) | (5'd23 & {5{messages_old_grade[63:60] == 4'd14}});
+  assign old_levels_term = {(messages_known2 ? (messages_old_level[79:75] ^ {5{!messages_was_negative2[15]}}) : 5'd0),
+      (messages_known2 ? (messages_old_level[74:70] ^ {5{!messages_was_negative2[14]}}) : 5'd0),
+      (messages_known2 ? (messages_old_level[69:65] ^ {5{!messages_was_negative2[13]}}) : 5'd0),
+      (messages_known2 ? (messages_old_level[64:60] ^ {5{!messages_was_negative2[12]}}) : 5'd0),
+      (messages_known2 ? (messages_old_level[59:55] ^ {5{!messages_was_negative2[11]}}) : 5'd0),
+      (messages_known2 ? (messages_old_level[54:50] ^ {5{!messages_was_negative2[10]}}) : 5'd0),
+      (messages_known2 ? (messages_old_level[49:45] ^ {5{!messages_was_negative2[9]}}) : 5'd0),
+      (messages_known2 ? (messages_old_level[44:40] ^ {5{!messages_was_negative2[8]}}) : 5'd0),
+      (messages_known2 ? (messages_old_level[39:35] ^ {5{!messages_was_negative2[7]}}) : 5'd0),
+      (messages_known2 ? (messages_old_level[34:30] ^ {5{!messages_was_negative2[6]}}) : 5'd0),
+      (messages_known2 ? (messages_old_level[29:25] ^ {5{!messages_was_negative2[5]}}) : 5'd0),
+      (messages_known2 ? (messages_old_level[24:20] ^ {5{!messages_was_negative2[4]}}) : 5'd0),
+      (messages_known2 ? (messages_old_level[19:15] ^ {5{!messages_was_negative2[3]}}) : 5'd0),
+      (messages_known2 ? (messages_old_level[14:10] ^ {5{!messages_was_negative2[2]}}) : 5'd0),
+      (messages_known2 ? (messages_old_level[9:5] ^ {5{!messages_was_negative2[1]}}) : 5'd0),
+      (messages_known2 ? (messages_old_level[4:0] ^ {5{!messages_was_negative2[0]}}) : 5'd0)};
+  assign messages_entry_valid = messages_entry_early_valid;
+  assign messages_entry_updates = messages_entry_early_updates;
+  assign messages_entry_fresh = messages_entry_early_fresh;
+  assign messages_entry_last = messages_entry_early_last;
+  assign messages_entry_ends_pass = messages_entry_early_ends_pass;
+  assign messages_entry_own = messages_entry_early_own;
+  assign messages_entry_index = messages_entry_early_index;
+  assign assertion = group_ready || !(finder_rests_valid && finder_rests_last && finder_rests_updates);
+  assign group_ready = edge_done;
+  assign queue_pushes = finder_rests_valid && finder_rests_queued;
+  assign assertion_2 = !queue_pushes || ((queue_newest + 5'd1) != queue_oldest);
+  assign queue_moves = reader_moves || controller_decoded_ready;
+  assign assertion_3 = !(!controller_decoded_ready && queue_pop_valid);
+  assign queue_rests_write_enable = queue_pushes ||
+      (finder_rests_valid && !finder_rests_updates && finder_rests_closes);
+  assign queue_rests_write_address = {(finder_rests_valid && !finder_rests_updates && finder_rests_closes),
+      ((finder_rests_valid && !finder_rests_updates && finder_rests_closes) ? finder_rests_address[9:0] :
+      {5'd0, queue_newest})};
+  assign queue_rests_write_data = {finder_rests_rotation, finder_rests_address[9:0], finder_rests_data};
+  assign queue_word_address = {!controller_decoded_ready,
+      (!controller_decoded_ready ? reader_address[9:0] : {5'd0, queue_oldest})};
+  assign queue_pop_valid = queue_pop_early2_valid;
+  assign queue_pop_updates = queue_pop_early2_updates;
+  assign answered_valid = answered_early2_valid;
+  assign answered_updates = answered_early2_updates;
+  assign answered_last = answered_early2_last;
+  assign answered_ends_pass = answered_early2_ends_pass;
+  assign answered_index = answered_early2_index;
+  assign messages_answers0_write_enable = answers_writes && !answers_write_address[11];
+  assign messages_answers0_write_address = answers_write_address[10:0];
+  assign messages_answers1_write_enable = answers_writes && answers_write_address[11];
+  assign messages_answers1_write_address = answers_write_address[7:0];
+  assign messages_choices0_write_enable = choices_writes && (choices_write_address[12:11] == 2'd0);
+  assign messages_choices0_write_address = choices_write_address[10:0];
+  assign messages_choices1_write_enable = choices_writes && (choices_write_address[12:11] == 2'd1);
+  assign messages_choices2_write_enable = choices_writes && (choices_write_address[12:11] == 2'd2);
+  assign signed_valid = signed_early3_valid;
+  assign signed_updates = signed_early3_updates;
+  assign signed_last = signed_early3_last;
+  assign signed_ends_pass = signed_early3_ends_pass;
+  assign messages_signs0_write_enable = signs_writes && (signs_write_address[12:11] == 2'd0);
+  assign messages_signs0_write_address = signs_write_address[10:0];
+  assign messages_signs1_write_enable = signs_writes && (signs_write_address[12:11] == 2'd1);
+  assign messages_signs2_write_enable = signs_writes && (signs_write_address[12:11] == 2'd2);
+  assign messages_signs3_write_enable = signs_writes && (signs_write_address[12:11] == 2'd3);
+  assign messages_signs3_write_address = signs_write_address[8:0];
+  assign assertion_4 = !(({1'b0, updater_words_address} == gate_cleared_address) && gate_cleared_valid &&
+      !gate_cleared_untouched && updater_words_valid && updater_words_updates);
+  assign assertion_5 = !(load_valid && updater_words_valid && updater_words_updates);
+  assign totals_write_data0_term = {{2{load_data[23]}}, load_data[23:17], load_data[17], load_data[17:11],
+      load_data[11], load_data[11:5], load_data[5], load_data[5:0]};
+  assign landing = landing4_valid;
+  assign finding = judge_finding;
+  assign result_valid = job_waiting1_valid && controller_phase_report;
+  assign controller_decoded_ready = result_ready;
+  assign result_bg = job_waiting1_bg;
+  assign result_bad = job_waiting1_bad;
+  assign result_size = job_waiting1_size;
+  assign result_last_bit = job_waiting1_last_bit;
+  assign result_tie = controller_tie;
+  assign decisions = {queue_fetched[142:138], queue_fetched[127], queue_fetched[119], queue_fetched[111],
+      queue_fetched[103], queue_fetched[95], queue_fetched[87], queue_fetched[79], queue_fetched[71], queue_fetched[63],
+      queue_fetched[55], queue_fetched[47], queue_fetched[39], queue_fetched[31], queue_fetched[23], queue_fetched[15],
+      queue_fetched[7]};
+
+  always @(posedge clk) begin
+    if (rst) begin
+      job_waiting1_valid <= 1'b0;
+      messages_entry_early_valid <= 1'b0;
+      edge_busy <= 1'b0;
+      edge_done <= 1'b1;
+      queue_newest <= 5'd0;
+      queue_oldest <= 5'd0;
+      queue_popped1_valid <= 1'b0;
+      queue_popped2_valid <= 1'b0;
+      queue_pop_early1_valid <= 1'b0;
+      queue_pop_early2_valid <= 1'b0;
+      answered_early1_valid <= 1'b0;
+      answered_early2_valid <= 1'b0;
+      signed_early1_valid <= 1'b0;
+      signed_early2_valid <= 1'b0;
+      signed_early3_valid <= 1'b0;
+      totals_writes0 <= 1'b0;
+      totals_writes1 <= 1'b0;
+      totals_writes2 <= 1'b0;
+      totals_writes3 <= 1'b0;
+      landing1_valid <= 1'b0;
+      landing2_valid <= 1'b0;
+      landing3_valid <= 1'b0;
+      landing4_valid <= 1'b0;
+      ends <= 1'b0;
+    end else begin
+      job_waiting1_valid <= job_waiting1_valid ? !job_waiting1_ready : job_valid;
+      messages_entry_early_valid <= gate_cleared_valid;
+      if (edge_done) begin
+        edge_busy <= finder_rests_valid && finder_rests_last && finder_rests_updates;
+        edge_done <= !(finder_rests_valid && finder_rests_last && finder_rests_updates);
+      end else begin
+        edge_done <= edge_next == edge_job_index_top;
+      end
+      if (queue_pushes) queue_newest <= queue_newest + 5'd1;
+      if (queue_pop_valid) queue_oldest <= queue_oldest + 5'd1;
+      queue_popped1_valid <= queue_pop_valid;
+      queue_popped2_valid <= queue_popped1_valid;
+      queue_pop_early1_valid <= edge_busy;
+      queue_pop_early2_valid <= queue_pop_early1_valid;
+      answered_early1_valid <= edge_busy;
+      answered_early2_valid <= answered_early1_valid;
+      signed_early1_valid <= edge_busy;
+      signed_early2_valid <= signed_early1_valid;
+      signed_early3_valid <= signed_early2_valid;
+      totals_writes0 <= (updater_words_valid && updater_words_updates) || (load_valid && (load_tile == 2'd0));
+      totals_writes1 <= (updater_words_valid && updater_words_updates) || (load_valid && (load_tile == 2'd1));
+      totals_writes2 <= (updater_words_valid && updater_words_updates) || (load_valid && (load_tile == 2'd2));
+      totals_writes3 <= (updater_words_valid && updater_words_updates) || (load_valid && (load_tile == 2'd3));
+      landing1_valid <= edge_busy;
+      landing2_valid <= landing1_valid;
+      landing3_valid <= landing2_valid;
+      landing4_valid <= landing3_valid;
+      ends <= job_waiting1_valid && controller_phase_report && controller_decoded_ready;
+    end
+  end
+
+  always @(posedge clk) begin
+    if (!job_waiting1_valid) begin
+      job_waiting1_bg <= job_bg;
+      job_waiting1_iterations <= job_iterations;
+      job_waiting1_early <= job_early;
+      job_waiting1_bad <= job_bad;
+      job_waiting1_size <= job_size;
+      job_waiting1_columns <= job_columns;
+      job_waiting1_last_bit <= job_last_bit;
+      job_waiting1_last_row <= job_last_row;
+      job_waiting1_received <= job_received;
+    end
+    lanes <= lanes_of_size;
+    totals_read_address <= gate_cleared_address;
+    totals_fetched0 <= totals_word0;
+    totals_fetched1 <= totals_word1;
+    totals_fetched2 <= totals_word2;
+    totals_fetched3 <= totals_word3;
+    messages_answers_reads <= messages_entry_valid && messages_entry_updates && messages_answers_reads_term &&
+        (messages_entry_index[4:1] == 4'd0);
+    messages_answers_read_address_rewinds <=
+        (messages_entry_valid && messages_entry_updates && messages_entry_last && messages_entry_ends_pass) ||
+        controller_phase_idle;
+    if (messages_answers_read_address_rewinds) begin
+      messages_answers_read_address <= 12'd0;
+    end else if (messages_answers_reads) begin
+      messages_answers_read_address <= messages_answers_read_address + 12'd1;
+    end
+    messages_answers_fetched0 <= messages_answers_word0;
+    messages_answers_fetched1 <= messages_answers_word1;
+    if (messages_answers_reads) messages_answers_page <= messages_answers_read_address[11];
+    messages_answers_fetched_page <= messages_answers_page;
+    messages_choices_reads <= messages_entry_valid && messages_entry_updates && messages_answers_reads_term &&
+        (messages_entry_index != 5'd0);
+    messages_choices_read_address_rewinds <=
+        (messages_entry_valid && messages_entry_updates && messages_entry_last && messages_entry_ends_pass) ||
+        controller_phase_idle;
+    if (messages_choices_read_address_rewinds) begin
+      messages_choices_read_address <= 13'd0;
+    end else if (messages_choices_reads) begin
+      messages_choices_read_address <= messages_choices_read_address + 13'd1;
+    end
+    messages_choices_fetched0 <= messages_choices_word0;
+    messages_choices_fetched1 <= messages_choices_word1;
+    messages_choices_fetched2 <= messages_choices_word2;
+    if (messages_choices_reads) messages_choices_page <= messages_choices_read_address[12:11];
+    messages_choices_fetched_page <= messages_choices_page;
+    messages_signs_reads <= messages_entry_valid && messages_entry_updates && messages_answers_reads_term;
+    messages_signs_read_address_rewinds <= (messages_entry_valid && messages_entry_updates && messages_entry_last &&
+        messages_entry_ends_pass) || controller_phase_idle;
+    if (messages_signs_read_address_rewinds) begin
+      messages_signs_read_address <= 13'd0;
+    end else if (messages_signs_reads) begin
+      messages_signs_read_address <= messages_signs_read_address + 13'd1;
+    end
+    messages_signs_fetched0 <= messages_signs_word0;
+    messages_signs_fetched1 <= messages_signs_word1;
+    messages_signs_fetched2 <= messages_signs_word2;
+    messages_signs_fetched3 <= messages_signs_word3;
+    if (messages_signs_reads) messages_signs_page <= messages_signs_read_address[12:11];
+    messages_signs_fetched_page <= messages_signs_page;
+    messages_fetched1_remembers <= messages_answers_reads_term;
+    messages_fetched1_leads <= messages_entry_index == 5'd0;
+    messages_fetched2_remembers <= messages_fetched1_remembers;
+    messages_fetched2_leads <= messages_fetched1_leads;
+    messages_fetched3_remembers <= messages_fetched2_remembers;
+    messages_fetched3_leads <= messages_fetched2_leads;
+    if (messages_fetched3_leads) begin
+      messages_first_answers <= messages_answers_fetched_page ? messages_answers_fetched1 : messages_answers_fetched0;
+    end
+    messages_old_grade <= {((messages_fetched3_leads || messages_old_grade_choice_16) ?
+        (messages_answers_fetched_page ? messages_answers_fetched1[63:60] : messages_answers_fetched0[63:60]) :
+        messages_first_answers[63:60]), ((messages_fetched3_leads || messages_old_grade_choice_15) ?
+        (messages_answers_fetched_page ? messages_answers_fetched1[59:56] : messages_answers_fetched0[59:56]) :
+        messages_first_answers[59:56]), ((messages_fetched3_leads || messages_old_grade_choice_14) ?
+        (messages_answers_fetched_page ? messages_answers_fetched1[55:52] : messages_answers_fetched0[55:52]) :
+        messages_first_answers[55:52]), ((messages_fetched3_leads || messages_old_grade_choice_13) ?
+        (messages_answers_fetched_page ? messages_answers_fetched1[51:48] : messages_answers_fetched0[51:48]) :
+        messages_first_answers[51:48]), ((messages_fetched3_leads || messages_old_grade_choice_12) ?
+        (messages_answers_fetched_page ? messages_answers_fetched1[47:44] : messages_answers_fetched0[47:44]) :
+        messages_first_answers[47:44]), ((messages_fetched3_leads || messages_old_grade_choice_11) ?
+        (messages_answers_fetched_page ? messages_answers_fetched1[43:40] : messages_answers_fetched0[43:40]) :
+        messages_first_answers[43:40]), ((messages_fetched3_leads || messages_old_grade_choice_10) ?
+        (messages_answers_fetched_page ? messages_answers_fetched1[39:36] : messages_answers_fetched0[39:36]) :
+        messages_first_answers[39:36]), ((messages_fetched3_leads || messages_old_grade_choice_9) ?
+        (messages_answers_fetched_page ? messages_answers_fetched1[35:32] : messages_answers_fetched0[35:32]) :
+        messages_first_answers[35:32]), ((messages_fetched3_leads || messages_old_grade_choice_8) ?
+        (messages_answers_fetched_page ? messages_answers_fetched1[31:28] : messages_answers_fetched0[31:28]) :
+        messages_first_answers[31:28]), ((messages_fetched3_leads || messages_old_grade_choice_7) ?
+        (messages_answers_fetched_page ? messages_answers_fetched1[27:24] : messages_answers_fetched0[27:24]) :
+        messages_first_answers[27:24]), ((messages_fetched3_leads || messages_old_grade_choice_6) ?
+        (messages_answers_fetched_page ? messages_answers_fetched1[23:20] : messages_answers_fetched0[23:20]) :
+        messages_first_answers[23:20]), ((messages_fetched3_leads || messages_old_grade_choice_5) ?
+        (messages_answers_fetched_page ? messages_answers_fetched1[19:16] : messages_answers_fetched0[19:16]) :
+        messages_first_answers[19:16]), ((messages_fetched3_leads || messages_old_grade_choice_4) ?
+        (messages_answers_fetched_page ? messages_answers_fetched1[15:12] : messages_answers_fetched0[15:12]) :
+        messages_first_answers[15:12]), ((messages_fetched3_leads || messages_old_grade_choice_3) ?
+        (messages_answers_fetched_page ? messages_answers_fetched1[11:8] : messages_answers_fetched0[11:8]) :
+        messages_first_answers[11:8]), ((messages_fetched3_leads || messages_old_grade_choice_2) ?
+        (messages_answers_fetched_page ? messages_answers_fetched1[7:4] : messages_answers_fetched0[7:4]) :
+        messages_first_answers[7:4]), ((messages_fetched3_leads || messages_old_grade_choice) ?
+        (messages_answers_fetched_page ? messages_answers_fetched1[3:0] : messages_answers_fetched0[3:0]) :
+        messages_first_answers[3:0])};
+    messages_old_level <= {(messages_old_level_term_32 | (5'd27 & {5{messages_old_grade[63:60] == 4'd15}})),
+        (messages_old_level_term_30 | (5'd27 & {5{messages_old_grade[59:56] == 4'd15}})),
+        (messages_old_level_term_28 | (5'd27 & {5{messages_old_grade[55:52] == 4'd15}})),
+        (messages_old_level_term_26 | (5'd27 & {5{messages_old_grade[51:48] == 4'd15}})),
+        (messages_old_level_term_24 | (5'd27 & {5{messages_old_grade[47:44] == 4'd15}})),
+        (messages_old_level_term_22 | (5'd27 & {5{messages_old_grade[43:40] == 4'd15}})),
+        (messages_old_level_term_20 | (5'd27 & {5{messages_old_grade[39:36] == 4'd15}})),
+        (messages_old_level_term_18 | (5'd27 & {5{messages_old_grade[35:32] == 4'd15}})),
+        (messages_old_level_term_16 | (5'd27 & {5{messages_old_grade[31:28] == 4'd15}})),
+        (messages_old_level_term_14 | (5'd27 & {5{messages_old_grade[27:24] == 4'd15}})),
+        (messages_old_level_term_12 | (5'd27 & {5{messages_old_grade[23:20] == 4'd15}})),
+        (messages_old_level_term_10 | (5'd27 & {5{messages_old_grade[19:16] == 4'd15}})),
+        (messages_old_level_term_8 | (5'd27 & {5{messages_old_grade[15:12] == 4'd15}})),
+        (messages_old_level_term_6 | (5'd27 & {5{messages_old_grade[11:8] == 4'd15}})),
+        (messages_old_level_term_4 | (5'd27 & {5{messages_old_grade[7:4] == 4'd15}})),
+        (messages_old_level_term_2 | (5'd27 & {5{messages_old_grade[3:0] == 4'd15}}))};
+    messages_known1 <= messages_fetched3_remembers;
+    messages_known2 <= messages_known1;
+    case (messages_signs_fetched_page)
+      2'd0: messages_was_negative1 <= messages_signs_fetched0;
+      2'd1: messages_was_negative1 <= messages_signs_fetched1;
+      2'd2: messages_was_negative1 <= messages_signs_fetched2;
+      default: messages_was_negative1 <= messages_signs_fetched3;
+    endcase
+    messages_was_negative2 <= messages_was_negative1;
+    messages_entry_early_updates <= gate_cleared_updates;
+    messages_entry_early_fresh <= gate_cleared_fresh;
+    messages_entry_early_last <= gate_cleared_last;
+    messages_entry_early_ends_pass <= gate_cleared_ends_pass;
+    messages_entry_early_own <= gate_cleared_own;
+    messages_entry_early_index <= gate_cleared_index;
+    if (group_ready) begin
+      edge_job_updates <= finder_rests_updates;
+      edge_job_ends_pass <= finder_rests_ends_pass;
+      edge_job_index_top <= finder_rests_index;
+    end
+    if (edge_done) begin
+      edge_next <= 5'd1;
+      edge_index <= 5'd0;
+    end else begin
+      edge_next <= edge_next + 5'd1;
+      edge_index <= edge_next;
+    end
+    if (queue_moves) queue_fetched <= queue_word;
+    queue_popped1_updates <= queue_pop_updates;
+    queue_popped2_updates <= queue_popped1_updates;
+    queue_pop_early1_updates <= edge_job_updates;
+    queue_pop_early2_updates <= queue_pop_early1_updates;
+    answers_writes <= answered_valid && answered_updates && (answered_index[4:1] == 4'd0);
+    answers_write_address_rewinds <= (answered_valid && answered_updates && answered_last && answered_ends_pass) ||
+        controller_phase_idle;
+    if (answers_write_address_rewinds) begin
+      answers_write_address <= 12'd0;
+    end else if (answers_writes) begin
+      answers_write_address <= answers_write_address + 12'd1;
+    end
+    answered_early1_updates <= edge_job_updates;
+    answered_early1_last <= edge_done;
+    answered_early1_ends_pass <= edge_job_ends_pass;
+    answered_early1_index <= edge_index;
+    answered_early2_updates <= answered_early1_updates;
+    answered_early2_last <= answered_early1_last;
+    answered_early2_ends_pass <= answered_early1_ends_pass;
+    answered_early2_index <= answered_early1_index;
+    choices_writes <= answered_valid && answered_updates && (answered_index != 5'd0);
+    choices_write_address_rewinds <= (answered_valid && answered_updates && answered_last && answered_ends_pass) ||
+        controller_phase_idle;
+    if (choices_write_address_rewinds) begin
+      choices_write_address <= 13'd0;
+    end else if (choices_writes) begin
+      choices_write_address <= choices_write_address + 13'd1;
+    end
+    signs_writes <= signed_valid && signed_updates;
+    signs_write_address_rewinds <= (signed_valid && signed_updates && signed_last && signed_ends_pass) ||
+        controller_phase_idle;
+    if (signs_write_address_rewinds) begin
+      signs_write_address <= 13'd0;
+    end else if (signs_writes) begin
+      signs_write_address <= signs_write_address + 13'd1;
+    end
+    signed_early1_updates <= edge_job_updates;
+    signed_early1_last <= edge_done;
+    signed_early1_ends_pass <= edge_job_ends_pass;
+    signed_early2_updates <= signed_early1_updates;
+    signed_early2_last <= signed_early1_last;
+    signed_early2_ends_pass <= signed_early1_ends_pass;
+    signed_early3_updates <= signed_early2_updates;
+    signed_early3_last <= signed_early2_last;
+    signed_early3_ends_pass <= signed_early2_ends_pass;
+    totals_write_address <= load_valid ? load_address : {1'b0, updater_words_address};
+    totals_write_data0 <= load_valid ? totals_write_data0_term : updater_words_data[31:0];
+    totals_write_data1 <= load_valid ? totals_write_data0_term : updater_words_data[63:32];
+    totals_write_data2 <= load_valid ? totals_write_data0_term : updater_words_data[95:64];
+    totals_write_data3 <= load_valid ? totals_write_data0_term : updater_words_data[127:96];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [31:0] totals_tile0 [0:1631];
+
+  always @(posedge clk) begin
+    if (totals_writes0) totals_tile0[totals_write_address] <= totals_write_data0;
+  end
+
+  always @(posedge clk) begin
+    if (totals_word0_enable) totals_word0 <= totals_tile0[totals_read_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [31:0] totals_tile1 [0:1631];
+
+  always @(posedge clk) begin
+    if (totals_writes1) totals_tile1[totals_write_address] <= totals_write_data1;
+  end
+
+  always @(posedge clk) begin
+    if (totals_word0_enable) totals_word1 <= totals_tile1[totals_read_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [31:0] totals_tile2 [0:1631];
+
+  always @(posedge clk) begin
+    if (totals_writes2) totals_tile2[totals_write_address] <= totals_write_data2;
+  end
+
+  always @(posedge clk) begin
+    if (totals_word0_enable) totals_word2 <= totals_tile2[totals_read_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [31:0] totals_tile3 [0:1631];
+
+  always @(posedge clk) begin
+    if (totals_writes3) totals_tile3[totals_write_address] <= totals_write_data3;
+  end
+
+  always @(posedge clk) begin
+    if (totals_word0_enable) totals_word3 <= totals_tile3[totals_read_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [63:0] messages_answers0 [0:2047];
+
+  always @(posedge clk) begin
+    if (messages_answers0_write_enable) messages_answers0[messages_answers0_write_address] <= updater_stored_answers;
+  end
+
+  always @(posedge clk) begin
+    if (messages_answers_reads) messages_answers_word0 <= messages_answers0[messages_answers_word0_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [63:0] messages_answers1 [0:159];
+
+  always @(posedge clk) begin
+    if (messages_answers1_write_enable) messages_answers1[messages_answers1_write_address] <= updater_stored_answers;
+  end
+
+  always @(posedge clk) begin
+    if (messages_answers_reads) messages_answers_word1 <= messages_answers1[messages_answers_word1_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [15:0] messages_choices0 [0:2047];
+
+  always @(posedge clk) begin
+    if (messages_choices0_write_enable) messages_choices0[messages_choices0_write_address] <= updater_is_other;
+  end
+
+  always @(posedge clk) begin
+    if (messages_choices_reads) messages_choices_word0 <= messages_choices0[messages_choices_word0_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [15:0] messages_choices1 [0:2047];
+
+  always @(posedge clk) begin
+    if (messages_choices1_write_enable) messages_choices1[messages_choices0_write_address] <= updater_is_other;
+  end
+
+  always @(posedge clk) begin
+    if (messages_choices_reads) messages_choices_word1 <= messages_choices1[messages_choices_word0_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [15:0] messages_choices2 [0:1375];
+
+  always @(posedge clk) begin
+    if (messages_choices2_write_enable) messages_choices2[messages_choices0_write_address] <= updater_is_other;
+  end
+
+  always @(posedge clk) begin
+    if (messages_choices_reads) messages_choices_word2 <= messages_choices2[messages_choices_word0_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [15:0] messages_signs0 [0:2047];
+
+  always @(posedge clk) begin
+    if (messages_signs0_write_enable) messages_signs0[messages_signs0_write_address] <= updater_negative;
+  end
+
+  always @(posedge clk) begin
+    if (messages_signs_reads) messages_signs_word0 <= messages_signs0[messages_signs_word0_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [15:0] messages_signs1 [0:2047];
+
+  always @(posedge clk) begin
+    if (messages_signs1_write_enable) messages_signs1[messages_signs0_write_address] <= updater_negative;
+  end
+
+  always @(posedge clk) begin
+    if (messages_signs_reads) messages_signs_word1 <= messages_signs1[messages_signs_word0_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [15:0] messages_signs2 [0:2047];
+
+  always @(posedge clk) begin
+    if (messages_signs2_write_enable) messages_signs2[messages_signs0_write_address] <= updater_negative;
+  end
+
+  always @(posedge clk) begin
+    if (messages_signs_reads) messages_signs_word2 <= messages_signs2[messages_signs_word0_address];
+  end
+
+  (* ramstyle = "no_rw_check", no_rw_check *) reg [15:0] messages_signs3 [0:431];
+
+  always @(posedge clk) begin
+    if (messages_signs3_write_enable) messages_signs3[messages_signs3_write_address] <= updater_negative;
+  end
+
+  always @(posedge clk) begin
+    if (messages_signs_reads) messages_signs_word3 <= messages_signs3[messages_signs_word3_address];
+  end
+
+  (* ram_style = "block", ramstyle = "no_rw_check", no_rw_check *) reg [142:0] queue_rests [0:2047];
+
+  always @(posedge clk) begin
+    if (queue_rests_write_enable) queue_rests[queue_rests_write_address] <= queue_rests_write_data;
+  end
+
+  always @(posedge clk) begin
+    if (queue_moves) queue_word <= queue_rests[queue_word_address];
+  end
+
+  wire [6:0] unused_bits = {assertion_5, assertion_4, assertion_3, assertion_2, assertion, finder_rests_address[10],
+      reader_address[10]};
+
+  `ifdef HARQGEN_ASSERTIONS
+  always @(posedge clk) if (!rst && !assertion) begin
+    $display("assertion failed at TotalUpdater.java:34: 'group' never has to wait");
+    $stop;
+  end
+  always @(posedge clk) if (!rst && !assertion_2) begin
+    $display("assertion failed at RestQueue.java:41: the queue of rests has room");
+    $stop;
+  end
+  always @(posedge clk) if (!rst && !assertion_3) begin
+    $display("assertion failed at RestQueue.java:56: nothing is decoded while the queue holds a block");
+    $stop;
+  end
+  always @(posedge clk) if (!rst && !assertion_4) begin
+    $display("assertion failed at TotalStore.java:64: no word is read while it is written back");
+    $stop;
+  end
+  always @(posedge clk) if (!rst && !assertion_5) begin
+    $display("assertion failed at TotalStore.java:74: no block loads while one is decoded");
+    $stop;
+  end
+  `endif
+  `ifdef HARQGEN_PROVE
+  always @(*) if (!rst) assert (assertion);
+  always @(*) if (!rst) assert (assertion_2);
+  always @(*) if (!rst) assert (assertion_3);
+  always @(*) if (!rst) assert (assertion_4);
+  always @(*) if (!rst) assert (assertion_5);
+  `endif
+endmodule
+
 // Iterates until the block is good, or time is up.
 // Described in PassController.java.
-module harqgen_nr_sch_rx_decoder_controller (
+module harqgen_nr_sch_rx_decoder_engine0_controller (
   input  wire       clk,
   input  wire       rst,
-  // decoding_*
-  input  wire       decoding_valid,
-  output wire       decoding_ready,
-  input  wire [5:0] decoding_iterations,
-  input  wire       decoding_early,
-  input  wire       decoding_bad,
-  input  wire [5:0] decoding_last_row,
+  // job_waiting1_*
+  input  wire       job_waiting1_valid,
+  output wire       job_waiting1_ready,
+  input  wire [5:0] job_waiting1_iterations,
+  input  wire       job_waiting1_early,
+  input  wire       job_waiting1_bad,
+  input  wire [5:0] job_waiting1_last_row,
   // decoded_*
   input  wire       decoded_ready,
   // passes_*
   output reg        passes_valid,
   input  wire       passes_ready,
   output reg        passes_updates,
-  output reg        passes_unloads,
   output reg        passes_fresh,
   output reg        passes_epoch,
   output reg  [5:0] passes_last_row,
   // single signals
-  input  wire [2:0] finding,
+  input  wire [3:0] finding,
+  output reg        phase_idle,
   output reg        phase_report,
   output reg        epoch,
   output reg        tie
 );
 
-  reg        phase_idle;
   reg        phase_iterate;
   reg        phase_decide;
   reg        phase_test;
   reg        phase_judge;
-  reg        phase_unload;
-  reg        phase_copy;
-  reg  [5:0] count;
+  reg  [5:0] begun;
+  reg        faulty;
   wire       pass_ready;
+  wire       exhausted;
   wire       fault;
   wire       complete;
-  wire       exhausted;
+  reg        is_last;
+  wire       good;
+  wire       stops;
+  wire       goes_on;
 
-  assign decoding_ready = decoded_ready && phase_report;
-  assign fault = (finding[2] == epoch) && finding[0];
-  assign complete = (finding[2] == epoch) && finding[1];
-  assign exhausted = count == decoding_iterations;
+  assign job_waiting1_ready = decoded_ready && phase_report;
+  assign exhausted = begun == job_waiting1_iterations;
+  assign fault = (finding[3] == epoch) && finding[0];
+  assign complete = (finding[3] == epoch) && finding[2];
+  assign good = !(faulty || fault);
+  assign stops = complete && (is_last || (job_waiting1_early && good));
+  assign goes_on = fault && !is_last && !stops;
   assign pass_ready = !passes_valid;
 
   always @(posedge clk) begin
     if (rst) begin
+      epoch <= 1'b0;
       phase_idle <= 1'b1;
       phase_iterate <= 1'b0;
       phase_report <= 1'b0;
       phase_decide <= 1'b0;
       phase_test <= 1'b0;
       phase_judge <= 1'b0;
-      epoch <= 1'b0;
-      phase_unload <= 1'b0;
-      phase_copy <= 1'b0;
       passes_valid <= 1'b0;
     end else begin
+      if (stops || goes_on) epoch <= !epoch;
       if (phase_idle) begin
-        if (decoding_valid && decoded_ready) begin
+        if (job_waiting1_valid && decoded_ready) begin
           phase_idle <= 1'b0;
           phase_iterate <= 1'b1;
         end
-        if (decoding_valid && decoded_ready && decoding_bad) begin
+        if (job_waiting1_valid && decoded_ready && job_waiting1_bad) begin
           phase_idle <= 1'b0;
           phase_iterate <= 1'b0;
           phase_report <= 1'b1;
@@ -7474,14 +8327,25 @@ module harqgen_nr_sch_rx_decoder_controller (
           phase_iterate <= 1'b0;
           phase_decide <= 1'b1;
         end
+        if (stops) begin
+          phase_iterate <= 1'b0;
+          phase_decide <= 1'b0;
+          phase_report <= 1'b1;
+        end
       end
       if (phase_decide) begin
         phase_decide <= 1'b0;
         phase_iterate <= 1'b1;
-        if (exhausted || decoding_early) begin
+        if (exhausted || job_waiting1_early) begin
           phase_iterate <= 1'b0;
           phase_decide <= 1'b0;
           phase_test <= 1'b1;
+        end
+        if (stops) begin
+          phase_iterate <= 1'b0;
+          phase_decide <= 1'b0;
+          phase_test <= 1'b0;
+          phase_report <= 1'b1;
         end
       end
       if (phase_test) begin
@@ -7491,26 +8355,13 @@ module harqgen_nr_sch_rx_decoder_controller (
         end
       end
       if (phase_judge) begin
-        if (fault || complete) begin
-          epoch <= !epoch;
+        if (goes_on && !exhausted) begin
           phase_judge <= 1'b0;
-          phase_unload <= 1'b1;
-          if (fault && !exhausted) begin
-            phase_judge <= 1'b0;
-            phase_unload <= 1'b0;
-            phase_iterate <= 1'b1;
-          end
+          phase_iterate <= 1'b1;
         end
-      end
-      if (phase_unload) begin
-        if (pass_ready) begin
-          phase_unload <= 1'b0;
-          phase_copy <= 1'b1;
-        end
-      end
-      if (phase_copy) begin
-        if (complete) begin
-          phase_copy <= 1'b0;
+        if (stops) begin
+          phase_iterate <= 1'b0;
+          phase_judge <= 1'b0;
           phase_report <= 1'b1;
         end
       end
@@ -7520,43 +8371,45 @@ module harqgen_nr_sch_rx_decoder_controller (
           phase_idle <= 1'b1;
         end
       end
-      passes_valid <= passes_valid ? !passes_ready : (phase_iterate || phase_unload || phase_test);
+      passes_valid <= passes_valid ? !passes_ready : (phase_iterate || phase_test);
     end
   end
 
   always @(posedge clk) begin
-    if (phase_idle) begin
-      count <= 6'd0;
+    is_last <= begun == job_waiting1_iterations;
+    faulty <= !good;
+    tie <= tie || ((finding[3] == epoch) && finding[1]);
+    if (goes_on || phase_idle) begin
+      faulty <= 1'b0;
       tie <= 1'b0;
     end
+    if (phase_idle) begun <= 6'd0;
     if (phase_iterate) begin
-      if (pass_ready) count <= count + 6'd1;
+      if (pass_ready) begun <= begun + 6'd1;
     end
-    if (phase_copy) tie <= tie || fault;
     if (!passes_valid) begin
       passes_updates <= phase_iterate;
-      passes_unloads <= phase_unload;
-      passes_fresh <= count == 6'd0;
+      passes_fresh <= begun == 6'd0;
       passes_epoch <= epoch;
-      passes_last_row <= !phase_unload ? (phase_iterate ? decoding_last_row : 6'd3) : 6'd0;
+      passes_last_row <= phase_iterate ? job_waiting1_last_row : 6'd3;
     end
   end
 endmodule
 
 // The words of each row of the graph, and their rotations.
 // Described in EntrySequencer.java, ShiftTable.java, SizeTables.java, LdpcShape.java.
-module harqgen_nr_sch_rx_decoder_sequencer (
+module harqgen_nr_sch_rx_decoder_engine0_sequencer (
   input  wire        clk,
   input  wire        rst,
-  // decoding_*
-  input  wire        decoding_bg,
-  input  wire [5:0]  decoding_size,
-  input  wire [6:0]  decoding_columns,
+  // job_waiting1_*
+  input  wire        job_waiting1_bg,
+  input  wire [5:0]  job_waiting1_size,
+  input  wire [6:0]  job_waiting1_columns,
+  input  wire [41:0] job_waiting1_received,
   // controller_passes_*
   input  wire        controller_passes_valid,
   output wire        controller_passes_ready,
   input  wire        controller_passes_updates,
-  input  wire        controller_passes_unloads,
   input  wire        controller_passes_fresh,
   input  wire        controller_passes_epoch,
   input  wire [5:0]  controller_passes_last_row,
@@ -7565,18 +8418,18 @@ module harqgen_nr_sch_rx_decoder_sequencer (
   // located_*
   output reg         located_valid,
   output reg         located_updates,
-  output reg         located_unloads,
   output reg         located_fresh,
   output reg         located_epoch,
   output reg         located_last,
   output reg         located_ends_pass,
+  output reg         located_own,
+  output reg         located_closes,
   output reg         located_untouched,
-  output reg         located_writes,
   output reg         located_blank,
   output reg  [10:0] located_address,
   output reg  [4:0]  located_rotation,
   // single signals
-  input  wire [41:0] loader_received,
+  input  wire        controller_phase_idle,
   input  wire        controller_epoch
 );
 
@@ -7585,28 +8438,37 @@ module harqgen_nr_sch_rx_decoder_sequencer (
   wire        row_ready;
   wire        row_moves;
   reg         row_job_updates;
-  reg         row_job_unloads;
   reg         row_job_fresh;
   reg         row_job_epoch;
-  reg  [5:0]  row_job_row_top;
+  reg  [5:0]  row_job_place_top;
   reg  [5:0]  row_next;
-  reg  [5:0]  row_row;
+  reg  [5:0]  row_place;
   reg  [5:0]  last_loaded_row;
   reg         aged_valid;
   reg         aged_updates;
-  reg         aged_unloads;
   reg         aged_fresh;
   reg         aged_epoch;
   reg         aged_last;
+  reg  [5:0]  aged_place;
   reg  [5:0]  aged_row;
   reg  [5:0]  aged_age;
   reg         aged_has_own;
+  reg         near_valid;
+  reg         near_updates;
+  reg         near_fresh;
+  reg         near_epoch;
+  reg         near_last;
+  reg  [5:0]  near_place;
+  reg  [5:0]  near_row;
+  reg  [5:0]  near_age;
+  reg         near_has_own;
+  reg  [3:0]  near_neighbours;
   reg         found_valid;
   reg         found_updates;
-  reg         found_unloads;
   reg         found_fresh;
   reg         found_epoch;
   reg         found_last;
+  reg  [5:0]  found_place;
   reg  [5:0]  found_row;
   reg         found_has_own;
   reg         found_in_use;
@@ -7617,7 +8479,6 @@ module harqgen_nr_sch_rx_decoder_sequencer (
   reg         rows_valid;
   wire        rows_ready;
   reg         rows_updates;
-  reg         rows_unloads;
   reg         rows_fresh;
   reg         rows_epoch;
   reg  [5:0]  rows_row;
@@ -7632,7 +8493,6 @@ module harqgen_nr_sch_rx_decoder_sequencer (
   wire        group_ready;
   wire        group_moves;
   reg         group_job_updates;
-  reg         group_job_unloads;
   reg         group_job_fresh;
   reg         group_job_epoch;
   reg  [5:0]  group_job_row;
@@ -7647,7 +8507,6 @@ module harqgen_nr_sch_rx_decoder_sequencer (
   reg         groups_valid;
   wire        groups_ready;
   reg         groups_updates;
-  reg         groups_unloads;
   reg         groups_fresh;
   reg         groups_epoch;
   reg  [5:0]  groups_row;
@@ -7656,451 +8515,415 @@ module harqgen_nr_sch_rx_decoder_sequencer (
   reg  [4:0]  groups_last_index;
   reg         groups_ends_pass;
   reg  [4:0]  groups_word;
+  reg         groups_ends_row;
   reg  [5:0]  groups_size;
   reg  [2:0]  groups_set;
   reg         entry_busy;
   reg         entry_done;
   wire        entry_moves;
   reg         entry_job_updates;
-  reg         entry_job_unloads;
   reg         entry_job_fresh;
   reg         entry_job_epoch;
   reg  [5:0]  entry_job_row;
-  reg         entry_job_has_own;
   reg         entry_job_ends_pass;
   reg  [4:0]  entry_job_word;
+  reg         entry_job_ends_row;
   reg  [5:0]  entry_job_size;
   reg  [2:0]  entry_job_set;
   reg  [8:0]  entry_number;
   reg  [4:0]  entry_left;
-  reg  [4:0]  column_in_page0;
-  reg  [4:0]  column_in_page1;
-  reg  [4:0]  column_in_page2;
-  reg  [4:0]  column_in_page3;
-  reg         opens_in_page0;
-  reg         opens_in_page2;
+  reg         entry_own;
   reg  [8:0]  shift;
   reg         read_valid;
   reg         read_updates;
-  reg         read_unloads;
   reg         read_fresh;
   reg         read_epoch;
   reg         read_last;
   reg  [5:0]  read_row;
   reg         read_ends_pass;
   reg  [4:0]  read_word;
+  reg         read_ends_row;
   reg  [5:0]  read_size;
   reg         read_own;
-  reg  [4:0]  read_column;
-  reg         read_opens;
+  reg  [5:0]  listed_in_page0;
+  reg  [5:0]  listed_in_page1;
+  reg  [5:0]  listed_in_page2;
+  reg  [5:0]  listed_in_page3;
+  reg  [5:0]  listed;
   reg  [8:0]  zc;
   reg         fetched_valid;
   reg         fetched_updates;
-  reg         fetched_unloads;
   reg         fetched_fresh;
   reg         fetched_epoch;
   reg         fetched_last;
+  reg  [5:0]  fetched_row;
   reg         fetched_ends_pass;
   reg  [4:0]  fetched_word;
-  reg  [6:0]  fetched_column;
+  reg         fetched_ends_row;
+  reg         fetched_own;
   reg  [8:0]  fetched_shift;
-  reg         fetched_untouched;
-  reg         fetched_writes;
+  reg  [4:0]  fetched_column;
+  reg         fetched_closes;
   reg  [8:0]  fetched_divisor;
   wire [9:0]  reduce0_trial;
   reg         reduce0_valid;
   reg         reduce0_updates;
-  reg         reduce0_unloads;
   reg         reduce0_fresh;
   reg         reduce0_epoch;
   reg         reduce0_last;
+  reg  [5:0]  reduce0_row;
   reg         reduce0_ends_pass;
   reg  [4:0]  reduce0_word;
-  reg  [6:0]  reduce0_column;
-  reg         reduce0_untouched;
-  reg         reduce0_writes;
+  reg         reduce0_ends_row;
+  reg         reduce0_own;
+  reg  [4:0]  reduce0_column;
+  reg         reduce0_closes;
   reg  [8:0]  reduce0_divisor;
   reg  [6:0]  reduce0_quotient;
   reg  [8:0]  reduce0_remainder;
   wire [9:0]  reduce1_trial;
   reg         reduce1_valid;
   reg         reduce1_updates;
-  reg         reduce1_unloads;
   reg         reduce1_fresh;
   reg         reduce1_epoch;
   reg         reduce1_last;
+  reg  [5:0]  reduce1_row;
   reg         reduce1_ends_pass;
   reg  [4:0]  reduce1_word;
-  reg  [6:0]  reduce1_column;
-  reg         reduce1_untouched;
-  reg         reduce1_writes;
+  reg         reduce1_ends_row;
+  reg         reduce1_own;
+  reg  [4:0]  reduce1_column;
+  reg         reduce1_closes;
   reg  [8:0]  reduce1_divisor;
   reg  [6:0]  reduce1_quotient;
   reg  [8:0]  reduce1_remainder;
   wire [9:0]  reduce2_trial;
   reg         reduce2_valid;
   reg         reduce2_updates;
-  reg         reduce2_unloads;
   reg         reduce2_fresh;
   reg         reduce2_epoch;
   reg         reduce2_last;
+  reg  [5:0]  reduce2_row;
   reg         reduce2_ends_pass;
   reg  [4:0]  reduce2_word;
-  reg  [6:0]  reduce2_column;
-  reg         reduce2_untouched;
-  reg         reduce2_writes;
+  reg         reduce2_ends_row;
+  reg         reduce2_own;
+  reg  [4:0]  reduce2_column;
+  reg         reduce2_closes;
   reg  [8:0]  reduce2_divisor;
   reg  [6:0]  reduce2_quotient;
   reg  [8:0]  reduce2_remainder;
   wire [9:0]  reduce3_trial;
   reg         reduce3_valid;
   reg         reduce3_updates;
-  reg         reduce3_unloads;
   reg         reduce3_fresh;
   reg         reduce3_epoch;
   reg         reduce3_last;
+  reg  [5:0]  reduce3_row;
   reg         reduce3_ends_pass;
   reg  [4:0]  reduce3_word;
-  reg  [6:0]  reduce3_column;
-  reg         reduce3_untouched;
-  reg         reduce3_writes;
+  reg         reduce3_ends_row;
+  reg         reduce3_own;
+  reg  [4:0]  reduce3_column;
+  reg         reduce3_closes;
   reg  [8:0]  reduce3_divisor;
   reg  [6:0]  reduce3_quotient;
   reg  [8:0]  reduce3_remainder;
   wire [9:0]  reduce4_trial;
   reg         reduce4_valid;
   reg         reduce4_updates;
-  reg         reduce4_unloads;
   reg         reduce4_fresh;
   reg         reduce4_epoch;
   reg         reduce4_last;
+  reg  [5:0]  reduce4_row;
   reg         reduce4_ends_pass;
   reg  [4:0]  reduce4_word;
-  reg  [6:0]  reduce4_column;
-  reg         reduce4_untouched;
-  reg         reduce4_writes;
+  reg         reduce4_ends_row;
+  reg         reduce4_own;
+  reg  [4:0]  reduce4_column;
+  reg         reduce4_closes;
   reg  [8:0]  reduce4_divisor;
   reg  [6:0]  reduce4_quotient;
   reg  [8:0]  reduce4_remainder;
   wire [9:0]  reduce5_trial;
   reg         reduce5_valid;
   reg         reduce5_updates;
-  reg         reduce5_unloads;
   reg         reduce5_fresh;
   reg         reduce5_epoch;
   reg         reduce5_last;
+  reg  [5:0]  reduce5_row;
   reg         reduce5_ends_pass;
   reg  [4:0]  reduce5_word;
-  reg  [6:0]  reduce5_column;
-  reg         reduce5_untouched;
-  reg         reduce5_writes;
+  reg         reduce5_ends_row;
+  reg         reduce5_own;
+  reg  [4:0]  reduce5_column;
+  reg         reduce5_closes;
   reg  [8:0]  reduce5_divisor;
   reg  [6:0]  reduce5_quotient;
   reg  [8:0]  reduce5_remainder;
   wire [9:0]  reduce6_trial;
   reg         reduce6_valid;
   reg         reduce6_updates;
-  reg         reduce6_unloads;
   reg         reduce6_fresh;
   reg         reduce6_epoch;
   reg         reduce6_last;
+  reg  [5:0]  reduce6_row;
   reg         reduce6_ends_pass;
   reg  [4:0]  reduce6_word;
-  reg  [6:0]  reduce6_column;
-  reg         reduce6_untouched;
-  reg         reduce6_writes;
+  reg         reduce6_ends_row;
+  reg         reduce6_own;
+  reg  [4:0]  reduce6_column;
+  reg         reduce6_closes;
   reg  [8:0]  reduce6_remainder;
+  wire        touches;
+  reg  [25:0] touched;
+  reg         completed_valid;
+  reg         completed_updates;
+  reg         completed_fresh;
+  reg         completed_epoch;
+  reg         completed_last;
+  reg         completed_ends_pass;
+  reg  [4:0]  completed_word;
+  reg         completed_own;
+  reg  [8:0]  completed_shift;
+  reg  [6:0]  completed_column;
+  reg         completed_closes;
+  reg         completed_untouched;
   reg  [6:0]  last_loaded;
   reg  [4:0]  words_of_size;
   reg  [4:0]  words;
   reg         offset_valid;
   reg         offset_updates;
-  reg         offset_unloads;
   reg         offset_fresh;
   reg         offset_epoch;
   reg         offset_last;
   reg         offset_ends_pass;
+  reg         offset_own;
   reg  [9:0]  offset_shift;
+  reg         offset_closes;
   reg         offset_untouched;
-  reg         offset_writes;
   reg         offset_blank;
   reg  [10:0] offset_address;
   reg  [4:0]  offset_words;
   wire [5:0]  split0_trial;
   reg         split0_valid;
   reg         split0_updates;
-  reg         split0_unloads;
   reg         split0_fresh;
   reg         split0_epoch;
   reg         split0_last;
   reg         split0_ends_pass;
-  reg         split0_untouched;
-  reg         split0_writes;
+  reg         split0_own;
+  reg         split0_closes;
   reg  [4:0]  split0_quotient;
   reg  [4:0]  split0_remainder;
+  reg         split0_untouched;
   reg         split0_blank;
   reg  [10:0] split0_address;
   reg  [4:0]  split0_words;
   wire [5:0]  split1_trial;
   reg         split1_valid;
   reg         split1_updates;
-  reg         split1_unloads;
   reg         split1_fresh;
   reg         split1_epoch;
   reg         split1_last;
   reg         split1_ends_pass;
-  reg         split1_untouched;
-  reg         split1_writes;
+  reg         split1_own;
+  reg         split1_closes;
   reg  [4:0]  split1_quotient;
   reg  [4:0]  split1_remainder;
+  reg         split1_untouched;
   reg         split1_blank;
   reg  [10:0] split1_address;
   reg  [4:0]  split1_words;
   wire [5:0]  split2_trial;
   reg         split2_valid;
   reg         split2_updates;
-  reg         split2_unloads;
   reg         split2_fresh;
   reg         split2_epoch;
   reg         split2_last;
   reg         split2_ends_pass;
-  reg         split2_untouched;
-  reg         split2_writes;
+  reg         split2_own;
+  reg         split2_closes;
   reg  [4:0]  split2_quotient;
   reg  [4:0]  split2_remainder;
+  reg         split2_untouched;
   reg         split2_blank;
   reg  [10:0] split2_address;
   reg  [4:0]  split2_words;
   wire [5:0]  split3_trial;
   reg         split3_valid;
   reg         split3_updates;
-  reg         split3_unloads;
   reg         split3_fresh;
   reg         split3_epoch;
   reg         split3_last;
   reg         split3_ends_pass;
-  reg         split3_untouched;
-  reg         split3_writes;
+  reg         split3_own;
+  reg         split3_closes;
   reg  [4:0]  split3_quotient;
   reg  [4:0]  split3_remainder;
+  reg         split3_untouched;
   reg         split3_blank;
   reg  [10:0] split3_address;
   reg  [4:0]  split3_words;
   wire [5:0]  split4_trial;
   reg         split4_valid;
   reg         split4_updates;
-  reg         split4_unloads;
   reg         split4_fresh;
   reg         split4_epoch;
   reg         split4_last;
   reg         split4_ends_pass;
-  reg         split4_untouched;
-  reg         split4_writes;
+  reg         split4_own;
+  reg         split4_closes;
   reg  [4:0]  split4_quotient;
   reg  [4:0]  split4_remainder;
+  reg         split4_untouched;
   reg         split4_blank;
   reg  [10:0] split4_address;
   reg         found_in_use_choice;
   wire [11:0] shift_address;
+  wire [25:0] touched_term;
+  reg         completed_untouched_choice;
 
   assign row_moves = row_ready || !row_busy;
   assign controller_passes_ready = row_moves && row_done;
 
   always @(*) begin
-    case (aged_age)
-      6'd0: found_in_use_choice = loader_received[0];
-      6'd1: found_in_use_choice = loader_received[1];
-      6'd2: found_in_use_choice = loader_received[2];
-      6'd3: found_in_use_choice = loader_received[3];
-      6'd4: found_in_use_choice = loader_received[4];
-      6'd5: found_in_use_choice = loader_received[5];
-      6'd6: found_in_use_choice = loader_received[6];
-      6'd7: found_in_use_choice = loader_received[7];
-      6'd8: found_in_use_choice = loader_received[8];
-      6'd9: found_in_use_choice = loader_received[9];
-      6'd10: found_in_use_choice = loader_received[10];
-      6'd11: found_in_use_choice = loader_received[11];
-      6'd12: found_in_use_choice = loader_received[12];
-      6'd13: found_in_use_choice = loader_received[13];
-      6'd14: found_in_use_choice = loader_received[14];
-      6'd15: found_in_use_choice = loader_received[15];
-      6'd16: found_in_use_choice = loader_received[16];
-      6'd17: found_in_use_choice = loader_received[17];
-      6'd18: found_in_use_choice = loader_received[18];
-      6'd19: found_in_use_choice = loader_received[19];
-      6'd20: found_in_use_choice = loader_received[20];
-      6'd21: found_in_use_choice = loader_received[21];
-      6'd22: found_in_use_choice = loader_received[22];
-      6'd23: found_in_use_choice = loader_received[23];
-      6'd24: found_in_use_choice = loader_received[24];
-      6'd25: found_in_use_choice = loader_received[25];
-      6'd26: found_in_use_choice = loader_received[26];
-      6'd27: found_in_use_choice = loader_received[27];
-      6'd28: found_in_use_choice = loader_received[28];
-      6'd29: found_in_use_choice = loader_received[29];
-      6'd30: found_in_use_choice = loader_received[30];
-      6'd31: found_in_use_choice = loader_received[31];
-      6'd32: found_in_use_choice = loader_received[32];
-      6'd33: found_in_use_choice = loader_received[33];
-      6'd34: found_in_use_choice = loader_received[34];
-      6'd35: found_in_use_choice = loader_received[35];
-      6'd36: found_in_use_choice = loader_received[36];
-      6'd37: found_in_use_choice = loader_received[37];
-      6'd38: found_in_use_choice = loader_received[38];
-      6'd39: found_in_use_choice = loader_received[39];
-      6'd40: found_in_use_choice = loader_received[40];
-      default: found_in_use_choice = loader_received[41];
+    case (near_age[1:0])
+      2'd0: found_in_use_choice = near_neighbours[0];
+      2'd1: found_in_use_choice = near_neighbours[1];
+      2'd2: found_in_use_choice = near_neighbours[2];
+      default: found_in_use_choice = near_neighbours[3];
     endcase
   end
 
   always @(*) begin
-    case (found_row)
+    case (found_place)
       6'd0: start_in_graph2 = 9'd274;
       6'd1: start_in_graph2 = 9'd282;
       6'd2: start_in_graph2 = 9'd292;
       6'd3: start_in_graph2 = 9'd300;
-      6'd4: start_in_graph2 = 9'd310;
-      6'd5: start_in_graph2 = 9'd313;
-      6'd6: start_in_graph2 = 9'd318;
-      6'd7: start_in_graph2 = 9'd323;
-      6'd8: start_in_graph2 = 9'd328;
-      6'd9: start_in_graph2 = 9'd331;
-      6'd10: start_in_graph2 = 9'd335;
-      6'd11: start_in_graph2 = 9'd339;
-      6'd12: start_in_graph2 = 9'd343;
-      6'd13: start_in_graph2 = 9'd346;
-      6'd14: start_in_graph2 = 9'd350;
-      6'd15: start_in_graph2 = 9'd354;
-      6'd16: start_in_graph2 = 9'd357;
-      6'd17: start_in_graph2 = 9'd361;
-      6'd18: start_in_graph2 = 9'd365;
-      6'd19: start_in_graph2 = 9'd368;
-      6'd20: start_in_graph2 = 9'd371;
-      6'd21: start_in_graph2 = 9'd374;
-      6'd22: start_in_graph2 = 9'd377;
-      6'd23: start_in_graph2 = 9'd379;
-      6'd24: start_in_graph2 = 9'd382;
-      6'd25: start_in_graph2 = 9'd385;
-      6'd26: start_in_graph2 = 9'd387;
-      6'd27: start_in_graph2 = 9'd391;
-      6'd28: start_in_graph2 = 9'd393;
-      6'd29: start_in_graph2 = 9'd396;
-      6'd30: start_in_graph2 = 9'd398;
-      6'd31: start_in_graph2 = 9'd402;
-      6'd32: start_in_graph2 = 9'd404;
-      6'd33: start_in_graph2 = 9'd407;
-      6'd34: start_in_graph2 = 9'd410;
-      6'd35: start_in_graph2 = 9'd413;
-      6'd36: start_in_graph2 = 9'd416;
-      6'd37: start_in_graph2 = 9'd419;
-      6'd38: start_in_graph2 = 9'd421;
-      6'd39: start_in_graph2 = 9'd424;
-      6'd40: start_in_graph2 = 9'd427;
-      6'd41: start_in_graph2 = 9'd430;
-      default: start_in_graph2 = 9'd433;
+      6'd4: start_in_graph2 = 9'd309;
+      6'd5: start_in_graph2 = 9'd312;
+      6'd6: start_in_graph2 = 9'd317;
+      6'd7: start_in_graph2 = 9'd322;
+      6'd8: start_in_graph2 = 9'd327;
+      6'd9: start_in_graph2 = 9'd330;
+      6'd10: start_in_graph2 = 9'd334;
+      6'd11: start_in_graph2 = 9'd338;
+      6'd12: start_in_graph2 = 9'd342;
+      6'd13: start_in_graph2 = 9'd345;
+      6'd14: start_in_graph2 = 9'd349;
+      6'd15: start_in_graph2 = 9'd353;
+      6'd16: start_in_graph2 = 9'd356;
+      6'd17: start_in_graph2 = 9'd360;
+      6'd18: start_in_graph2 = 9'd364;
+      6'd19: start_in_graph2 = 9'd367;
+      6'd20: start_in_graph2 = 9'd370;
+      6'd21: start_in_graph2 = 9'd373;
+      6'd22: start_in_graph2 = 9'd376;
+      6'd23: start_in_graph2 = 9'd378;
+      6'd24: start_in_graph2 = 9'd381;
+      6'd25: start_in_graph2 = 9'd384;
+      6'd26: start_in_graph2 = 9'd386;
+      6'd27: start_in_graph2 = 9'd390;
+      6'd28: start_in_graph2 = 9'd392;
+      6'd29: start_in_graph2 = 9'd395;
+      6'd30: start_in_graph2 = 9'd397;
+      6'd31: start_in_graph2 = 9'd401;
+      6'd32: start_in_graph2 = 9'd403;
+      6'd33: start_in_graph2 = 9'd406;
+      6'd34: start_in_graph2 = 9'd409;
+      6'd35: start_in_graph2 = 9'd412;
+      6'd36: start_in_graph2 = 9'd415;
+      6'd37: start_in_graph2 = 9'd418;
+      6'd38: start_in_graph2 = 9'd420;
+      6'd39: start_in_graph2 = 9'd423;
+      6'd40: start_in_graph2 = 9'd426;
+      default: start_in_graph2 = 9'd429;
     endcase
   end
 
   always @(*) begin
-    case (found_row)
+    case (found_place)
       6'd0: start_in_graph1 = 9'd0;
       6'd1: start_in_graph1 = 9'd19;
       6'd2: start_in_graph1 = 9'd38;
       6'd3: start_in_graph1 = 9'd57;
-      6'd4: start_in_graph1 = 9'd76;
-      6'd5: start_in_graph1 = 9'd78;
-      6'd6: start_in_graph1 = 9'd85;
-      6'd7: start_in_graph1 = 9'd93;
-      6'd8: start_in_graph1 = 9'd99;
-      6'd9: start_in_graph1 = 9'd108;
-      6'd10: start_in_graph1 = 9'd116;
-      6'd11: start_in_graph1 = 9'd122;
-      6'd12: start_in_graph1 = 9'd129;
-      6'd13: start_in_graph1 = 9'd135;
-      6'd14: start_in_graph1 = 9'd140;
-      6'd15: start_in_graph1 = 9'd146;
-      6'd16: start_in_graph1 = 9'd152;
-      6'd17: start_in_graph1 = 9'd157;
-      6'd18: start_in_graph1 = 9'd162;
-      6'd19: start_in_graph1 = 9'd167;
-      6'd20: start_in_graph1 = 9'd172;
-      6'd21: start_in_graph1 = 9'd177;
-      6'd22: start_in_graph1 = 9'd182;
-      6'd23: start_in_graph1 = 9'd186;
-      6'd24: start_in_graph1 = 9'd190;
-      6'd25: start_in_graph1 = 9'd195;
-      6'd26: start_in_graph1 = 9'd199;
-      6'd27: start_in_graph1 = 9'd203;
-      6'd28: start_in_graph1 = 9'd206;
-      6'd29: start_in_graph1 = 9'd210;
-      6'd30: start_in_graph1 = 9'd214;
-      6'd31: start_in_graph1 = 9'd218;
-      6'd32: start_in_graph1 = 9'd222;
-      6'd33: start_in_graph1 = 9'd226;
-      6'd34: start_in_graph1 = 9'd230;
-      6'd35: start_in_graph1 = 9'd234;
-      6'd36: start_in_graph1 = 9'd238;
-      6'd37: start_in_graph1 = 9'd242;
-      6'd38: start_in_graph1 = 9'd245;
-      6'd39: start_in_graph1 = 9'd249;
-      6'd40: start_in_graph1 = 9'd253;
-      6'd41: start_in_graph1 = 9'd256;
-      6'd42: start_in_graph1 = 9'd260;
-      6'd43: start_in_graph1 = 9'd263;
-      6'd44: start_in_graph1 = 9'd267;
-      6'd45: start_in_graph1 = 9'd271;
-      default: start_in_graph1 = 9'd433;
+      6'd4: start_in_graph1 = 9'd75;
+      6'd5: start_in_graph1 = 9'd77;
+      6'd6: start_in_graph1 = 9'd84;
+      6'd7: start_in_graph1 = 9'd92;
+      6'd8: start_in_graph1 = 9'd98;
+      6'd9: start_in_graph1 = 9'd107;
+      6'd10: start_in_graph1 = 9'd115;
+      6'd11: start_in_graph1 = 9'd121;
+      6'd12: start_in_graph1 = 9'd128;
+      6'd13: start_in_graph1 = 9'd134;
+      6'd14: start_in_graph1 = 9'd139;
+      6'd15: start_in_graph1 = 9'd145;
+      6'd16: start_in_graph1 = 9'd151;
+      6'd17: start_in_graph1 = 9'd156;
+      6'd18: start_in_graph1 = 9'd161;
+      6'd19: start_in_graph1 = 9'd166;
+      6'd20: start_in_graph1 = 9'd171;
+      6'd21: start_in_graph1 = 9'd176;
+      6'd22: start_in_graph1 = 9'd181;
+      6'd23: start_in_graph1 = 9'd185;
+      6'd24: start_in_graph1 = 9'd189;
+      6'd25: start_in_graph1 = 9'd194;
+      6'd26: start_in_graph1 = 9'd198;
+      6'd27: start_in_graph1 = 9'd202;
+      6'd28: start_in_graph1 = 9'd205;
+      6'd29: start_in_graph1 = 9'd209;
+      6'd30: start_in_graph1 = 9'd213;
+      6'd31: start_in_graph1 = 9'd217;
+      6'd32: start_in_graph1 = 9'd221;
+      6'd33: start_in_graph1 = 9'd225;
+      6'd34: start_in_graph1 = 9'd229;
+      6'd35: start_in_graph1 = 9'd233;
+      6'd36: start_in_graph1 = 9'd237;
+      6'd37: start_in_graph1 = 9'd241;
+      6'd38: start_in_graph1 = 9'd244;
+      6'd39: start_in_graph1 = 9'd248;
+      6'd40: start_in_graph1 = 9'd252;
+      6'd41: start_in_graph1 = 9'd255;
+      6'd42: start_in_graph1 = 9'd259;
+      6'd43: start_in_graph1 = 9'd262;
+      6'd44: start_in_graph1 = 9'd266;
+      default: start_in_graph1 = 9'd270;
     endcase
   end
 
   always @(*) begin
-    case (found_row)
+    case (found_place)
       6'd0: last_index_in_graph2 = 5'd7;
+      6'd1: last_index_in_graph2 = 5'd9;
       6'd2: last_index_in_graph2 = 5'd7;
-      6'd4: last_index_in_graph2 = 5'd3;
+      6'd3: last_index_in_graph2 = 5'd9;
       6'd5: last_index_in_graph2 = 5'd5;
       6'd6: last_index_in_graph2 = 5'd5;
       6'd7: last_index_in_graph2 = 5'd5;
-      6'd8: last_index_in_graph2 = 5'd3;
       6'd9: last_index_in_graph2 = 5'd4;
       6'd10: last_index_in_graph2 = 5'd4;
       6'd11: last_index_in_graph2 = 5'd4;
-      6'd12: last_index_in_graph2 = 5'd3;
       6'd13: last_index_in_graph2 = 5'd4;
       6'd14: last_index_in_graph2 = 5'd4;
-      6'd15: last_index_in_graph2 = 5'd3;
       6'd16: last_index_in_graph2 = 5'd4;
       6'd17: last_index_in_graph2 = 5'd4;
-      6'd18: last_index_in_graph2 = 5'd3;
-      6'd19: last_index_in_graph2 = 5'd3;
-      6'd20: last_index_in_graph2 = 5'd3;
-      6'd21: last_index_in_graph2 = 5'd3;
       6'd22: last_index_in_graph2 = 5'd2;
-      6'd23: last_index_in_graph2 = 5'd3;
-      6'd24: last_index_in_graph2 = 5'd3;
       6'd25: last_index_in_graph2 = 5'd2;
       6'd26: last_index_in_graph2 = 5'd4;
       6'd27: last_index_in_graph2 = 5'd2;
-      6'd28: last_index_in_graph2 = 5'd3;
       6'd29: last_index_in_graph2 = 5'd2;
       6'd30: last_index_in_graph2 = 5'd4;
       6'd31: last_index_in_graph2 = 5'd2;
-      6'd32: last_index_in_graph2 = 5'd3;
-      6'd33: last_index_in_graph2 = 5'd3;
-      6'd34: last_index_in_graph2 = 5'd3;
-      6'd35: last_index_in_graph2 = 5'd3;
-      6'd36: last_index_in_graph2 = 5'd3;
       6'd37: last_index_in_graph2 = 5'd2;
-      6'd38: last_index_in_graph2 = 5'd3;
-      6'd39: last_index_in_graph2 = 5'd3;
-      6'd40: last_index_in_graph2 = 5'd3;
-      6'd41: last_index_in_graph2 = 5'd3;
-      default: last_index_in_graph2 = 5'd9;
+      default: last_index_in_graph2 = 5'd3;
     endcase
   end
 
   always @(*) begin
-    case (found_row)
+    case (found_place)
       6'd0: last_index_in_graph1 = 5'd18;
       6'd1: last_index_in_graph1 = 5'd18;
       6'd2: last_index_in_graph1 = 5'd18;
@@ -8128,7 +8951,6 @@ module harqgen_nr_sch_rx_decoder_sequencer (
       6'd24: last_index_in_graph1 = 5'd5;
       6'd25: last_index_in_graph1 = 5'd4;
       6'd26: last_index_in_graph1 = 5'd4;
-      6'd27: last_index_in_graph1 = 5'd3;
       6'd28: last_index_in_graph1 = 5'd4;
       6'd29: last_index_in_graph1 = 5'd4;
       6'd30: last_index_in_graph1 = 5'd4;
@@ -8138,23 +8960,19 @@ module harqgen_nr_sch_rx_decoder_sequencer (
       6'd34: last_index_in_graph1 = 5'd4;
       6'd35: last_index_in_graph1 = 5'd4;
       6'd36: last_index_in_graph1 = 5'd4;
-      6'd37: last_index_in_graph1 = 5'd3;
       6'd38: last_index_in_graph1 = 5'd4;
       6'd39: last_index_in_graph1 = 5'd4;
-      6'd40: last_index_in_graph1 = 5'd3;
       6'd41: last_index_in_graph1 = 5'd4;
-      6'd42: last_index_in_graph1 = 5'd3;
       6'd43: last_index_in_graph1 = 5'd4;
       6'd44: last_index_in_graph1 = 5'd4;
-      6'd45: last_index_in_graph1 = 5'd3;
-      default: last_index_in_graph1 = 5'd21;
+      default: last_index_in_graph1 = 5'd3;
     endcase
   end
 
   assign row_ready = !rows_valid;
 
   always @(*) begin
-    case (decoding_size)
+    case (job_waiting1_size)
       6'd0: last_word_of_size = 5'd0;
       6'd1: last_word_of_size = 5'd0;
       6'd2: last_word_of_size = 5'd0;
@@ -8215,7 +9033,7 @@ module harqgen_nr_sch_rx_decoder_sequencer (
   assign rows_ready = group_moves && group_done;
 
   always @(*) begin
-    case (decoding_size)
+    case (job_waiting1_size)
       6'd0: set = 3'd0;
       6'd1: set = 3'd0;
       6'd2: set = 3'd0;
@@ -8268,523 +9086,447 @@ module harqgen_nr_sch_rx_decoder_sequencer (
   assign group_ready = !groups_valid;
   assign entry_moves = entry_ready || !entry_busy;
   assign groups_ready = entry_moves && entry_done;
+  assign shift_address = {(entry_own ? 9'd18 : entry_number), entry_job_set};
 
   always @(*) begin
     case (entry_number[6:0])
-      7'd0: column_in_page0 = 5'd0;
-      7'd1: column_in_page0 = 5'd1;
-      7'd2: column_in_page0 = 5'd2;
-      7'd3: column_in_page0 = 5'd3;
-      7'd4: column_in_page0 = 5'd5;
-      7'd5: column_in_page0 = 5'd6;
-      7'd6: column_in_page0 = 5'd9;
-      7'd7: column_in_page0 = 5'd10;
-      7'd8: column_in_page0 = 5'd11;
-      7'd9: column_in_page0 = 5'd12;
-      7'd10: column_in_page0 = 5'd13;
-      7'd11: column_in_page0 = 5'd15;
-      7'd12: column_in_page0 = 5'd16;
-      7'd13: column_in_page0 = 5'd18;
-      7'd14: column_in_page0 = 5'd19;
-      7'd15: column_in_page0 = 5'd20;
-      7'd16: column_in_page0 = 5'd21;
-      7'd18: column_in_page0 = 5'd23;
-      7'd19: column_in_page0 = 5'd0;
-      7'd20: column_in_page0 = 5'd2;
-      7'd21: column_in_page0 = 5'd3;
-      7'd22: column_in_page0 = 5'd4;
-      7'd23: column_in_page0 = 5'd5;
-      7'd24: column_in_page0 = 5'd7;
-      7'd25: column_in_page0 = 5'd8;
-      7'd26: column_in_page0 = 5'd9;
-      7'd27: column_in_page0 = 5'd11;
-      7'd28: column_in_page0 = 5'd12;
-      7'd29: column_in_page0 = 5'd14;
-      7'd30: column_in_page0 = 5'd15;
-      7'd31: column_in_page0 = 5'd16;
-      7'd32: column_in_page0 = 5'd17;
-      7'd33: column_in_page0 = 5'd19;
-      7'd34: column_in_page0 = 5'd21;
-      7'd36: column_in_page0 = 5'd23;
-      7'd37: column_in_page0 = 5'd24;
-      7'd38: column_in_page0 = 5'd0;
-      7'd39: column_in_page0 = 5'd1;
-      7'd40: column_in_page0 = 5'd2;
-      7'd41: column_in_page0 = 5'd4;
-      7'd42: column_in_page0 = 5'd5;
-      7'd43: column_in_page0 = 5'd6;
-      7'd44: column_in_page0 = 5'd7;
-      7'd45: column_in_page0 = 5'd8;
-      7'd46: column_in_page0 = 5'd9;
-      7'd47: column_in_page0 = 5'd10;
-      7'd48: column_in_page0 = 5'd13;
-      7'd49: column_in_page0 = 5'd14;
-      7'd50: column_in_page0 = 5'd15;
-      7'd51: column_in_page0 = 5'd17;
-      7'd52: column_in_page0 = 5'd18;
-      7'd53: column_in_page0 = 5'd19;
-      7'd54: column_in_page0 = 5'd20;
-      7'd55: column_in_page0 = 5'd24;
-      7'd56: column_in_page0 = 5'd25;
-      7'd57: column_in_page0 = 5'd0;
-      7'd58: column_in_page0 = 5'd1;
-      7'd59: column_in_page0 = 5'd3;
-      7'd60: column_in_page0 = 5'd4;
-      7'd61: column_in_page0 = 5'd6;
-      7'd62: column_in_page0 = 5'd7;
-      7'd63: column_in_page0 = 5'd8;
-      7'd64: column_in_page0 = 5'd10;
-      7'd65: column_in_page0 = 5'd11;
-      7'd66: column_in_page0 = 5'd12;
-      7'd67: column_in_page0 = 5'd13;
-      7'd68: column_in_page0 = 5'd14;
-      7'd69: column_in_page0 = 5'd16;
-      7'd70: column_in_page0 = 5'd17;
-      7'd71: column_in_page0 = 5'd18;
-      7'd72: column_in_page0 = 5'd20;
-      7'd73: column_in_page0 = 5'd21;
-      7'd75: column_in_page0 = 5'd25;
-      7'd76: column_in_page0 = 5'd0;
-      7'd77: column_in_page0 = 5'd1;
-      7'd78: column_in_page0 = 5'd0;
-      7'd79: column_in_page0 = 5'd1;
-      7'd80: column_in_page0 = 5'd3;
-      7'd81: column_in_page0 = 5'd12;
-      7'd82: column_in_page0 = 5'd16;
-      7'd83: column_in_page0 = 5'd21;
-      7'd85: column_in_page0 = 5'd0;
-      7'd86: column_in_page0 = 5'd6;
-      7'd87: column_in_page0 = 5'd10;
-      7'd88: column_in_page0 = 5'd11;
-      7'd89: column_in_page0 = 5'd13;
-      7'd90: column_in_page0 = 5'd17;
-      7'd91: column_in_page0 = 5'd18;
-      7'd92: column_in_page0 = 5'd20;
-      7'd93: column_in_page0 = 5'd0;
-      7'd94: column_in_page0 = 5'd1;
-      7'd95: column_in_page0 = 5'd4;
-      7'd96: column_in_page0 = 5'd7;
-      7'd97: column_in_page0 = 5'd8;
-      7'd98: column_in_page0 = 5'd14;
-      7'd99: column_in_page0 = 5'd0;
-      7'd100: column_in_page0 = 5'd1;
-      7'd101: column_in_page0 = 5'd3;
-      7'd102: column_in_page0 = 5'd12;
-      7'd103: column_in_page0 = 5'd16;
-      7'd104: column_in_page0 = 5'd19;
-      7'd105: column_in_page0 = 5'd21;
-      7'd107: column_in_page0 = 5'd24;
-      7'd108: column_in_page0 = 5'd0;
-      7'd109: column_in_page0 = 5'd1;
-      7'd110: column_in_page0 = 5'd10;
-      7'd111: column_in_page0 = 5'd11;
-      7'd112: column_in_page0 = 5'd13;
-      7'd113: column_in_page0 = 5'd17;
-      7'd114: column_in_page0 = 5'd18;
-      7'd115: column_in_page0 = 5'd20;
-      7'd116: column_in_page0 = 5'd1;
-      7'd117: column_in_page0 = 5'd2;
-      7'd118: column_in_page0 = 5'd4;
-      7'd119: column_in_page0 = 5'd7;
-      7'd120: column_in_page0 = 5'd8;
-      7'd121: column_in_page0 = 5'd14;
-      7'd122: column_in_page0 = 5'd0;
-      7'd123: column_in_page0 = 5'd1;
-      7'd124: column_in_page0 = 5'd12;
-      7'd125: column_in_page0 = 5'd16;
-      7'd126: column_in_page0 = 5'd21;
-      default: column_in_page0 = 5'd22;
+      7'd0: listed_in_page0 = 6'd0;
+      7'd1: listed_in_page0 = 6'd2;
+      7'd2: listed_in_page0 = 6'd4;
+      7'd3: listed_in_page0 = 6'd6;
+      7'd4: listed_in_page0 = 6'd10;
+      7'd5: listed_in_page0 = 6'd12;
+      7'd6: listed_in_page0 = 6'd18;
+      7'd7: listed_in_page0 = 6'd20;
+      7'd8: listed_in_page0 = 6'd22;
+      7'd9: listed_in_page0 = 6'd24;
+      7'd10: listed_in_page0 = 6'd26;
+      7'd11: listed_in_page0 = 6'd30;
+      7'd12: listed_in_page0 = 6'd32;
+      7'd13: listed_in_page0 = 6'd36;
+      7'd14: listed_in_page0 = 6'd38;
+      7'd15: listed_in_page0 = 6'd40;
+      7'd16: listed_in_page0 = 6'd42;
+      7'd18: listed_in_page0 = 6'd46;
+      7'd19: listed_in_page0 = 6'd0;
+      7'd20: listed_in_page0 = 6'd4;
+      7'd21: listed_in_page0 = 6'd6;
+      7'd22: listed_in_page0 = 6'd8;
+      7'd23: listed_in_page0 = 6'd10;
+      7'd24: listed_in_page0 = 6'd14;
+      7'd25: listed_in_page0 = 6'd16;
+      7'd26: listed_in_page0 = 6'd18;
+      7'd27: listed_in_page0 = 6'd22;
+      7'd28: listed_in_page0 = 6'd24;
+      7'd29: listed_in_page0 = 6'd28;
+      7'd30: listed_in_page0 = 6'd30;
+      7'd31: listed_in_page0 = 6'd32;
+      7'd32: listed_in_page0 = 6'd34;
+      7'd33: listed_in_page0 = 6'd38;
+      7'd34: listed_in_page0 = 6'd42;
+      7'd36: listed_in_page0 = 6'd46;
+      7'd37: listed_in_page0 = 6'd48;
+      7'd38: listed_in_page0 = 6'd0;
+      7'd39: listed_in_page0 = 6'd2;
+      7'd40: listed_in_page0 = 6'd5;
+      7'd41: listed_in_page0 = 6'd8;
+      7'd42: listed_in_page0 = 6'd11;
+      7'd43: listed_in_page0 = 6'd12;
+      7'd44: listed_in_page0 = 6'd14;
+      7'd45: listed_in_page0 = 6'd16;
+      7'd46: listed_in_page0 = 6'd19;
+      7'd47: listed_in_page0 = 6'd20;
+      7'd48: listed_in_page0 = 6'd26;
+      7'd49: listed_in_page0 = 6'd28;
+      7'd50: listed_in_page0 = 6'd31;
+      7'd51: listed_in_page0 = 6'd34;
+      7'd52: listed_in_page0 = 6'd36;
+      7'd53: listed_in_page0 = 6'd39;
+      7'd54: listed_in_page0 = 6'd40;
+      7'd55: listed_in_page0 = 6'd48;
+      7'd56: listed_in_page0 = 6'd50;
+      7'd57: listed_in_page0 = 6'd1;
+      7'd58: listed_in_page0 = 6'd3;
+      7'd59: listed_in_page0 = 6'd7;
+      7'd60: listed_in_page0 = 6'd9;
+      7'd61: listed_in_page0 = 6'd13;
+      7'd62: listed_in_page0 = 6'd15;
+      7'd63: listed_in_page0 = 6'd17;
+      7'd64: listed_in_page0 = 6'd21;
+      7'd65: listed_in_page0 = 6'd23;
+      7'd66: listed_in_page0 = 6'd25;
+      7'd67: listed_in_page0 = 6'd27;
+      7'd68: listed_in_page0 = 6'd29;
+      7'd69: listed_in_page0 = 6'd33;
+      7'd70: listed_in_page0 = 6'd35;
+      7'd71: listed_in_page0 = 6'd37;
+      7'd72: listed_in_page0 = 6'd41;
+      7'd73: listed_in_page0 = 6'd43;
+      7'd75: listed_in_page0 = 6'd50;
+      7'd76: listed_in_page0 = 6'd0;
+      7'd77: listed_in_page0 = 6'd2;
+      7'd78: listed_in_page0 = 6'd0;
+      7'd79: listed_in_page0 = 6'd2;
+      7'd80: listed_in_page0 = 6'd6;
+      7'd81: listed_in_page0 = 6'd24;
+      7'd82: listed_in_page0 = 6'd32;
+      7'd83: listed_in_page0 = 6'd42;
+      7'd85: listed_in_page0 = 6'd0;
+      7'd86: listed_in_page0 = 6'd12;
+      7'd87: listed_in_page0 = 6'd20;
+      7'd88: listed_in_page0 = 6'd22;
+      7'd89: listed_in_page0 = 6'd26;
+      7'd90: listed_in_page0 = 6'd34;
+      7'd91: listed_in_page0 = 6'd36;
+      7'd92: listed_in_page0 = 6'd40;
+      7'd93: listed_in_page0 = 6'd0;
+      7'd94: listed_in_page0 = 6'd2;
+      7'd95: listed_in_page0 = 6'd8;
+      7'd96: listed_in_page0 = 6'd14;
+      7'd97: listed_in_page0 = 6'd16;
+      7'd98: listed_in_page0 = 6'd28;
+      7'd99: listed_in_page0 = 6'd0;
+      7'd100: listed_in_page0 = 6'd2;
+      7'd101: listed_in_page0 = 6'd6;
+      7'd102: listed_in_page0 = 6'd24;
+      7'd103: listed_in_page0 = 6'd32;
+      7'd104: listed_in_page0 = 6'd38;
+      7'd105: listed_in_page0 = 6'd42;
+      7'd107: listed_in_page0 = 6'd48;
+      7'd108: listed_in_page0 = 6'd0;
+      7'd109: listed_in_page0 = 6'd2;
+      7'd110: listed_in_page0 = 6'd20;
+      7'd111: listed_in_page0 = 6'd22;
+      7'd112: listed_in_page0 = 6'd26;
+      7'd113: listed_in_page0 = 6'd34;
+      7'd114: listed_in_page0 = 6'd36;
+      7'd115: listed_in_page0 = 6'd40;
+      7'd116: listed_in_page0 = 6'd2;
+      7'd117: listed_in_page0 = 6'd4;
+      7'd118: listed_in_page0 = 6'd8;
+      7'd119: listed_in_page0 = 6'd14;
+      7'd120: listed_in_page0 = 6'd16;
+      7'd121: listed_in_page0 = 6'd28;
+      7'd122: listed_in_page0 = 6'd0;
+      7'd123: listed_in_page0 = 6'd2;
+      7'd124: listed_in_page0 = 6'd24;
+      7'd125: listed_in_page0 = 6'd32;
+      7'd126: listed_in_page0 = 6'd42;
+      default: listed_in_page0 = 6'd44;
     endcase
   end
 
   always @(*) begin
     case (entry_number[6:0])
-      7'd0: column_in_page1 = 5'd23;
-      7'd1: column_in_page1 = 5'd0;
-      7'd2: column_in_page1 = 5'd1;
-      7'd3: column_in_page1 = 5'd10;
-      7'd4: column_in_page1 = 5'd11;
-      7'd5: column_in_page1 = 5'd13;
-      7'd6: column_in_page1 = 5'd18;
-      7'd7: column_in_page1 = 5'd0;
-      7'd8: column_in_page1 = 5'd3;
-      7'd9: column_in_page1 = 5'd7;
-      7'd10: column_in_page1 = 5'd20;
-      7'd11: column_in_page1 = 5'd23;
-      7'd12: column_in_page1 = 5'd0;
-      7'd13: column_in_page1 = 5'd12;
-      7'd14: column_in_page1 = 5'd15;
-      7'd15: column_in_page1 = 5'd16;
-      7'd17: column_in_page1 = 5'd21;
-      7'd18: column_in_page1 = 5'd0;
-      7'd19: column_in_page1 = 5'd1;
-      7'd20: column_in_page1 = 5'd10;
-      7'd21: column_in_page1 = 5'd13;
-      7'd22: column_in_page1 = 5'd18;
-      7'd23: column_in_page1 = 5'd25;
-      7'd24: column_in_page1 = 5'd1;
-      7'd25: column_in_page1 = 5'd3;
-      7'd26: column_in_page1 = 5'd11;
-      7'd27: column_in_page1 = 5'd20;
-      7'd28: column_in_page1 = 5'd22;
-      7'd29: column_in_page1 = 5'd0;
-      7'd30: column_in_page1 = 5'd14;
-      7'd31: column_in_page1 = 5'd16;
-      7'd33: column_in_page1 = 5'd21;
-      7'd34: column_in_page1 = 5'd1;
-      7'd35: column_in_page1 = 5'd12;
-      7'd36: column_in_page1 = 5'd13;
-      7'd37: column_in_page1 = 5'd18;
-      7'd38: column_in_page1 = 5'd19;
-      7'd39: column_in_page1 = 5'd0;
-      7'd40: column_in_page1 = 5'd1;
-      7'd41: column_in_page1 = 5'd7;
-      7'd42: column_in_page1 = 5'd8;
-      7'd43: column_in_page1 = 5'd10;
-      7'd44: column_in_page1 = 5'd0;
-      7'd45: column_in_page1 = 5'd3;
-      7'd46: column_in_page1 = 5'd9;
-      7'd47: column_in_page1 = 5'd11;
-      7'd48: column_in_page1 = 5'd22;
-      7'd49: column_in_page1 = 5'd1;
-      7'd50: column_in_page1 = 5'd5;
-      7'd51: column_in_page1 = 5'd16;
-      7'd52: column_in_page1 = 5'd20;
-      7'd53: column_in_page1 = 5'd21;
-      7'd54: column_in_page1 = 5'd0;
-      7'd55: column_in_page1 = 5'd12;
-      7'd56: column_in_page1 = 5'd13;
-      7'd58: column_in_page1 = 5'd1;
-      7'd59: column_in_page1 = 5'd2;
-      7'd60: column_in_page1 = 5'd10;
-      7'd61: column_in_page1 = 5'd18;
-      7'd62: column_in_page1 = 5'd0;
-      7'd63: column_in_page1 = 5'd3;
-      7'd64: column_in_page1 = 5'd4;
-      7'd65: column_in_page1 = 5'd11;
-      7'd66: column_in_page1 = 5'd22;
-      7'd67: column_in_page1 = 5'd1;
-      7'd68: column_in_page1 = 5'd6;
-      7'd69: column_in_page1 = 5'd7;
-      7'd70: column_in_page1 = 5'd14;
-      7'd71: column_in_page1 = 5'd0;
-      7'd72: column_in_page1 = 5'd2;
-      7'd73: column_in_page1 = 5'd4;
-      7'd74: column_in_page1 = 5'd15;
-      7'd75: column_in_page1 = 5'd1;
-      7'd76: column_in_page1 = 5'd6;
-      7'd77: column_in_page1 = 5'd8;
-      7'd78: column_in_page1 = 5'd0;
-      7'd79: column_in_page1 = 5'd4;
-      7'd80: column_in_page1 = 5'd19;
-      7'd81: column_in_page1 = 5'd21;
-      7'd82: column_in_page1 = 5'd1;
-      7'd83: column_in_page1 = 5'd14;
-      7'd84: column_in_page1 = 5'd18;
-      7'd85: column_in_page1 = 5'd25;
-      7'd86: column_in_page1 = 5'd0;
-      7'd87: column_in_page1 = 5'd10;
-      7'd88: column_in_page1 = 5'd13;
-      7'd89: column_in_page1 = 5'd24;
-      7'd90: column_in_page1 = 5'd1;
-      7'd91: column_in_page1 = 5'd7;
-      7'd92: column_in_page1 = 5'd22;
-      7'd93: column_in_page1 = 5'd25;
-      7'd94: column_in_page1 = 5'd0;
-      7'd95: column_in_page1 = 5'd12;
-      7'd96: column_in_page1 = 5'd14;
-      7'd97: column_in_page1 = 5'd24;
-      7'd98: column_in_page1 = 5'd1;
-      7'd99: column_in_page1 = 5'd2;
-      7'd100: column_in_page1 = 5'd11;
-      7'd101: column_in_page1 = 5'd21;
-      7'd102: column_in_page1 = 5'd0;
-      7'd103: column_in_page1 = 5'd7;
-      7'd104: column_in_page1 = 5'd15;
-      7'd106: column_in_page1 = 5'd1;
-      7'd107: column_in_page1 = 5'd6;
-      7'd108: column_in_page1 = 5'd12;
-      7'd109: column_in_page1 = 5'd22;
-      7'd110: column_in_page1 = 5'd0;
-      7'd111: column_in_page1 = 5'd14;
-      7'd112: column_in_page1 = 5'd15;
-      7'd113: column_in_page1 = 5'd18;
-      7'd114: column_in_page1 = 5'd1;
-      7'd115: column_in_page1 = 5'd13;
-      7'd116: column_in_page1 = 5'd23;
-      7'd117: column_in_page1 = 5'd0;
-      7'd118: column_in_page1 = 5'd9;
-      7'd119: column_in_page1 = 5'd10;
-      7'd120: column_in_page1 = 5'd12;
-      7'd121: column_in_page1 = 5'd1;
-      7'd122: column_in_page1 = 5'd3;
-      7'd123: column_in_page1 = 5'd7;
-      7'd124: column_in_page1 = 5'd19;
-      7'd125: column_in_page1 = 5'd0;
-      7'd126: column_in_page1 = 5'd8;
-      default: column_in_page1 = 5'd17;
+      7'd0: listed_in_page1 = 6'd46;
+      7'd1: listed_in_page1 = 6'd0;
+      7'd2: listed_in_page1 = 6'd2;
+      7'd3: listed_in_page1 = 6'd20;
+      7'd4: listed_in_page1 = 6'd22;
+      7'd5: listed_in_page1 = 6'd26;
+      7'd6: listed_in_page1 = 6'd36;
+      7'd7: listed_in_page1 = 6'd0;
+      7'd8: listed_in_page1 = 6'd6;
+      7'd9: listed_in_page1 = 6'd14;
+      7'd10: listed_in_page1 = 6'd40;
+      7'd11: listed_in_page1 = 6'd46;
+      7'd12: listed_in_page1 = 6'd0;
+      7'd13: listed_in_page1 = 6'd24;
+      7'd14: listed_in_page1 = 6'd30;
+      7'd15: listed_in_page1 = 6'd32;
+      7'd17: listed_in_page1 = 6'd42;
+      7'd18: listed_in_page1 = 6'd0;
+      7'd19: listed_in_page1 = 6'd2;
+      7'd20: listed_in_page1 = 6'd20;
+      7'd21: listed_in_page1 = 6'd26;
+      7'd22: listed_in_page1 = 6'd36;
+      7'd23: listed_in_page1 = 6'd50;
+      7'd24: listed_in_page1 = 6'd2;
+      7'd25: listed_in_page1 = 6'd6;
+      7'd26: listed_in_page1 = 6'd22;
+      7'd27: listed_in_page1 = 6'd40;
+      7'd28: listed_in_page1 = 6'd44;
+      7'd29: listed_in_page1 = 6'd0;
+      7'd30: listed_in_page1 = 6'd28;
+      7'd31: listed_in_page1 = 6'd32;
+      7'd33: listed_in_page1 = 6'd42;
+      7'd34: listed_in_page1 = 6'd2;
+      7'd35: listed_in_page1 = 6'd24;
+      7'd36: listed_in_page1 = 6'd26;
+      7'd37: listed_in_page1 = 6'd36;
+      7'd38: listed_in_page1 = 6'd38;
+      7'd39: listed_in_page1 = 6'd0;
+      7'd40: listed_in_page1 = 6'd2;
+      7'd41: listed_in_page1 = 6'd14;
+      7'd42: listed_in_page1 = 6'd16;
+      7'd43: listed_in_page1 = 6'd20;
+      7'd44: listed_in_page1 = 6'd0;
+      7'd45: listed_in_page1 = 6'd6;
+      7'd46: listed_in_page1 = 6'd18;
+      7'd47: listed_in_page1 = 6'd22;
+      7'd48: listed_in_page1 = 6'd44;
+      7'd49: listed_in_page1 = 6'd2;
+      7'd50: listed_in_page1 = 6'd10;
+      7'd51: listed_in_page1 = 6'd32;
+      7'd52: listed_in_page1 = 6'd40;
+      7'd53: listed_in_page1 = 6'd42;
+      7'd54: listed_in_page1 = 6'd0;
+      7'd55: listed_in_page1 = 6'd24;
+      7'd56: listed_in_page1 = 6'd26;
+      7'd58: listed_in_page1 = 6'd2;
+      7'd59: listed_in_page1 = 6'd4;
+      7'd60: listed_in_page1 = 6'd20;
+      7'd61: listed_in_page1 = 6'd36;
+      7'd62: listed_in_page1 = 6'd0;
+      7'd63: listed_in_page1 = 6'd6;
+      7'd64: listed_in_page1 = 6'd8;
+      7'd65: listed_in_page1 = 6'd22;
+      7'd66: listed_in_page1 = 6'd44;
+      7'd67: listed_in_page1 = 6'd2;
+      7'd68: listed_in_page1 = 6'd12;
+      7'd69: listed_in_page1 = 6'd14;
+      7'd70: listed_in_page1 = 6'd28;
+      7'd71: listed_in_page1 = 6'd0;
+      7'd72: listed_in_page1 = 6'd4;
+      7'd73: listed_in_page1 = 6'd8;
+      7'd74: listed_in_page1 = 6'd30;
+      7'd75: listed_in_page1 = 6'd2;
+      7'd76: listed_in_page1 = 6'd12;
+      7'd77: listed_in_page1 = 6'd16;
+      7'd78: listed_in_page1 = 6'd0;
+      7'd79: listed_in_page1 = 6'd8;
+      7'd80: listed_in_page1 = 6'd38;
+      7'd81: listed_in_page1 = 6'd42;
+      7'd82: listed_in_page1 = 6'd2;
+      7'd83: listed_in_page1 = 6'd28;
+      7'd84: listed_in_page1 = 6'd36;
+      7'd85: listed_in_page1 = 6'd50;
+      7'd86: listed_in_page1 = 6'd0;
+      7'd87: listed_in_page1 = 6'd20;
+      7'd88: listed_in_page1 = 6'd26;
+      7'd89: listed_in_page1 = 6'd48;
+      7'd90: listed_in_page1 = 6'd2;
+      7'd91: listed_in_page1 = 6'd14;
+      7'd92: listed_in_page1 = 6'd44;
+      7'd93: listed_in_page1 = 6'd50;
+      7'd94: listed_in_page1 = 6'd0;
+      7'd95: listed_in_page1 = 6'd24;
+      7'd96: listed_in_page1 = 6'd28;
+      7'd97: listed_in_page1 = 6'd48;
+      7'd98: listed_in_page1 = 6'd2;
+      7'd99: listed_in_page1 = 6'd4;
+      7'd100: listed_in_page1 = 6'd22;
+      7'd101: listed_in_page1 = 6'd42;
+      7'd102: listed_in_page1 = 6'd0;
+      7'd103: listed_in_page1 = 6'd14;
+      7'd104: listed_in_page1 = 6'd30;
+      7'd106: listed_in_page1 = 6'd2;
+      7'd107: listed_in_page1 = 6'd12;
+      7'd108: listed_in_page1 = 6'd24;
+      7'd109: listed_in_page1 = 6'd44;
+      7'd110: listed_in_page1 = 6'd0;
+      7'd111: listed_in_page1 = 6'd28;
+      7'd112: listed_in_page1 = 6'd30;
+      7'd113: listed_in_page1 = 6'd36;
+      7'd114: listed_in_page1 = 6'd2;
+      7'd115: listed_in_page1 = 6'd26;
+      7'd116: listed_in_page1 = 6'd46;
+      7'd117: listed_in_page1 = 6'd0;
+      7'd118: listed_in_page1 = 6'd18;
+      7'd119: listed_in_page1 = 6'd20;
+      7'd120: listed_in_page1 = 6'd24;
+      7'd121: listed_in_page1 = 6'd2;
+      7'd122: listed_in_page1 = 6'd6;
+      7'd123: listed_in_page1 = 6'd14;
+      7'd124: listed_in_page1 = 6'd38;
+      7'd125: listed_in_page1 = 6'd0;
+      7'd126: listed_in_page1 = 6'd16;
+      default: listed_in_page1 = 6'd34;
     endcase
   end
 
   always @(*) begin
     case (entry_number[6:0])
-      7'd0: column_in_page2 = 5'd1;
-      7'd1: column_in_page2 = 5'd3;
-      7'd2: column_in_page2 = 5'd9;
-      7'd3: column_in_page2 = 5'd18;
-      7'd4: column_in_page2 = 5'd0;
-      7'd5: column_in_page2 = 5'd4;
-      7'd6: column_in_page2 = 5'd24;
-      7'd7: column_in_page2 = 5'd1;
-      7'd8: column_in_page2 = 5'd16;
-      7'd9: column_in_page2 = 5'd18;
-      7'd10: column_in_page2 = 5'd25;
-      7'd11: column_in_page2 = 5'd0;
-      7'd12: column_in_page2 = 5'd7;
-      7'd13: column_in_page2 = 5'd9;
-      7'd14: column_in_page2 = 5'd22;
-      7'd15: column_in_page2 = 5'd1;
-      7'd16: column_in_page2 = 5'd6;
-      7'd17: column_in_page2 = 5'd10;
-      7'd18: column_in_page2 = 5'd0;
-      7'd19: column_in_page2 = 5'd1;
-      7'd21: column_in_page2 = 5'd3;
-      7'd22: column_in_page2 = 5'd6;
-      7'd23: column_in_page2 = 5'd9;
-      7'd24: column_in_page2 = 5'd10;
-      7'd25: column_in_page2 = 5'd11;
-      7'd26: column_in_page2 = 5'd0;
-      7'd27: column_in_page2 = 5'd3;
-      7'd28: column_in_page2 = 5'd4;
-      7'd29: column_in_page2 = 5'd5;
-      7'd30: column_in_page2 = 5'd6;
-      7'd31: column_in_page2 = 5'd7;
-      7'd32: column_in_page2 = 5'd8;
-      7'd33: column_in_page2 = 5'd9;
-      7'd34: column_in_page2 = 5'd11;
-      7'd35: column_in_page2 = 5'd12;
-      7'd36: column_in_page2 = 5'd0;
-      7'd37: column_in_page2 = 5'd1;
-      7'd38: column_in_page2 = 5'd3;
-      7'd39: column_in_page2 = 5'd4;
-      7'd40: column_in_page2 = 5'd8;
-      7'd41: column_in_page2 = 5'd10;
-      7'd42: column_in_page2 = 5'd12;
-      7'd43: column_in_page2 = 5'd13;
-      7'd44: column_in_page2 = 5'd1;
-      7'd46: column_in_page2 = 5'd4;
-      7'd47: column_in_page2 = 5'd5;
-      7'd48: column_in_page2 = 5'd6;
-      7'd49: column_in_page2 = 5'd7;
-      7'd50: column_in_page2 = 5'd8;
-      7'd51: column_in_page2 = 5'd9;
-      7'd52: column_in_page2 = 5'd10;
-      7'd53: column_in_page2 = 5'd13;
-      7'd54: column_in_page2 = 5'd0;
-      7'd55: column_in_page2 = 5'd1;
-      7'd56: column_in_page2 = 5'd11;
-      7'd57: column_in_page2 = 5'd0;
-      7'd58: column_in_page2 = 5'd1;
-      7'd59: column_in_page2 = 5'd5;
-      7'd60: column_in_page2 = 5'd7;
-      7'd61: column_in_page2 = 5'd11;
-      7'd62: column_in_page2 = 5'd0;
-      7'd63: column_in_page2 = 5'd5;
-      7'd64: column_in_page2 = 5'd7;
-      7'd65: column_in_page2 = 5'd9;
-      7'd66: column_in_page2 = 5'd11;
-      7'd67: column_in_page2 = 5'd1;
-      7'd68: column_in_page2 = 5'd5;
-      7'd69: column_in_page2 = 5'd7;
-      7'd70: column_in_page2 = 5'd11;
-      7'd71: column_in_page2 = 5'd13;
-      7'd72: column_in_page2 = 5'd0;
-      7'd73: column_in_page2 = 5'd1;
-      7'd74: column_in_page2 = 5'd12;
-      7'd75: column_in_page2 = 5'd1;
-      7'd76: column_in_page2 = 5'd8;
-      7'd77: column_in_page2 = 5'd10;
-      7'd78: column_in_page2 = 5'd11;
-      7'd79: column_in_page2 = 5'd0;
-      7'd80: column_in_page2 = 5'd1;
-      7'd81: column_in_page2 = 5'd6;
-      7'd82: column_in_page2 = 5'd7;
-      7'd83: column_in_page2 = 5'd0;
-      7'd84: column_in_page2 = 5'd7;
-      7'd85: column_in_page2 = 5'd9;
-      7'd86: column_in_page2 = 5'd13;
-      7'd87: column_in_page2 = 5'd1;
-      7'd88: column_in_page2 = 5'd3;
-      7'd89: column_in_page2 = 5'd11;
-      7'd90: column_in_page2 = 5'd0;
-      7'd91: column_in_page2 = 5'd1;
-      7'd92: column_in_page2 = 5'd8;
-      7'd93: column_in_page2 = 5'd13;
-      7'd94: column_in_page2 = 5'd1;
-      7'd95: column_in_page2 = 5'd6;
-      7'd96: column_in_page2 = 5'd11;
-      7'd97: column_in_page2 = 5'd13;
-      7'd98: column_in_page2 = 5'd0;
-      7'd99: column_in_page2 = 5'd10;
-      7'd100: column_in_page2 = 5'd11;
-      7'd101: column_in_page2 = 5'd1;
-      7'd102: column_in_page2 = 5'd9;
-      7'd103: column_in_page2 = 5'd11;
-      7'd104: column_in_page2 = 5'd12;
-      7'd105: column_in_page2 = 5'd1;
-      7'd106: column_in_page2 = 5'd5;
-      7'd107: column_in_page2 = 5'd11;
-      7'd108: column_in_page2 = 5'd12;
-      7'd109: column_in_page2 = 5'd0;
-      7'd110: column_in_page2 = 5'd6;
-      7'd111: column_in_page2 = 5'd7;
-      7'd112: column_in_page2 = 5'd0;
-      7'd113: column_in_page2 = 5'd1;
-      7'd114: column_in_page2 = 5'd10;
-      7'd115: column_in_page2 = 5'd1;
-      7'd116: column_in_page2 = 5'd4;
-      7'd117: column_in_page2 = 5'd11;
-      7'd118: column_in_page2 = 5'd0;
-      7'd119: column_in_page2 = 5'd8;
-      7'd120: column_in_page2 = 5'd13;
-      7'd121: column_in_page2 = 5'd1;
-      7'd123: column_in_page2 = 5'd0;
-      7'd124: column_in_page2 = 5'd3;
-      7'd125: column_in_page2 = 5'd5;
-      7'd126: column_in_page2 = 5'd1;
-      default: column_in_page2 = 5'd2;
+      7'd0: listed_in_page2 = 6'd2;
+      7'd1: listed_in_page2 = 6'd6;
+      7'd2: listed_in_page2 = 6'd18;
+      7'd3: listed_in_page2 = 6'd36;
+      7'd4: listed_in_page2 = 6'd0;
+      7'd5: listed_in_page2 = 6'd8;
+      7'd6: listed_in_page2 = 6'd48;
+      7'd7: listed_in_page2 = 6'd2;
+      7'd8: listed_in_page2 = 6'd32;
+      7'd9: listed_in_page2 = 6'd36;
+      7'd10: listed_in_page2 = 6'd50;
+      7'd11: listed_in_page2 = 6'd0;
+      7'd12: listed_in_page2 = 6'd14;
+      7'd13: listed_in_page2 = 6'd18;
+      7'd14: listed_in_page2 = 6'd44;
+      7'd15: listed_in_page2 = 6'd2;
+      7'd16: listed_in_page2 = 6'd12;
+      7'd17: listed_in_page2 = 6'd20;
+      7'd18: listed_in_page2 = 6'd0;
+      7'd19: listed_in_page2 = 6'd2;
+      7'd21: listed_in_page2 = 6'd6;
+      7'd22: listed_in_page2 = 6'd12;
+      7'd23: listed_in_page2 = 6'd18;
+      7'd24: listed_in_page2 = 6'd20;
+      7'd25: listed_in_page2 = 6'd22;
+      7'd26: listed_in_page2 = 6'd0;
+      7'd27: listed_in_page2 = 6'd6;
+      7'd28: listed_in_page2 = 6'd8;
+      7'd29: listed_in_page2 = 6'd10;
+      7'd30: listed_in_page2 = 6'd12;
+      7'd31: listed_in_page2 = 6'd14;
+      7'd32: listed_in_page2 = 6'd16;
+      7'd33: listed_in_page2 = 6'd18;
+      7'd34: listed_in_page2 = 6'd22;
+      7'd35: listed_in_page2 = 6'd24;
+      7'd36: listed_in_page2 = 6'd1;
+      7'd37: listed_in_page2 = 6'd2;
+      7'd38: listed_in_page2 = 6'd7;
+      7'd39: listed_in_page2 = 6'd8;
+      7'd40: listed_in_page2 = 6'd16;
+      7'd41: listed_in_page2 = 6'd20;
+      7'd42: listed_in_page2 = 6'd24;
+      7'd43: listed_in_page2 = 6'd26;
+      7'd44: listed_in_page2 = 6'd3;
+      7'd45: listed_in_page2 = 6'd5;
+      7'd46: listed_in_page2 = 6'd9;
+      7'd47: listed_in_page2 = 6'd11;
+      7'd48: listed_in_page2 = 6'd13;
+      7'd49: listed_in_page2 = 6'd15;
+      7'd50: listed_in_page2 = 6'd17;
+      7'd51: listed_in_page2 = 6'd19;
+      7'd52: listed_in_page2 = 6'd20;
+      7'd53: listed_in_page2 = 6'd26;
+      7'd54: listed_in_page2 = 6'd0;
+      7'd55: listed_in_page2 = 6'd2;
+      7'd56: listed_in_page2 = 6'd22;
+      7'd57: listed_in_page2 = 6'd0;
+      7'd58: listed_in_page2 = 6'd2;
+      7'd59: listed_in_page2 = 6'd10;
+      7'd60: listed_in_page2 = 6'd14;
+      7'd61: listed_in_page2 = 6'd22;
+      7'd62: listed_in_page2 = 6'd0;
+      7'd63: listed_in_page2 = 6'd10;
+      7'd64: listed_in_page2 = 6'd14;
+      7'd65: listed_in_page2 = 6'd18;
+      7'd66: listed_in_page2 = 6'd22;
+      7'd67: listed_in_page2 = 6'd2;
+      7'd68: listed_in_page2 = 6'd10;
+      7'd69: listed_in_page2 = 6'd14;
+      7'd70: listed_in_page2 = 6'd22;
+      7'd71: listed_in_page2 = 6'd26;
+      7'd72: listed_in_page2 = 6'd0;
+      7'd73: listed_in_page2 = 6'd2;
+      7'd74: listed_in_page2 = 6'd24;
+      7'd75: listed_in_page2 = 6'd2;
+      7'd76: listed_in_page2 = 6'd16;
+      7'd77: listed_in_page2 = 6'd20;
+      7'd78: listed_in_page2 = 6'd22;
+      7'd79: listed_in_page2 = 6'd0;
+      7'd80: listed_in_page2 = 6'd2;
+      7'd81: listed_in_page2 = 6'd12;
+      7'd82: listed_in_page2 = 6'd14;
+      7'd83: listed_in_page2 = 6'd0;
+      7'd84: listed_in_page2 = 6'd14;
+      7'd85: listed_in_page2 = 6'd18;
+      7'd86: listed_in_page2 = 6'd26;
+      7'd87: listed_in_page2 = 6'd2;
+      7'd88: listed_in_page2 = 6'd6;
+      7'd89: listed_in_page2 = 6'd22;
+      7'd90: listed_in_page2 = 6'd0;
+      7'd91: listed_in_page2 = 6'd2;
+      7'd92: listed_in_page2 = 6'd16;
+      7'd93: listed_in_page2 = 6'd26;
+      7'd94: listed_in_page2 = 6'd2;
+      7'd95: listed_in_page2 = 6'd12;
+      7'd96: listed_in_page2 = 6'd22;
+      7'd97: listed_in_page2 = 6'd26;
+      7'd98: listed_in_page2 = 6'd0;
+      7'd99: listed_in_page2 = 6'd20;
+      7'd100: listed_in_page2 = 6'd22;
+      7'd101: listed_in_page2 = 6'd2;
+      7'd102: listed_in_page2 = 6'd18;
+      7'd103: listed_in_page2 = 6'd22;
+      7'd104: listed_in_page2 = 6'd24;
+      7'd105: listed_in_page2 = 6'd2;
+      7'd106: listed_in_page2 = 6'd10;
+      7'd107: listed_in_page2 = 6'd22;
+      7'd108: listed_in_page2 = 6'd24;
+      7'd109: listed_in_page2 = 6'd0;
+      7'd110: listed_in_page2 = 6'd12;
+      7'd111: listed_in_page2 = 6'd14;
+      7'd112: listed_in_page2 = 6'd0;
+      7'd113: listed_in_page2 = 6'd2;
+      7'd114: listed_in_page2 = 6'd20;
+      7'd115: listed_in_page2 = 6'd2;
+      7'd116: listed_in_page2 = 6'd8;
+      7'd117: listed_in_page2 = 6'd22;
+      7'd118: listed_in_page2 = 6'd0;
+      7'd119: listed_in_page2 = 6'd16;
+      7'd120: listed_in_page2 = 6'd26;
+      7'd121: listed_in_page2 = 6'd2;
+      7'd123: listed_in_page2 = 6'd0;
+      7'd124: listed_in_page2 = 6'd6;
+      7'd125: listed_in_page2 = 6'd10;
+      7'd126: listed_in_page2 = 6'd2;
+      default: listed_in_page2 = 6'd4;
     endcase
   end
 
   always @(*) begin
     case (entry_number[6:0])
-      7'd0: column_in_page3 = 5'd9;
-      7'd1: column_in_page3 = 5'd0;
-      7'd2: column_in_page3 = 5'd5;
-      7'd3: column_in_page3 = 5'd2;
-      7'd4: column_in_page3 = 5'd7;
-      7'd5: column_in_page3 = 5'd12;
-      7'd6: column_in_page3 = 5'd13;
-      7'd7: column_in_page3 = 5'd0;
-      7'd8: column_in_page3 = 5'd6;
-      7'd9: column_in_page3 = 5'd1;
-      7'd10: column_in_page3 = 5'd2;
-      7'd11: column_in_page3 = 5'd5;
-      7'd12: column_in_page3 = 5'd0;
-      7'd13: column_in_page3 = 5'd4;
-      7'd14: column_in_page3 = 5'd2;
-      7'd15: column_in_page3 = 5'd5;
-      7'd16: column_in_page3 = 5'd7;
-      7'd17: column_in_page3 = 5'd9;
-      7'd18: column_in_page3 = 5'd1;
-      7'd19: column_in_page3 = 5'd13;
-      7'd20: column_in_page3 = 5'd0;
-      7'd21: column_in_page3 = 5'd5;
-      7'd22: column_in_page3 = 5'd12;
-      7'd23: column_in_page3 = 5'd2;
-      7'd24: column_in_page3 = 5'd7;
-      7'd25: column_in_page3 = 5'd10;
-      7'd26: column_in_page3 = 5'd0;
-      7'd27: column_in_page3 = 5'd12;
-      7'd28: column_in_page3 = 5'd13;
-      7'd29: column_in_page3 = 5'd1;
-      7'd30: column_in_page3 = 5'd5;
-      7'd31: column_in_page3 = 5'd11;
-      7'd32: column_in_page3 = 5'd0;
-      7'd33: column_in_page3 = 5'd2;
-      7'd34: column_in_page3 = 5'd7;
-      7'd35: column_in_page3 = 5'd10;
-      7'd36: column_in_page3 = 5'd13;
-      7'd37: column_in_page3 = 5'd1;
-      7'd38: column_in_page3 = 5'd5;
-      7'd39: column_in_page3 = 5'd11;
-      7'd40: column_in_page3 = 5'd0;
-      7'd41: column_in_page3 = 5'd7;
-      7'd42: column_in_page3 = 5'd12;
-      7'd43: column_in_page3 = 5'd2;
-      7'd44: column_in_page3 = 5'd10;
-      7'd45: column_in_page3 = 5'd13;
-      7'd46: column_in_page3 = 5'd1;
-      7'd47: column_in_page3 = 5'd5;
-      7'd48: column_in_page3 = 5'd11;
-      7'd49: column_in_page3 = 5'd0;
-      7'd50: column_in_page3 = 5'd1;
-      7'd51: column_in_page3 = 5'd2;
-      7'd52: column_in_page3 = 5'd3;
-      7'd53: column_in_page3 = 5'd4;
-      7'd54: column_in_page3 = 5'd5;
-      7'd55: column_in_page3 = 5'd6;
-      7'd56: column_in_page3 = 5'd7;
-      7'd57: column_in_page3 = 5'd8;
-      7'd58: column_in_page3 = 5'd9;
-      7'd59: column_in_page3 = 5'd10;
-      7'd60: column_in_page3 = 5'd11;
-      7'd61: column_in_page3 = 5'd12;
-      7'd62: column_in_page3 = 5'd13;
-      7'd63: column_in_page3 = 5'd14;
-      7'd64: column_in_page3 = 5'd15;
-      7'd65: column_in_page3 = 5'd16;
-      7'd66: column_in_page3 = 5'd17;
-      7'd67: column_in_page3 = 5'd18;
-      7'd68: column_in_page3 = 5'd19;
-      7'd69: column_in_page3 = 5'd20;
-      default: column_in_page3 = 5'd21;
+      7'd0: listed_in_page3 = 6'd18;
+      7'd1: listed_in_page3 = 6'd0;
+      7'd2: listed_in_page3 = 6'd10;
+      7'd3: listed_in_page3 = 6'd4;
+      7'd4: listed_in_page3 = 6'd14;
+      7'd5: listed_in_page3 = 6'd24;
+      7'd6: listed_in_page3 = 6'd26;
+      7'd7: listed_in_page3 = 6'd0;
+      7'd8: listed_in_page3 = 6'd12;
+      7'd9: listed_in_page3 = 6'd2;
+      7'd10: listed_in_page3 = 6'd4;
+      7'd11: listed_in_page3 = 6'd10;
+      7'd12: listed_in_page3 = 6'd0;
+      7'd13: listed_in_page3 = 6'd8;
+      7'd14: listed_in_page3 = 6'd4;
+      7'd15: listed_in_page3 = 6'd10;
+      7'd16: listed_in_page3 = 6'd14;
+      7'd17: listed_in_page3 = 6'd18;
+      7'd18: listed_in_page3 = 6'd2;
+      7'd19: listed_in_page3 = 6'd26;
+      7'd20: listed_in_page3 = 6'd0;
+      7'd21: listed_in_page3 = 6'd10;
+      7'd22: listed_in_page3 = 6'd24;
+      7'd23: listed_in_page3 = 6'd4;
+      7'd24: listed_in_page3 = 6'd14;
+      7'd25: listed_in_page3 = 6'd20;
+      7'd26: listed_in_page3 = 6'd0;
+      7'd27: listed_in_page3 = 6'd24;
+      7'd28: listed_in_page3 = 6'd26;
+      7'd29: listed_in_page3 = 6'd2;
+      7'd30: listed_in_page3 = 6'd10;
+      7'd32: listed_in_page3 = 6'd0;
+      7'd33: listed_in_page3 = 6'd4;
+      7'd34: listed_in_page3 = 6'd14;
+      7'd35: listed_in_page3 = 6'd20;
+      7'd36: listed_in_page3 = 6'd26;
+      7'd37: listed_in_page3 = 6'd2;
+      7'd38: listed_in_page3 = 6'd10;
+      7'd40: listed_in_page3 = 6'd0;
+      7'd41: listed_in_page3 = 6'd14;
+      7'd42: listed_in_page3 = 6'd24;
+      7'd43: listed_in_page3 = 6'd4;
+      7'd44: listed_in_page3 = 6'd20;
+      7'd45: listed_in_page3 = 6'd26;
+      7'd46: listed_in_page3 = 6'd2;
+      7'd47: listed_in_page3 = 6'd10;
+      default: listed_in_page3 = 6'd22;
     endcase
   end
-
-  always @(*) begin
-    case (entry_number[6:0])
-      7'd0: opens_in_page0 = 1'b1;
-      7'd1: opens_in_page0 = 1'b1;
-      7'd2: opens_in_page0 = 1'b1;
-      7'd3: opens_in_page0 = 1'b1;
-      7'd4: opens_in_page0 = 1'b1;
-      7'd5: opens_in_page0 = 1'b1;
-      7'd6: opens_in_page0 = 1'b1;
-      7'd7: opens_in_page0 = 1'b1;
-      7'd8: opens_in_page0 = 1'b1;
-      7'd9: opens_in_page0 = 1'b1;
-      7'd10: opens_in_page0 = 1'b1;
-      7'd11: opens_in_page0 = 1'b1;
-      7'd12: opens_in_page0 = 1'b1;
-      7'd13: opens_in_page0 = 1'b1;
-      7'd14: opens_in_page0 = 1'b1;
-      7'd15: opens_in_page0 = 1'b1;
-      7'd16: opens_in_page0 = 1'b1;
-      7'd17: opens_in_page0 = 1'b1;
-      7'd18: opens_in_page0 = 1'b1;
-      7'd22: opens_in_page0 = 1'b1;
-      7'd24: opens_in_page0 = 1'b1;
-      7'd25: opens_in_page0 = 1'b1;
-      7'd29: opens_in_page0 = 1'b1;
-      7'd32: opens_in_page0 = 1'b1;
-      7'd37: opens_in_page0 = 1'b1;
-      7'd56: opens_in_page0 = 1'b1;
-      default: opens_in_page0 = 1'b0;
-    endcase
-  end
-
-  always @(*) begin
-    case (entry_number[6:0])
-      7'd18: opens_in_page2 = 1'b1;
-      7'd19: opens_in_page2 = 1'b1;
-      7'd20: opens_in_page2 = 1'b1;
-      7'd21: opens_in_page2 = 1'b1;
-      7'd22: opens_in_page2 = 1'b1;
-      7'd23: opens_in_page2 = 1'b1;
-      7'd24: opens_in_page2 = 1'b1;
-      7'd25: opens_in_page2 = 1'b1;
-      7'd28: opens_in_page2 = 1'b1;
-      7'd29: opens_in_page2 = 1'b1;
-      7'd31: opens_in_page2 = 1'b1;
-      7'd32: opens_in_page2 = 1'b1;
-      7'd35: opens_in_page2 = 1'b1;
-      7'd43: opens_in_page2 = 1'b1;
-      default: opens_in_page2 = 1'b0;
-    endcase
-  end
-
-  assign shift_address = {((entry_done && entry_job_has_own) ? 9'd433 : entry_number), entry_job_set};
 
   always @(*) begin
     case (read_size)
@@ -8851,9 +9593,49 @@ module harqgen_nr_sch_rx_decoder_sequencer (
   assign reduce4_trial = {reduce3_remainder, reduce3_quotient[6]} - {1'b0, reduce3_divisor};
   assign reduce5_trial = {reduce4_remainder, reduce4_quotient[6]} - {1'b0, reduce4_divisor};
   assign reduce6_trial = {reduce5_remainder, reduce5_quotient[6]} - {1'b0, reduce5_divisor};
+  assign touches = reduce6_valid && entry_ready && (reduce6_epoch == controller_epoch) && reduce6_ends_row &&
+      !reduce6_own;
+  assign touched_term = {(reduce6_column == 5'd25), (reduce6_column == 5'd24), (reduce6_column == 5'd23),
+      (reduce6_column == 5'd22), (reduce6_column == 5'd21), (reduce6_column == 5'd20), (reduce6_column == 5'd19),
+      (reduce6_column == 5'd18), (reduce6_column == 5'd17), (reduce6_column == 5'd16), (reduce6_column == 5'd15),
+      (reduce6_column == 5'd14), (reduce6_column == 5'd13), (reduce6_column == 5'd12), (reduce6_column == 5'd11),
+      (reduce6_column == 5'd10), (reduce6_column == 5'd9), (reduce6_column == 5'd8), (reduce6_column == 5'd7),
+      (reduce6_column == 5'd6), (reduce6_column == 5'd5), (reduce6_column == 5'd4), (reduce6_column == 5'd3),
+      (reduce6_column == 5'd2), (reduce6_column == 5'd1), (reduce6_column == 5'd0)};
 
   always @(*) begin
-    case (decoding_size)
+    case (reduce6_column)
+      5'd0: completed_untouched_choice = touched[0];
+      5'd1: completed_untouched_choice = touched[1];
+      5'd2: completed_untouched_choice = touched[2];
+      5'd3: completed_untouched_choice = touched[3];
+      5'd4: completed_untouched_choice = touched[4];
+      5'd5: completed_untouched_choice = touched[5];
+      5'd6: completed_untouched_choice = touched[6];
+      5'd7: completed_untouched_choice = touched[7];
+      5'd8: completed_untouched_choice = touched[8];
+      5'd9: completed_untouched_choice = touched[9];
+      5'd10: completed_untouched_choice = touched[10];
+      5'd11: completed_untouched_choice = touched[11];
+      5'd12: completed_untouched_choice = touched[12];
+      5'd13: completed_untouched_choice = touched[13];
+      5'd14: completed_untouched_choice = touched[14];
+      5'd15: completed_untouched_choice = touched[15];
+      5'd16: completed_untouched_choice = touched[16];
+      5'd17: completed_untouched_choice = touched[17];
+      5'd18: completed_untouched_choice = touched[18];
+      5'd19: completed_untouched_choice = touched[19];
+      5'd20: completed_untouched_choice = touched[20];
+      5'd21: completed_untouched_choice = touched[21];
+      5'd22: completed_untouched_choice = touched[22];
+      5'd23: completed_untouched_choice = touched[23];
+      5'd24: completed_untouched_choice = touched[24];
+      default: completed_untouched_choice = touched[25];
+    endcase
+  end
+
+  always @(*) begin
+    case (job_waiting1_size)
       6'd0: words_of_size = 5'd1;
       6'd1: words_of_size = 5'd1;
       6'd2: words_of_size = 5'd1;
@@ -8921,6 +9703,7 @@ module harqgen_nr_sch_rx_decoder_sequencer (
       row_busy <= 1'b0;
       row_done <= 1'b1;
       aged_valid <= 1'b0;
+      near_valid <= 1'b0;
       found_valid <= 1'b0;
       rows_valid <= 1'b0;
       group_busy <= 1'b0;
@@ -8937,6 +9720,7 @@ module harqgen_nr_sch_rx_decoder_sequencer (
       reduce4_valid <= 1'b0;
       reduce5_valid <= 1'b0;
       reduce6_valid <= 1'b0;
+      completed_valid <= 1'b0;
       offset_valid <= 1'b0;
       split0_valid <= 1'b0;
       split1_valid <= 1'b0;
@@ -8947,25 +9731,25 @@ module harqgen_nr_sch_rx_decoder_sequencer (
     end else begin
       if (row_moves) begin
         if (row_done) begin
-          row_busy <= controller_passes_valid;
-          row_done <= !controller_passes_valid || (controller_passes_last_row == 6'd0);
+          row_busy <= controller_passes_valid && (controller_passes_epoch == controller_epoch);
+          row_done <= !(controller_passes_valid && (controller_passes_epoch == controller_epoch));
         end else begin
-          row_done <= row_next == row_job_row_top;
+          row_done <= row_next == row_job_place_top;
         end
       end
       if (row_ready) aged_valid <= row_busy;
-      if (row_ready) found_valid <= aged_valid;
-      rows_valid <= rows_valid ? !rows_ready : (found_valid && found_in_use);
+      if (row_ready) near_valid <= aged_valid;
+      if (row_ready) found_valid <= near_valid;
+      rows_valid <= rows_valid ? !rows_ready : (found_valid && found_in_use && (found_epoch == controller_epoch));
       if (group_moves) begin
         if (group_done) begin
-          group_busy <= rows_valid;
-          group_done <= !rows_valid || (last_word == 5'd0);
+          group_busy <= rows_valid && (rows_epoch == controller_epoch);
+          group_done <= !(rows_valid && (rows_epoch == controller_epoch)) || (last_word == 5'd0);
         end else begin
           group_done <= group_next == group_job_word_top;
         end
       end
-      groups_valid <= groups_valid ? !groups_ready :
-          (group_busy && (group_job_updates || (group_job_epoch == controller_epoch)));
+      groups_valid <= groups_valid ? !groups_ready : (group_busy && (group_job_epoch == controller_epoch));
       if (entry_moves) begin
         if (entry_done) begin
           entry_busy <= groups_valid;
@@ -8983,7 +9767,8 @@ module harqgen_nr_sch_rx_decoder_sequencer (
       if (entry_ready) reduce4_valid <= reduce3_valid;
       if (entry_ready) reduce5_valid <= reduce4_valid;
       if (entry_ready) reduce6_valid <= reduce5_valid;
-      if (entry_ready) offset_valid <= reduce6_valid;
+      if (entry_ready) completed_valid <= reduce6_valid;
+      if (entry_ready) offset_valid <= completed_valid;
       if (entry_ready) split0_valid <= offset_valid;
       if (entry_ready) split1_valid <= split0_valid;
       if (entry_ready) split2_valid <= split1_valid;
@@ -8996,56 +9781,76 @@ module harqgen_nr_sch_rx_decoder_sequencer (
   always @(posedge clk) begin
     if (controller_passes_ready) begin
       row_job_updates <= controller_passes_updates;
-      row_job_unloads <= controller_passes_unloads;
       row_job_fresh <= controller_passes_fresh;
       row_job_epoch <= controller_passes_epoch;
-      row_job_row_top <= controller_passes_last_row;
+      row_job_place_top <= controller_passes_last_row;
     end
     if (row_moves) begin
       if (row_done) begin
         row_next <= 6'd1;
-        row_row <= 6'd0;
+        row_place <= 6'd0;
       end else begin
         row_next <= row_next + 6'd1;
-        row_row <= row_next;
+        row_place <= row_next;
       end
     end
-    last_loaded_row <= decoding_columns[5:0] - {1'b0, (decoding_bg ? 5'd9 : 5'd21)};
+    last_loaded_row <= job_waiting1_columns[5:0] - {1'b0, (job_waiting1_bg ? 5'd9 : 5'd21)};
     if (row_ready) begin
       aged_updates <= row_job_updates;
-      aged_unloads <= row_job_unloads;
       aged_fresh <= row_job_fresh;
       aged_epoch <= row_job_epoch;
       aged_last <= row_done;
-      aged_row <= row_row | {6{row_job_unloads}};
-      aged_age <= last_loaded_row - row_row;
-      aged_has_own <= row_row[5:2] != 4'd0;
+      aged_place <= row_place;
+      aged_row <= row_place;
+      aged_age <= last_loaded_row - row_place;
+      aged_has_own <= row_place[5:2] != 4'd0;
     end
     if (row_ready) begin
-      found_updates <= aged_updates;
-      found_unloads <= aged_unloads;
-      found_fresh <= aged_fresh;
-      found_epoch <= aged_epoch;
-      found_last <= aged_last;
-      found_row <= aged_row;
-      found_has_own <= aged_has_own;
-      found_in_use <= !aged_has_own || found_in_use_choice;
+      near_updates <= aged_updates;
+      near_fresh <= aged_fresh;
+      near_epoch <= aged_epoch;
+      near_last <= aged_last;
+      near_place <= aged_place;
+      near_row <= aged_row;
+      near_age <= aged_age;
+      near_has_own <= aged_has_own;
+      case (aged_age[5:2])
+        4'd0: near_neighbours <= job_waiting1_received[3:0];
+        4'd1: near_neighbours <= job_waiting1_received[7:4];
+        4'd2: near_neighbours <= job_waiting1_received[11:8];
+        4'd3: near_neighbours <= job_waiting1_received[15:12];
+        4'd4: near_neighbours <= job_waiting1_received[19:16];
+        4'd5: near_neighbours <= job_waiting1_received[23:20];
+        4'd6: near_neighbours <= job_waiting1_received[27:24];
+        4'd7: near_neighbours <= job_waiting1_received[31:28];
+        4'd8: near_neighbours <= job_waiting1_received[35:32];
+        4'd9: near_neighbours <= job_waiting1_received[39:36];
+        default: near_neighbours <= {2'd0, job_waiting1_received[41:40]};
+      endcase
+    end
+    if (row_ready) begin
+      found_updates <= near_updates;
+      found_fresh <= near_fresh;
+      found_epoch <= near_epoch;
+      found_last <= near_last;
+      found_place <= near_place;
+      found_row <= near_row;
+      found_has_own <= near_has_own;
+      found_in_use <= !near_has_own || found_in_use_choice;
     end
     if (!rows_valid) begin
       rows_updates <= found_updates;
-      rows_unloads <= found_unloads;
       rows_fresh <= found_fresh;
       rows_epoch <= found_epoch;
       rows_row <= found_row;
       rows_has_own <= found_has_own;
-      rows_entry <= decoding_bg ? start_in_graph2 : start_in_graph1;
-      rows_last_index <= decoding_bg ? last_index_in_graph2 : last_index_in_graph1;
+      rows_entry <= job_waiting1_bg ? start_in_graph2 : start_in_graph1;
+      rows_last_index <= job_waiting1_bg ? last_index_in_graph2 : last_index_in_graph1;
       rows_ends_pass <= found_last;
     end
     last_word <= last_word_of_size;
     if (rows_ready) begin
       group_job_updates <= rows_updates;
-      group_job_unloads <= rows_unloads;
       group_job_fresh <= rows_fresh;
       group_job_epoch <= rows_epoch;
       group_job_row <= rows_row;
@@ -9066,7 +9871,6 @@ module harqgen_nr_sch_rx_decoder_sequencer (
     end
     if (!groups_valid) begin
       groups_updates <= group_job_updates;
-      groups_unloads <= group_job_unloads;
       groups_fresh <= group_job_fresh;
       groups_epoch <= group_job_epoch;
       groups_row <= group_job_row;
@@ -9075,18 +9879,18 @@ module harqgen_nr_sch_rx_decoder_sequencer (
       groups_last_index <= group_job_last_index;
       groups_ends_pass <= group_job_ends_pass && group_done;
       groups_word <= group_word;
-      groups_size <= decoding_size;
+      groups_ends_row <= group_done;
+      groups_size <= job_waiting1_size;
       groups_set <= set;
     end
     if (groups_ready) begin
       entry_job_updates <= groups_updates;
-      entry_job_unloads <= groups_unloads;
       entry_job_fresh <= groups_fresh;
       entry_job_epoch <= groups_epoch;
       entry_job_row <= groups_row;
-      entry_job_has_own <= groups_has_own;
       entry_job_ends_pass <= groups_ends_pass;
       entry_job_word <= groups_word;
+      entry_job_ends_row <= groups_ends_row;
       entry_job_size <= groups_size;
       entry_job_set <= groups_set;
     end
@@ -9094,257 +9898,279 @@ module harqgen_nr_sch_rx_decoder_sequencer (
       if (entry_done) begin
         entry_number <= groups_entry;
         entry_left <= groups_last_index;
+        entry_own <= groups_has_own;
       end else begin
         entry_number <= entry_number + 9'd1;
         entry_left <= entry_left - 5'd1;
+        entry_own <= 1'b0;
       end
     end
     if (entry_ready) begin
       read_updates <= entry_job_updates;
-      read_unloads <= entry_job_unloads;
       read_fresh <= entry_job_fresh;
       read_epoch <= entry_job_epoch;
       read_last <= entry_done;
       read_row <= entry_job_row;
       read_ends_pass <= entry_job_ends_pass;
       read_word <= entry_job_word;
+      read_ends_row <= entry_job_ends_row;
       read_size <= entry_job_size;
-      read_own <= entry_done && entry_job_has_own;
+      read_own <= entry_own;
+    end
+    if (entry_ready) begin
       case (entry_number[8:7])
-        2'd0: read_column <= column_in_page0;
-        2'd1: read_column <= column_in_page1;
-        2'd2: read_column <= column_in_page2;
-        default: read_column <= column_in_page3;
-      endcase
-      case (entry_number[8:7])
-        2'd0: read_opens <= opens_in_page0;
-        2'd2: read_opens <= opens_in_page2;
-        default: read_opens <= 1'b0;
+        2'd0: listed <= listed_in_page0;
+        2'd1: listed <= listed_in_page1;
+        2'd2: listed <= listed_in_page2;
+        default: listed <= listed_in_page3;
       endcase
     end
     if (entry_ready) begin
       fetched_updates <= read_updates;
-      fetched_unloads <= read_unloads;
       fetched_fresh <= read_fresh;
       fetched_epoch <= read_epoch;
       fetched_last <= read_last;
+      fetched_row <= read_row;
       fetched_ends_pass <= read_ends_pass;
       fetched_word <= read_word;
-      fetched_column <= read_own ? ({1'b0, read_row} + {2'd0, (decoding_bg ? 5'd10 : 5'd22)}) : {2'd0, read_column};
+      fetched_ends_row <= read_ends_row;
+      fetched_own <= read_own;
       fetched_shift <= shift;
-      fetched_untouched <= read_own || (read_opens && read_fresh);
-      fetched_writes <= read_updates && !read_own;
+      fetched_column <= listed[5:1];
+      fetched_closes <= listed[0];
       fetched_divisor <= zc;
     end
     if (entry_ready) begin
       reduce0_updates <= fetched_updates;
-      reduce0_unloads <= fetched_unloads;
       reduce0_fresh <= fetched_fresh;
       reduce0_epoch <= fetched_epoch;
       reduce0_last <= fetched_last;
+      reduce0_row <= fetched_row;
       reduce0_ends_pass <= fetched_ends_pass;
       reduce0_word <= fetched_word;
+      reduce0_ends_row <= fetched_ends_row;
+      reduce0_own <= fetched_own;
       reduce0_column <= fetched_column;
-      reduce0_untouched <= fetched_untouched;
-      reduce0_writes <= fetched_writes;
+      reduce0_closes <= fetched_closes;
       reduce0_divisor <= fetched_divisor;
       reduce0_quotient <= {fetched_shift[5:0], !reduce0_trial[9]};
       reduce0_remainder <= reduce0_trial[9] ? {6'd0, fetched_shift[8:6]} : reduce0_trial[8:0];
     end
     if (entry_ready) begin
       reduce1_updates <= reduce0_updates;
-      reduce1_unloads <= reduce0_unloads;
       reduce1_fresh <= reduce0_fresh;
       reduce1_epoch <= reduce0_epoch;
       reduce1_last <= reduce0_last;
+      reduce1_row <= reduce0_row;
       reduce1_ends_pass <= reduce0_ends_pass;
       reduce1_word <= reduce0_word;
+      reduce1_ends_row <= reduce0_ends_row;
+      reduce1_own <= reduce0_own;
       reduce1_column <= reduce0_column;
-      reduce1_untouched <= reduce0_untouched;
-      reduce1_writes <= reduce0_writes;
+      reduce1_closes <= reduce0_closes;
       reduce1_divisor <= reduce0_divisor;
       reduce1_quotient <= {reduce0_quotient[5:0], !reduce1_trial[9]};
       reduce1_remainder <= reduce1_trial[9] ? {reduce0_remainder[7:0], reduce0_quotient[6]} : reduce1_trial[8:0];
     end
     if (entry_ready) begin
       reduce2_updates <= reduce1_updates;
-      reduce2_unloads <= reduce1_unloads;
       reduce2_fresh <= reduce1_fresh;
       reduce2_epoch <= reduce1_epoch;
       reduce2_last <= reduce1_last;
+      reduce2_row <= reduce1_row;
       reduce2_ends_pass <= reduce1_ends_pass;
       reduce2_word <= reduce1_word;
+      reduce2_ends_row <= reduce1_ends_row;
+      reduce2_own <= reduce1_own;
       reduce2_column <= reduce1_column;
-      reduce2_untouched <= reduce1_untouched;
-      reduce2_writes <= reduce1_writes;
+      reduce2_closes <= reduce1_closes;
       reduce2_divisor <= reduce1_divisor;
       reduce2_quotient <= {reduce1_quotient[5:0], !reduce2_trial[9]};
       reduce2_remainder <= reduce2_trial[9] ? {reduce1_remainder[7:0], reduce1_quotient[6]} : reduce2_trial[8:0];
     end
     if (entry_ready) begin
       reduce3_updates <= reduce2_updates;
-      reduce3_unloads <= reduce2_unloads;
       reduce3_fresh <= reduce2_fresh;
       reduce3_epoch <= reduce2_epoch;
       reduce3_last <= reduce2_last;
+      reduce3_row <= reduce2_row;
       reduce3_ends_pass <= reduce2_ends_pass;
       reduce3_word <= reduce2_word;
+      reduce3_ends_row <= reduce2_ends_row;
+      reduce3_own <= reduce2_own;
       reduce3_column <= reduce2_column;
-      reduce3_untouched <= reduce2_untouched;
-      reduce3_writes <= reduce2_writes;
+      reduce3_closes <= reduce2_closes;
       reduce3_divisor <= reduce2_divisor;
       reduce3_quotient <= {reduce2_quotient[5:0], !reduce3_trial[9]};
       reduce3_remainder <= reduce3_trial[9] ? {reduce2_remainder[7:0], reduce2_quotient[6]} : reduce3_trial[8:0];
     end
     if (entry_ready) begin
       reduce4_updates <= reduce3_updates;
-      reduce4_unloads <= reduce3_unloads;
       reduce4_fresh <= reduce3_fresh;
       reduce4_epoch <= reduce3_epoch;
       reduce4_last <= reduce3_last;
+      reduce4_row <= reduce3_row;
       reduce4_ends_pass <= reduce3_ends_pass;
       reduce4_word <= reduce3_word;
+      reduce4_ends_row <= reduce3_ends_row;
+      reduce4_own <= reduce3_own;
       reduce4_column <= reduce3_column;
-      reduce4_untouched <= reduce3_untouched;
-      reduce4_writes <= reduce3_writes;
+      reduce4_closes <= reduce3_closes;
       reduce4_divisor <= reduce3_divisor;
       reduce4_quotient <= {reduce3_quotient[5:0], !reduce4_trial[9]};
       reduce4_remainder <= reduce4_trial[9] ? {reduce3_remainder[7:0], reduce3_quotient[6]} : reduce4_trial[8:0];
     end
     if (entry_ready) begin
       reduce5_updates <= reduce4_updates;
-      reduce5_unloads <= reduce4_unloads;
       reduce5_fresh <= reduce4_fresh;
       reduce5_epoch <= reduce4_epoch;
       reduce5_last <= reduce4_last;
+      reduce5_row <= reduce4_row;
       reduce5_ends_pass <= reduce4_ends_pass;
       reduce5_word <= reduce4_word;
+      reduce5_ends_row <= reduce4_ends_row;
+      reduce5_own <= reduce4_own;
       reduce5_column <= reduce4_column;
-      reduce5_untouched <= reduce4_untouched;
-      reduce5_writes <= reduce4_writes;
+      reduce5_closes <= reduce4_closes;
       reduce5_divisor <= reduce4_divisor;
       reduce5_quotient <= {reduce4_quotient[5:0], !reduce5_trial[9]};
       reduce5_remainder <= reduce5_trial[9] ? {reduce4_remainder[7:0], reduce4_quotient[6]} : reduce5_trial[8:0];
     end
     if (entry_ready) begin
       reduce6_updates <= reduce5_updates;
-      reduce6_unloads <= reduce5_unloads;
       reduce6_fresh <= reduce5_fresh;
       reduce6_epoch <= reduce5_epoch;
       reduce6_last <= reduce5_last;
+      reduce6_row <= reduce5_row;
       reduce6_ends_pass <= reduce5_ends_pass;
       reduce6_word <= reduce5_word;
+      reduce6_ends_row <= reduce5_ends_row;
+      reduce6_own <= reduce5_own;
       reduce6_column <= reduce5_column;
-      reduce6_untouched <= reduce5_untouched;
-      reduce6_writes <= reduce5_writes;
+      reduce6_closes <= reduce5_closes;
       reduce6_remainder <= reduce6_trial[9] ? {reduce5_remainder[7:0], reduce5_quotient[6]} : reduce6_trial[8:0];
     end
-    last_loaded <= decoding_columns + 7'd1;
+    touched <= !controller_phase_idle ? (touched | (touches ? touched_term : 26'h0)) : 26'h0;
+    if (entry_ready) begin
+      completed_updates <= reduce6_updates;
+      completed_fresh <= reduce6_fresh;
+      completed_epoch <= reduce6_epoch;
+      completed_last <= reduce6_last;
+      completed_ends_pass <= reduce6_ends_pass;
+      completed_word <= reduce6_word;
+      completed_own <= reduce6_own;
+      completed_shift <= reduce6_remainder;
+      completed_column <= reduce6_own ? ({1'b0, reduce6_row} + {2'd0, (job_waiting1_bg ? 5'd10 : 5'd22)}) :
+          {2'd0, reduce6_column};
+      completed_closes <= reduce6_closes;
+      completed_untouched <= reduce6_own || !completed_untouched_choice;
+    end
+    last_loaded <= job_waiting1_columns + 7'd1;
     words <= words_of_size;
     if (entry_ready) begin
-      offset_updates <= reduce6_updates;
-      offset_unloads <= reduce6_unloads;
-      offset_fresh <= reduce6_fresh;
-      offset_epoch <= reduce6_epoch;
-      offset_last <= reduce6_last;
-      offset_ends_pass <= reduce6_ends_pass;
-      offset_shift <= {1'b0, reduce6_remainder} + {5'd0, reduce6_word};
-      offset_untouched <= reduce6_untouched;
-      offset_writes <= reduce6_writes;
-      offset_blank <= reduce6_untouched && ((reduce6_column[6:1] == 6'd0) || (last_loaded < reduce6_column));
-      offset_address <= {1'b0, reduce6_column, 3'd0} + {reduce6_column, 4'd0};
+      offset_updates <= completed_updates;
+      offset_fresh <= completed_fresh;
+      offset_epoch <= completed_epoch;
+      offset_last <= completed_last;
+      offset_ends_pass <= completed_ends_pass;
+      offset_own <= completed_own;
+      offset_shift <= {1'b0, completed_shift} + {5'd0, completed_word};
+      offset_closes <= completed_closes;
+      offset_untouched <= completed_untouched;
+      offset_blank <= completed_untouched && ((completed_column[6:1] == 6'd0) || (last_loaded < completed_column));
+      offset_address <= {1'b0, completed_column, 3'd0} + {completed_column, 4'd0};
       offset_words <= words;
     end
     if (entry_ready) begin
       split0_updates <= offset_updates;
-      split0_unloads <= offset_unloads;
       split0_fresh <= offset_fresh;
       split0_epoch <= offset_epoch;
       split0_last <= offset_last;
       split0_ends_pass <= offset_ends_pass;
-      split0_untouched <= offset_untouched;
-      split0_writes <= offset_writes;
+      split0_own <= offset_own;
+      split0_closes <= offset_closes;
       split0_quotient <= {offset_shift[3:0], !split0_trial[5]};
       split0_remainder <= split0_trial[5] ? offset_shift[8:4] : split0_trial[4:0];
+      split0_untouched <= offset_untouched;
       split0_blank <= offset_blank;
       split0_address <= offset_address;
       split0_words <= offset_words;
     end
     if (entry_ready) begin
       split1_updates <= split0_updates;
-      split1_unloads <= split0_unloads;
       split1_fresh <= split0_fresh;
       split1_epoch <= split0_epoch;
       split1_last <= split0_last;
       split1_ends_pass <= split0_ends_pass;
-      split1_untouched <= split0_untouched;
-      split1_writes <= split0_writes;
+      split1_own <= split0_own;
+      split1_closes <= split0_closes;
       split1_quotient <= {split0_quotient[3:0], !split1_trial[5]};
       split1_remainder <= split1_trial[5] ? {split0_remainder[3:0], split0_quotient[4]} : split1_trial[4:0];
+      split1_untouched <= split0_untouched;
       split1_blank <= split0_blank;
       split1_address <= split0_address;
       split1_words <= split0_words;
     end
     if (entry_ready) begin
       split2_updates <= split1_updates;
-      split2_unloads <= split1_unloads;
       split2_fresh <= split1_fresh;
       split2_epoch <= split1_epoch;
       split2_last <= split1_last;
       split2_ends_pass <= split1_ends_pass;
-      split2_untouched <= split1_untouched;
-      split2_writes <= split1_writes;
+      split2_own <= split1_own;
+      split2_closes <= split1_closes;
       split2_quotient <= {split1_quotient[3:0], !split2_trial[5]};
       split2_remainder <= split2_trial[5] ? {split1_remainder[3:0], split1_quotient[4]} : split2_trial[4:0];
+      split2_untouched <= split1_untouched;
       split2_blank <= split1_blank;
       split2_address <= split1_address;
       split2_words <= split1_words;
     end
     if (entry_ready) begin
       split3_updates <= split2_updates;
-      split3_unloads <= split2_unloads;
       split3_fresh <= split2_fresh;
       split3_epoch <= split2_epoch;
       split3_last <= split2_last;
       split3_ends_pass <= split2_ends_pass;
-      split3_untouched <= split2_untouched;
-      split3_writes <= split2_writes;
+      split3_own <= split2_own;
+      split3_closes <= split2_closes;
       split3_quotient <= {split2_quotient[3:0], !split3_trial[5]};
       split3_remainder <= split3_trial[5] ? {split2_remainder[3:0], split2_quotient[4]} : split3_trial[4:0];
+      split3_untouched <= split2_untouched;
       split3_blank <= split2_blank;
       split3_address <= split2_address;
       split3_words <= split2_words;
     end
     if (entry_ready) begin
       split4_updates <= split3_updates;
-      split4_unloads <= split3_unloads;
       split4_fresh <= split3_fresh;
       split4_epoch <= split3_epoch;
       split4_last <= split3_last;
       split4_ends_pass <= split3_ends_pass;
-      split4_untouched <= split3_untouched;
-      split4_writes <= split3_writes;
+      split4_own <= split3_own;
+      split4_closes <= split3_closes;
       split4_quotient <= {split3_quotient[3:0], !split4_trial[5]};
       split4_remainder <= split4_trial[5] ? {split3_remainder[3:0], split3_quotient[4]} : split4_trial[4:0];
+      split4_untouched <= split3_untouched;
       split4_blank <= split3_blank;
       split4_address <= split3_address;
     end
     if (entry_ready) begin
       located_updates <= split4_updates;
-      located_unloads <= split4_unloads;
       located_fresh <= split4_fresh;
       located_epoch <= split4_epoch;
       located_last <= split4_last;
       located_ends_pass <= split4_ends_pass;
+      located_own <= split4_own;
+      located_closes <= split4_closes;
       located_untouched <= split4_untouched;
-      located_writes <= split4_writes;
       located_blank <= split4_blank;
       located_address <= split4_address + {6'd0, split4_remainder};
       located_rotation <= split4_quotient;
     end
   end
 
-  reg [8:0] shifts [0:3639];
+  reg [8:0] shifts [0:3463];
 
   initial begin
     shifts[0] = 9'd250;
@@ -12811,223 +13637,48 @@ module harqgen_nr_sch_rx_decoder_sequencer (
     shifts[3461] = 9'd8;
     shifts[3462] = 9'd167;
     shifts[3463] = 9'd230;
-    shifts[3464] = 9'd0;
-    shifts[3465] = 9'd0;
-    shifts[3466] = 9'd0;
-    shifts[3467] = 9'd0;
-    shifts[3468] = 9'd0;
-    shifts[3469] = 9'd0;
-    shifts[3470] = 9'd0;
-    shifts[3471] = 9'd0;
-    shifts[3472] = 9'd0;
-    shifts[3473] = 9'd0;
-    shifts[3474] = 9'd0;
-    shifts[3475] = 9'd0;
-    shifts[3476] = 9'd0;
-    shifts[3477] = 9'd0;
-    shifts[3478] = 9'd0;
-    shifts[3479] = 9'd0;
-    shifts[3480] = 9'd0;
-    shifts[3481] = 9'd0;
-    shifts[3482] = 9'd0;
-    shifts[3483] = 9'd0;
-    shifts[3484] = 9'd0;
-    shifts[3485] = 9'd0;
-    shifts[3486] = 9'd0;
-    shifts[3487] = 9'd0;
-    shifts[3488] = 9'd0;
-    shifts[3489] = 9'd0;
-    shifts[3490] = 9'd0;
-    shifts[3491] = 9'd0;
-    shifts[3492] = 9'd0;
-    shifts[3493] = 9'd0;
-    shifts[3494] = 9'd0;
-    shifts[3495] = 9'd0;
-    shifts[3496] = 9'd0;
-    shifts[3497] = 9'd0;
-    shifts[3498] = 9'd0;
-    shifts[3499] = 9'd0;
-    shifts[3500] = 9'd0;
-    shifts[3501] = 9'd0;
-    shifts[3502] = 9'd0;
-    shifts[3503] = 9'd0;
-    shifts[3504] = 9'd0;
-    shifts[3505] = 9'd0;
-    shifts[3506] = 9'd0;
-    shifts[3507] = 9'd0;
-    shifts[3508] = 9'd0;
-    shifts[3509] = 9'd0;
-    shifts[3510] = 9'd0;
-    shifts[3511] = 9'd0;
-    shifts[3512] = 9'd0;
-    shifts[3513] = 9'd0;
-    shifts[3514] = 9'd0;
-    shifts[3515] = 9'd0;
-    shifts[3516] = 9'd0;
-    shifts[3517] = 9'd0;
-    shifts[3518] = 9'd0;
-    shifts[3519] = 9'd0;
-    shifts[3520] = 9'd0;
-    shifts[3521] = 9'd0;
-    shifts[3522] = 9'd0;
-    shifts[3523] = 9'd0;
-    shifts[3524] = 9'd0;
-    shifts[3525] = 9'd0;
-    shifts[3526] = 9'd0;
-    shifts[3527] = 9'd0;
-    shifts[3528] = 9'd0;
-    shifts[3529] = 9'd0;
-    shifts[3530] = 9'd0;
-    shifts[3531] = 9'd0;
-    shifts[3532] = 9'd0;
-    shifts[3533] = 9'd0;
-    shifts[3534] = 9'd0;
-    shifts[3535] = 9'd0;
-    shifts[3536] = 9'd0;
-    shifts[3537] = 9'd0;
-    shifts[3538] = 9'd0;
-    shifts[3539] = 9'd0;
-    shifts[3540] = 9'd0;
-    shifts[3541] = 9'd0;
-    shifts[3542] = 9'd0;
-    shifts[3543] = 9'd0;
-    shifts[3544] = 9'd0;
-    shifts[3545] = 9'd0;
-    shifts[3546] = 9'd0;
-    shifts[3547] = 9'd0;
-    shifts[3548] = 9'd0;
-    shifts[3549] = 9'd0;
-    shifts[3550] = 9'd0;
-    shifts[3551] = 9'd0;
-    shifts[3552] = 9'd0;
-    shifts[3553] = 9'd0;
-    shifts[3554] = 9'd0;
-    shifts[3555] = 9'd0;
-    shifts[3556] = 9'd0;
-    shifts[3557] = 9'd0;
-    shifts[3558] = 9'd0;
-    shifts[3559] = 9'd0;
-    shifts[3560] = 9'd0;
-    shifts[3561] = 9'd0;
-    shifts[3562] = 9'd0;
-    shifts[3563] = 9'd0;
-    shifts[3564] = 9'd0;
-    shifts[3565] = 9'd0;
-    shifts[3566] = 9'd0;
-    shifts[3567] = 9'd0;
-    shifts[3568] = 9'd0;
-    shifts[3569] = 9'd0;
-    shifts[3570] = 9'd0;
-    shifts[3571] = 9'd0;
-    shifts[3572] = 9'd0;
-    shifts[3573] = 9'd0;
-    shifts[3574] = 9'd0;
-    shifts[3575] = 9'd0;
-    shifts[3576] = 9'd0;
-    shifts[3577] = 9'd0;
-    shifts[3578] = 9'd0;
-    shifts[3579] = 9'd0;
-    shifts[3580] = 9'd0;
-    shifts[3581] = 9'd0;
-    shifts[3582] = 9'd0;
-    shifts[3583] = 9'd0;
-    shifts[3584] = 9'd0;
-    shifts[3585] = 9'd0;
-    shifts[3586] = 9'd0;
-    shifts[3587] = 9'd0;
-    shifts[3588] = 9'd0;
-    shifts[3589] = 9'd0;
-    shifts[3590] = 9'd0;
-    shifts[3591] = 9'd0;
-    shifts[3592] = 9'd0;
-    shifts[3593] = 9'd0;
-    shifts[3594] = 9'd0;
-    shifts[3595] = 9'd0;
-    shifts[3596] = 9'd0;
-    shifts[3597] = 9'd0;
-    shifts[3598] = 9'd0;
-    shifts[3599] = 9'd0;
-    shifts[3600] = 9'd0;
-    shifts[3601] = 9'd0;
-    shifts[3602] = 9'd0;
-    shifts[3603] = 9'd0;
-    shifts[3604] = 9'd0;
-    shifts[3605] = 9'd0;
-    shifts[3606] = 9'd0;
-    shifts[3607] = 9'd0;
-    shifts[3608] = 9'd0;
-    shifts[3609] = 9'd0;
-    shifts[3610] = 9'd0;
-    shifts[3611] = 9'd0;
-    shifts[3612] = 9'd0;
-    shifts[3613] = 9'd0;
-    shifts[3614] = 9'd0;
-    shifts[3615] = 9'd0;
-    shifts[3616] = 9'd0;
-    shifts[3617] = 9'd0;
-    shifts[3618] = 9'd0;
-    shifts[3619] = 9'd0;
-    shifts[3620] = 9'd0;
-    shifts[3621] = 9'd0;
-    shifts[3622] = 9'd0;
-    shifts[3623] = 9'd0;
-    shifts[3624] = 9'd0;
-    shifts[3625] = 9'd0;
-    shifts[3626] = 9'd0;
-    shifts[3627] = 9'd0;
-    shifts[3628] = 9'd0;
-    shifts[3629] = 9'd0;
-    shifts[3630] = 9'd0;
-    shifts[3631] = 9'd0;
-    shifts[3632] = 9'd0;
-    shifts[3633] = 9'd0;
-    shifts[3634] = 9'd0;
-    shifts[3635] = 9'd0;
-    shifts[3636] = 9'd0;
-    shifts[3637] = 9'd0;
-    shifts[3638] = 9'd0;
-    shifts[3639] = 9'd0;
   end
 
   always @(posedge clk) begin
     if (entry_ready) shift <= shifts[shift_address];
   end
 
-  wire [5:0] unused_bits = reduce5_quotient[5:0];
+  wire [9:0] unused_bits = {reduce5_quotient[5:0], near_age[5:2]};
 endmodule
 
 // Waits for words that are still on their way back.
 // Described in HazardGate.java.
-module harqgen_nr_sch_rx_decoder_gate (
+module harqgen_nr_sch_rx_decoder_engine0_gate (
   input  wire        clk,
   input  wire        rst,
   // entry_*
   input  wire        entry_valid,
   output wire        entry_ready,
   input  wire        entry_updates,
-  input  wire        entry_unloads,
   input  wire        entry_fresh,
   input  wire        entry_epoch,
   input  wire        entry_last,
   input  wire        entry_ends_pass,
+  input  wire        entry_own,
+  input  wire        entry_closes,
   input  wire        entry_untouched,
-  input  wire        entry_writes,
   input  wire        entry_blank,
   input  wire [10:0] entry_address,
   input  wire [4:0]  entry_rotation,
   // cleared_*
   output reg         cleared_valid,
   output reg         cleared_updates,
-  output reg         cleared_unloads,
   output reg         cleared_fresh,
   output reg         cleared_epoch,
   output reg         cleared_last,
   output reg         cleared_ends_pass,
-  output reg         cleared_writes,
+  output reg         cleared_own,
+  output reg         cleared_closes,
+  output reg         cleared_untouched,
   output reg         cleared_blank,
   output reg  [10:0] cleared_address,
   output reg  [4:0]  cleared_rotation,
-  output reg  [4:0]  cleared_stored_rotation,
+  output reg  [5:0]  cleared_turn,
   output reg  [4:0]  cleared_index,
   output reg         cleared_first,
   // single signals
@@ -13038,27 +13689,28 @@ module harqgen_nr_sch_rx_decoder_gate (
   reg  [18:0] tag;
   reg         read_valid;
   reg         read_updates;
-  reg         read_unloads;
   reg         read_fresh;
   reg         read_epoch;
   reg         read_last;
   reg         read_ends_pass;
+  reg         read_own;
+  reg         read_closes;
   reg         read_untouched;
-  reg         read_writes;
   reg         read_blank;
   reg  [10:0] read_address;
   reg  [4:0]  read_rotation;
   reg  [13:0] number;
   wire        writes;
+  wire        assertion;
   reg         tagged_valid;
   reg         tagged_updates;
-  reg         tagged_unloads;
   reg         tagged_fresh;
   reg         tagged_epoch;
   reg         tagged_last;
   reg         tagged_ends_pass;
+  reg         tagged_own;
+  reg         tagged_closes;
   reg         tagged_untouched;
-  reg         tagged_writes;
   reg         tagged_blank;
   reg  [10:0] tagged_address;
   reg  [4:0]  tagged_rotation;
@@ -13068,26 +13720,26 @@ module harqgen_nr_sch_rx_decoder_gate (
   wire        next_skid_valid;
   wire        next_skid_ready;
   reg         next_skid_held_updates;
-  reg         next_skid_held_unloads;
   reg         next_skid_held_fresh;
   reg         next_skid_held_epoch;
   reg         next_skid_held_last;
   reg         next_skid_held_ends_pass;
+  reg         next_skid_held_own;
+  reg         next_skid_held_closes;
   reg         next_skid_held_untouched;
-  reg         next_skid_held_writes;
   reg         next_skid_held_blank;
   reg  [10:0] next_skid_held_address;
   reg  [4:0]  next_skid_held_rotation;
   reg  [4:0]  next_skid_held_stored_rotation;
   reg  [13:0] next_skid_held_needs;
   wire        next_skid_updates;
-  wire        next_skid_unloads;
   wire        next_skid_fresh;
   wire        next_skid_epoch;
   wire        next_skid_last;
   wire        next_skid_ends_pass;
+  wire        next_skid_own;
+  wire        next_skid_closes;
   wire        next_skid_untouched;
-  wire        next_skid_writes;
   wire        next_skid_blank;
   wire [10:0] next_skid_address;
   wire [4:0]  next_skid_rotation;
@@ -13096,13 +13748,13 @@ module harqgen_nr_sch_rx_decoder_gate (
   reg         next_valid;
   wire        next_ready;
   reg         next_updates;
-  reg         next_unloads;
   reg         next_fresh;
   reg         next_epoch;
   reg         next_last;
   reg         next_ends_pass;
+  reg         next_own;
+  reg         next_closes;
   reg         next_untouched;
-  reg         next_writes;
   reg         next_blank;
   reg  [10:0] next_address;
   reg  [4:0]  next_rotation;
@@ -13111,13 +13763,13 @@ module harqgen_nr_sch_rx_decoder_gate (
   reg         head_valid;
   wire        head_ready;
   reg         head_updates;
-  reg         head_unloads;
   reg         head_fresh;
   reg         head_epoch;
   reg         head_last;
   reg         head_ends_pass;
+  reg         head_own;
+  reg         head_closes;
   reg         head_untouched;
-  reg         head_writes;
   reg         head_blank;
   reg  [10:0] head_address;
   reg  [4:0]  head_rotation;
@@ -13127,6 +13779,7 @@ module harqgen_nr_sch_rx_decoder_gate (
   reg         vacant;
   reg  [4:0]  backlog;
   reg  [4:0]  index;
+  reg         in_group;
   wire [9:0]  tag_address;
   wire [9:0]  tags_write_address;
   wire [18:0] tags_write_data;
@@ -13135,19 +13788,20 @@ module harqgen_nr_sch_rx_decoder_gate (
   wire        index_term;
 
   assign tag_address = entry_address[9:0];
-  assign writes = read_valid && entry_ready && read_writes;
+  assign writes = read_valid && entry_ready && read_updates && !read_own;
+  assign assertion = !((entry_address == read_address) && writes && entry_valid && !entry_untouched);
   assign tags_write_address = read_address[9:0];
   assign tags_write_data = {number, read_rotation};
   assign entry_ready = next_skid_empty;
   assign next_skid_valid = tagged_valid || !next_skid_empty;
   assign next_skid_updates = next_skid_empty ? tagged_updates : next_skid_held_updates;
-  assign next_skid_unloads = next_skid_empty ? tagged_unloads : next_skid_held_unloads;
   assign next_skid_fresh = next_skid_empty ? tagged_fresh : next_skid_held_fresh;
   assign next_skid_epoch = next_skid_empty ? tagged_epoch : next_skid_held_epoch;
   assign next_skid_last = next_skid_empty ? tagged_last : next_skid_held_last;
   assign next_skid_ends_pass = next_skid_empty ? tagged_ends_pass : next_skid_held_ends_pass;
+  assign next_skid_own = next_skid_empty ? tagged_own : next_skid_held_own;
+  assign next_skid_closes = next_skid_empty ? tagged_closes : next_skid_held_closes;
   assign next_skid_untouched = next_skid_empty ? tagged_untouched : next_skid_held_untouched;
-  assign next_skid_writes = next_skid_empty ? tagged_writes : next_skid_held_writes;
   assign next_skid_blank = next_skid_empty ? tagged_blank : next_skid_held_blank;
   assign next_skid_address = next_skid_empty ? tagged_address : next_skid_held_address;
   assign next_skid_rotation = next_skid_empty ? tagged_rotation : next_skid_held_rotation;
@@ -13172,6 +13826,7 @@ module harqgen_nr_sch_rx_decoder_gate (
       head_valid <= 1'b0;
       index <= 5'd0;
       vacant <= 1'b1;
+      in_group <= 1'b0;
       cleared_valid <= 1'b0;
     end else begin
       if (landing) written <= written + 14'd1;
@@ -13181,8 +13836,9 @@ module harqgen_nr_sch_rx_decoder_gate (
       next_skid_empty <= next_skid_ready || !next_skid_valid;
       if (next_skid_ready) next_valid <= next_skid_valid;
       if (next_ready) head_valid <= next_valid;
-      if (index_term) index <= !head_last ? (index + 5'd1) : 5'd0;
+      if (index_term) index <= !head_last ? (index + {4'd0, !head_own}) : 5'd0;
       vacant <= vacant ? !(index_term && head_last && head_updates) : (backlog == 5'd1);
+      if (index_term) in_group <= !head_last;
       cleared_valid <= index_term;
     end
   end
@@ -13190,26 +13846,26 @@ module harqgen_nr_sch_rx_decoder_gate (
   always @(posedge clk) begin
     if (entry_ready) begin
       read_updates <= entry_updates;
-      read_unloads <= entry_unloads;
       read_fresh <= entry_fresh;
       read_epoch <= entry_epoch;
       read_last <= entry_last;
       read_ends_pass <= entry_ends_pass;
+      read_own <= entry_own;
+      read_closes <= entry_closes;
       read_untouched <= entry_untouched;
-      read_writes <= entry_writes;
       read_blank <= entry_blank;
       read_address <= entry_address;
       read_rotation <= entry_rotation;
     end
     if (entry_ready) begin
       tagged_updates <= read_updates;
-      tagged_unloads <= read_unloads;
       tagged_fresh <= read_fresh;
       tagged_epoch <= read_epoch;
       tagged_last <= read_last;
       tagged_ends_pass <= read_ends_pass;
+      tagged_own <= read_own;
+      tagged_closes <= read_closes;
       tagged_untouched <= read_untouched;
-      tagged_writes <= read_writes;
       tagged_blank <= read_blank;
       tagged_address <= read_address;
       tagged_rotation <= read_rotation;
@@ -13218,13 +13874,13 @@ module harqgen_nr_sch_rx_decoder_gate (
     end
     if (next_skid_empty) begin
       next_skid_held_updates <= tagged_updates;
-      next_skid_held_unloads <= tagged_unloads;
       next_skid_held_fresh <= tagged_fresh;
       next_skid_held_epoch <= tagged_epoch;
       next_skid_held_last <= tagged_last;
       next_skid_held_ends_pass <= tagged_ends_pass;
+      next_skid_held_own <= tagged_own;
+      next_skid_held_closes <= tagged_closes;
       next_skid_held_untouched <= tagged_untouched;
-      next_skid_held_writes <= tagged_writes;
       next_skid_held_blank <= tagged_blank;
       next_skid_held_address <= tagged_address;
       next_skid_held_rotation <= tagged_rotation;
@@ -13233,13 +13889,13 @@ module harqgen_nr_sch_rx_decoder_gate (
     end
     if (next_skid_ready) begin
       next_updates <= next_skid_updates;
-      next_unloads <= next_skid_unloads;
       next_fresh <= next_skid_fresh;
       next_epoch <= next_skid_epoch;
       next_last <= next_skid_last;
       next_ends_pass <= next_skid_ends_pass;
+      next_own <= next_skid_own;
+      next_closes <= next_skid_closes;
       next_untouched <= next_skid_untouched;
-      next_writes <= next_skid_writes;
       next_blank <= next_skid_blank;
       next_address <= next_skid_address;
       next_rotation <= next_skid_rotation;
@@ -13248,13 +13904,13 @@ module harqgen_nr_sch_rx_decoder_gate (
     end
     if (next_ready) begin
       head_updates <= next_updates;
-      head_unloads <= next_unloads;
       head_fresh <= next_fresh;
       head_epoch <= next_epoch;
       head_last <= next_last;
       head_ends_pass <= next_ends_pass;
+      head_own <= next_own;
+      head_closes <= next_closes;
       head_untouched <= next_untouched;
-      head_writes <= next_writes;
       head_blank <= next_blank;
       head_address <= next_address;
       head_rotation <= next_rotation;
@@ -13264,18 +13920,19 @@ module harqgen_nr_sch_rx_decoder_gate (
     clear <= next_ready ? (next_untouched || !clear_difference[13]) : (head_untouched || !clear_difference_2[13]);
     backlog <= vacant ? index : (backlog - 5'd1);
     cleared_updates <= head_updates;
-    cleared_unloads <= head_unloads;
     cleared_fresh <= head_fresh;
     cleared_epoch <= head_epoch;
     cleared_last <= head_last;
     cleared_ends_pass <= head_ends_pass;
-    cleared_writes <= head_writes;
+    cleared_own <= head_own;
+    cleared_closes <= head_closes;
+    cleared_untouched <= head_untouched;
     cleared_blank <= head_blank;
     cleared_address <= head_address;
     cleared_rotation <= head_rotation;
-    cleared_stored_rotation <= head_stored_rotation;
-    cleared_index <= index;
-    cleared_first <= index == 5'd0;
+    cleared_turn <= {1'b0, head_rotation} - {1'b0, head_stored_rotation};
+    cleared_index <= index | {5{head_own}};
+    cleared_first <= !in_group;
   end
 
   (* ramstyle = "no_rw_check", no_rw_check *) reg [18:0] tags [0:623];
@@ -13288,37 +13945,48 @@ module harqgen_nr_sch_rx_decoder_gate (
     if (entry_ready) tag <= tags[tag_address];
   end
 
-  wire [25:0] unused_bits = {clear_difference_2[12:0], clear_difference[12:0]};
+  wire [26:0] unused_bits = {clear_difference_2[12:0], clear_difference[12:0], assertion};
+
+  `ifdef HARQGEN_ASSERTIONS
+  always @(posedge clk) if (!rst && !assertion) begin
+    $display("assertion failed at HazardGate.java:85: no tag is read while it is written");
+    $stop;
+  end
+  `endif
+  `ifdef HARQGEN_PROVE
+  always @(*) if (!rst) assert (assertion);
+  `endif
 endmodule
 
 // Brings each total to the lane of its check.
-// Described in LaneRotator.java.
-module harqgen_nr_sch_rx_decoder_rotator (
+// Described in DecoderEngine.java, LaneRotator.java.
+module harqgen_nr_sch_rx_decoder_engine0_rotator (
   input  wire         clk,
   input  wire         rst,
   // entry_*
   input  wire         entry_valid,
   input  wire         entry_updates,
-  input  wire         entry_unloads,
   input  wire         entry_epoch,
   input  wire         entry_last,
   input  wire         entry_ends_pass,
-  input  wire         entry_writes,
+  input  wire         entry_own,
+  input  wire         entry_closes,
   input  wire         entry_blank,
   input  wire [10:0]  entry_address,
   input  wire [4:0]   entry_rotation,
-  input  wire [4:0]   entry_stored_rotation,
+  input  wire [5:0]   entry_turn,
   input  wire [4:0]   entry_index,
   input  wire         entry_first,
   // rotated_*
   output reg          rotated_valid,
   output reg          rotated_updates,
-  output reg          rotated_unloads,
   output reg          rotated_epoch,
   output reg          rotated_last,
   output reg          rotated_ends_pass,
-  output reg          rotated_writes,
+  output reg          rotated_own,
+  output reg          rotated_closes,
   output reg  [10:0]  rotated_address,
+  output reg  [4:0]   rotated_rotation,
   output reg  [4:0]   rotated_index,
   output reg          rotated_first,
   output reg  [127:0] rotated_data,
@@ -13327,817 +13995,1118 @@ module harqgen_nr_sch_rx_decoder_rotator (
   input  wire [4:0]   lanes
 );
 
-  reg          read_valid;
-  reg          read_updates;
-  reg          read_unloads;
-  reg          read_epoch;
-  reg          read_last;
-  reg          read_ends_pass;
-  reg          read_writes;
-  reg          read_blank;
-  reg  [10:0]  read_address;
-  reg  [4:0]   read_index;
-  reg          read_first;
-  reg  [5:0]   read_down;
-  reg          fetched_valid;
-  reg          fetched_updates;
-  reg          fetched_unloads;
-  reg          fetched_epoch;
-  reg          fetched_last;
-  reg          fetched_ends_pass;
-  reg          fetched_writes;
-  reg          fetched_blank;
-  reg  [10:0]  fetched_address;
-  reg  [4:0]   fetched_index;
-  reg          fetched_first;
-  reg  [4:0]   fetched_down;
-  reg  [127:0] fetched_data;
-  reg  [4:0]   fetched_up;
-  reg          shifted0_valid;
-  reg          shifted0_updates;
-  reg          shifted0_unloads;
-  reg          shifted0_epoch;
-  reg          shifted0_last;
-  reg          shifted0_ends_pass;
-  reg          shifted0_writes;
-  reg          shifted0_blank;
-  reg  [10:0]  shifted0_address;
-  reg  [4:0]   shifted0_index;
-  reg          shifted0_first;
-  reg  [4:0]   shifted0_down;
-  reg  [127:0] shifted0_data;
-  reg  [4:0]   shifted0_up;
-  reg  [127:0] shifted0_wrapped;
-  reg          shifted1_valid;
-  reg          shifted1_updates;
-  reg          shifted1_unloads;
-  reg          shifted1_epoch;
-  reg          shifted1_last;
-  reg          shifted1_ends_pass;
-  reg          shifted1_writes;
-  reg          shifted1_blank;
-  reg  [10:0]  shifted1_address;
-  reg  [4:0]   shifted1_index;
-  reg          shifted1_first;
-  reg  [127:0] shifted1_data;
-  reg  [127:0] shifted1_wrapped;
-  reg  [15:0]  shifted1_direct;
+  reg  [4:0]   down;
+  reg  [4:0]   up;
+  reg  [4:0]   wrapped_down;
+  reg  [4:0]   seam1;
+  reg  [4:0]   seam2;
+  reg  [4:0]   window0_offset;
+  reg  [7:0]   window0_choices;
+  reg  [31:0]  window0_picked;
+  reg  [1:0]   window0_distance01;
+  reg  [1:0]   window0_distance02;
+  wire [31:0]  window0_turned0;
+  reg  [31:0]  window0_turned1;
+  reg  [4:0]   window1_offset;
+  reg  [7:0]   window1_choices;
+  reg  [31:0]  window1_picked;
+  reg  [1:0]   window1_distance01;
+  reg  [1:0]   window1_distance02;
+  wire [31:0]  window1_turned0;
+  reg  [31:0]  window1_turned1;
+  reg  [4:0]   window2_offset;
+  reg  [7:0]   window2_choices;
+  reg  [31:0]  window2_picked;
+  reg  [1:0]   window2_distance01;
+  reg  [1:0]   window2_distance02;
+  wire [31:0]  window2_turned0;
+  reg  [31:0]  window2_turned1;
+  reg  [4:0]   window3_offset;
+  reg  [7:0]   window3_choices;
+  reg  [31:0]  window3_picked;
+  reg  [1:0]   window3_distance01;
+  reg  [1:0]   window3_distance02;
+  wire [31:0]  window3_turned0;
+  reg  [31:0]  window3_turned1;
+  reg  [31:0]  lifted0;
+  reg  [4:0]   place1;
+  reg  [4:0]   place2;
+  reg  [4:0]   place3;
+  reg  [15:0]  from_head;
+  reg  [31:0]  head;
+  reg          turned1_valid;
+  reg          turned1_updates;
+  reg          turned1_epoch;
+  reg          turned1_last;
+  reg          turned1_ends_pass;
+  reg          turned1_own;
+  reg          turned1_closes;
+  reg          turned1_blank;
+  reg  [10:0]  turned1_address;
+  reg  [4:0]   turned1_rotation;
+  reg  [4:0]   turned1_index;
+  reg          turned1_first;
+  reg          turned2_valid;
+  reg          turned2_updates;
+  reg          turned2_epoch;
+  reg          turned2_last;
+  reg          turned2_ends_pass;
+  reg          turned2_own;
+  reg          turned2_closes;
+  reg          turned2_blank;
+  reg  [10:0]  turned2_address;
+  reg  [4:0]   turned2_rotation;
+  reg  [4:0]   turned2_index;
+  reg          turned2_first;
+  reg          turned3_valid;
+  reg          turned3_updates;
+  reg          turned3_epoch;
+  reg          turned3_last;
+  reg          turned3_ends_pass;
+  reg          turned3_own;
+  reg          turned3_closes;
+  reg          turned3_blank;
+  reg  [10:0]  turned3_address;
+  reg  [4:0]   turned3_rotation;
+  reg  [4:0]   turned3_index;
+  reg          turned3_first;
+  reg          turned4_valid;
+  reg          turned4_updates;
+  reg          turned4_epoch;
+  reg          turned4_last;
+  reg          turned4_ends_pass;
+  reg          turned4_own;
+  reg          turned4_closes;
+  reg          turned4_blank;
+  reg  [10:0]  turned4_address;
+  reg  [4:0]   turned4_rotation;
+  reg  [4:0]   turned4_index;
+  reg          turned4_first;
+  reg          turned5_valid;
+  reg          turned5_updates;
+  reg          turned5_epoch;
+  reg          turned5_last;
+  reg          turned5_ends_pass;
+  reg          turned5_own;
+  reg          turned5_closes;
+  reg          turned5_blank;
+  reg  [10:0]  turned5_address;
+  reg  [4:0]   turned5_rotation;
+  reg  [4:0]   turned5_index;
+  reg          turned5_first;
+  wire [1:0]   window0_choices_sum;
+  reg  [7:0]   window0_picked_choice;
+  reg  [7:0]   window0_picked_choice_2;
+  reg  [7:0]   window0_picked_choice_3;
+  reg  [7:0]   window0_picked_choice_4;
+  wire [1:0]   window1_choices_sum;
+  wire [1:0]   window1_choices_sum_2;
+  reg  [7:0]   window1_picked_choice;
+  reg  [7:0]   window1_picked_choice_2;
+  reg  [7:0]   window1_picked_choice_3;
+  reg  [7:0]   window1_picked_choice_4;
+  wire [1:0]   window2_choices_sum;
+  wire [1:0]   window2_choices_sum_2;
+  reg  [7:0]   window2_picked_choice;
+  reg  [7:0]   window2_picked_choice_2;
+  reg  [7:0]   window2_picked_choice_3;
+  reg  [7:0]   window2_picked_choice_4;
+  wire [1:0]   window3_choices_sum;
+  wire [1:0]   window3_choices_sum_2;
+  reg  [7:0]   window3_picked_choice;
+  reg  [7:0]   window3_picked_choice_2;
+  reg  [7:0]   window3_picked_choice_3;
+  reg  [7:0]   window3_picked_choice_4;
+  wire [127:0] rotated_data_term;
+
+  assign window0_choices_sum = window0_offset[3:2] + 2'd1;
+
+  always @(*) begin
+    case (window0_choices[1:0])
+      2'd0: window0_picked_choice = word[7:0];
+      2'd1: window0_picked_choice = word[39:32];
+      2'd2: window0_picked_choice = word[71:64];
+      default: window0_picked_choice = word[103:96];
+    endcase
+  end
+
+  always @(*) begin
+    case (window0_choices[3:2])
+      2'd0: window0_picked_choice_2 = word[15:8];
+      2'd1: window0_picked_choice_2 = word[47:40];
+      2'd2: window0_picked_choice_2 = word[79:72];
+      default: window0_picked_choice_2 = word[111:104];
+    endcase
+  end
+
+  always @(*) begin
+    case (window0_choices[5:4])
+      2'd0: window0_picked_choice_3 = word[23:16];
+      2'd1: window0_picked_choice_3 = word[55:48];
+      2'd2: window0_picked_choice_3 = word[87:80];
+      default: window0_picked_choice_3 = word[119:112];
+    endcase
+  end
+
+  always @(*) begin
+    case (window0_choices[7:6])
+      2'd0: window0_picked_choice_4 = word[31:24];
+      2'd1: window0_picked_choice_4 = word[63:56];
+      2'd2: window0_picked_choice_4 = word[95:88];
+      default: window0_picked_choice_4 = word[127:120];
+    endcase
+  end
+
+  assign window0_turned0 = window0_distance02[0] ? {window0_picked[7:0], window0_picked[31:8]} : window0_picked;
+  assign window1_choices_sum = window1_offset[3:2] + 2'd1;
+  assign window1_choices_sum_2 = window1_choices_sum + 2'd1;
+
+  always @(*) begin
+    case (window1_choices[1:0])
+      2'd0: window1_picked_choice = word[7:0];
+      2'd1: window1_picked_choice = word[39:32];
+      2'd2: window1_picked_choice = word[71:64];
+      default: window1_picked_choice = word[103:96];
+    endcase
+  end
+
+  always @(*) begin
+    case (window1_choices[3:2])
+      2'd0: window1_picked_choice_2 = word[15:8];
+      2'd1: window1_picked_choice_2 = word[47:40];
+      2'd2: window1_picked_choice_2 = word[79:72];
+      default: window1_picked_choice_2 = word[111:104];
+    endcase
+  end
+
+  always @(*) begin
+    case (window1_choices[5:4])
+      2'd0: window1_picked_choice_3 = word[23:16];
+      2'd1: window1_picked_choice_3 = word[55:48];
+      2'd2: window1_picked_choice_3 = word[87:80];
+      default: window1_picked_choice_3 = word[119:112];
+    endcase
+  end
+
+  always @(*) begin
+    case (window1_choices[7:6])
+      2'd0: window1_picked_choice_4 = word[31:24];
+      2'd1: window1_picked_choice_4 = word[63:56];
+      2'd2: window1_picked_choice_4 = word[95:88];
+      default: window1_picked_choice_4 = word[127:120];
+    endcase
+  end
+
+  assign window1_turned0 = window1_distance02[0] ? {window1_picked[7:0], window1_picked[31:8]} : window1_picked;
+  assign window2_choices_sum = window2_offset[3:2] + 2'd2;
+  assign window2_choices_sum_2 = window2_choices_sum + 2'd1;
+
+  always @(*) begin
+    case (window2_choices[1:0])
+      2'd0: window2_picked_choice = word[7:0];
+      2'd1: window2_picked_choice = word[39:32];
+      2'd2: window2_picked_choice = word[71:64];
+      default: window2_picked_choice = word[103:96];
+    endcase
+  end
+
+  always @(*) begin
+    case (window2_choices[3:2])
+      2'd0: window2_picked_choice_2 = word[15:8];
+      2'd1: window2_picked_choice_2 = word[47:40];
+      2'd2: window2_picked_choice_2 = word[79:72];
+      default: window2_picked_choice_2 = word[111:104];
+    endcase
+  end
+
+  always @(*) begin
+    case (window2_choices[5:4])
+      2'd0: window2_picked_choice_3 = word[23:16];
+      2'd1: window2_picked_choice_3 = word[55:48];
+      2'd2: window2_picked_choice_3 = word[87:80];
+      default: window2_picked_choice_3 = word[119:112];
+    endcase
+  end
+
+  always @(*) begin
+    case (window2_choices[7:6])
+      2'd0: window2_picked_choice_4 = word[31:24];
+      2'd1: window2_picked_choice_4 = word[63:56];
+      2'd2: window2_picked_choice_4 = word[95:88];
+      default: window2_picked_choice_4 = word[127:120];
+    endcase
+  end
+
+  assign window2_turned0 = window2_distance02[0] ? {window2_picked[7:0], window2_picked[31:8]} : window2_picked;
+  assign window3_choices_sum = window3_offset[3:2] + 2'd3;
+  assign window3_choices_sum_2 = window3_choices_sum + 2'd1;
+
+  always @(*) begin
+    case (window3_choices[1:0])
+      2'd0: window3_picked_choice = word[7:0];
+      2'd1: window3_picked_choice = word[39:32];
+      2'd2: window3_picked_choice = word[71:64];
+      default: window3_picked_choice = word[103:96];
+    endcase
+  end
+
+  always @(*) begin
+    case (window3_choices[3:2])
+      2'd0: window3_picked_choice_2 = word[15:8];
+      2'd1: window3_picked_choice_2 = word[47:40];
+      2'd2: window3_picked_choice_2 = word[79:72];
+      default: window3_picked_choice_2 = word[111:104];
+    endcase
+  end
+
+  always @(*) begin
+    case (window3_choices[5:4])
+      2'd0: window3_picked_choice_3 = word[23:16];
+      2'd1: window3_picked_choice_3 = word[55:48];
+      2'd2: window3_picked_choice_3 = word[87:80];
+      default: window3_picked_choice_3 = word[119:112];
+    endcase
+  end
+
+  always @(*) begin
+    case (window3_choices[7:6])
+      2'd0: window3_picked_choice_4 = word[31:24];
+      2'd1: window3_picked_choice_4 = word[63:56];
+      2'd2: window3_picked_choice_4 = word[95:88];
+      default: window3_picked_choice_4 = word[127:120];
+    endcase
+  end
+
+  assign window3_turned0 = window3_distance02[0] ? {window3_picked[7:0], window3_picked[31:8]} : window3_picked;
+  assign rotated_data_term = {(from_head[15] ? head[31:24] : window3_turned1[31:24]),
+      (from_head[14] ? head[23:16] : window3_turned1[23:16]), (from_head[13] ? head[15:8] : window3_turned1[15:8]),
+      (from_head[12] ? head[7:0] : window3_turned1[7:0]), (from_head[11] ? head[31:24] : window2_turned1[31:24]),
+      (from_head[10] ? head[23:16] : window2_turned1[23:16]), (from_head[9] ? head[15:8] : window2_turned1[15:8]),
+      (from_head[8] ? head[7:0] : window2_turned1[7:0]), (from_head[7] ? head[31:24] : window1_turned1[31:24]),
+      (from_head[6] ? head[23:16] : window1_turned1[23:16]), (from_head[5] ? head[15:8] : window1_turned1[15:8]),
+      (from_head[4] ? head[7:0] : window1_turned1[7:0]), (from_head[3] ? head[31:24] : window0_turned1[31:24]),
+      (from_head[2] ? head[23:16] : window0_turned1[23:16]), (from_head[1] ? head[15:8] : window0_turned1[15:8]),
+      (from_head[0] ? head[7:0] : window0_turned1[7:0])};
 
   always @(posedge clk) begin
     if (rst) begin
-      read_valid <= 1'b0;
-      fetched_valid <= 1'b0;
-      shifted0_valid <= 1'b0;
-      shifted1_valid <= 1'b0;
+      turned1_valid <= 1'b0;
+      turned2_valid <= 1'b0;
+      turned3_valid <= 1'b0;
+      turned4_valid <= 1'b0;
+      turned5_valid <= 1'b0;
       rotated_valid <= 1'b0;
     end else begin
-      read_valid <= entry_valid;
-      fetched_valid <= read_valid;
-      shifted0_valid <= fetched_valid;
-      shifted1_valid <= shifted0_valid;
-      rotated_valid <= shifted1_valid;
+      turned1_valid <= entry_valid;
+      turned2_valid <= turned1_valid;
+      turned3_valid <= turned2_valid;
+      turned4_valid <= turned3_valid;
+      turned5_valid <= turned4_valid;
+      rotated_valid <= turned5_valid;
     end
   end
 
   always @(posedge clk) begin
-    read_updates <= entry_updates;
-    read_unloads <= entry_unloads;
-    read_epoch <= entry_epoch;
-    read_last <= entry_last;
-    read_ends_pass <= entry_ends_pass;
-    read_writes <= entry_writes;
-    read_blank <= entry_blank;
-    read_address <= entry_address;
-    read_index <= entry_index;
-    read_first <= entry_first;
-    read_down <= {1'b0, entry_rotation} - {1'b0, entry_stored_rotation};
-    fetched_updates <= read_updates;
-    fetched_unloads <= read_unloads;
-    fetched_epoch <= read_epoch;
-    fetched_last <= read_last;
-    fetched_ends_pass <= read_ends_pass;
-    fetched_writes <= read_writes;
-    fetched_blank <= read_blank;
-    fetched_address <= read_address;
-    fetched_index <= read_index;
-    fetched_first <= read_first;
-    fetched_down <= read_down[4:0] + (read_down[5] ? lanes : 5'd0);
-    fetched_data <= word;
-    fetched_up <= (!read_down[5] ? lanes : 5'd0) - read_down[4:0];
-    shifted0_updates <= fetched_updates;
-    shifted0_unloads <= fetched_unloads;
-    shifted0_epoch <= fetched_epoch;
-    shifted0_last <= fetched_last;
-    shifted0_ends_pass <= fetched_ends_pass;
-    shifted0_writes <= fetched_writes;
-    shifted0_blank <= fetched_blank;
-    shifted0_address <= fetched_address;
-    shifted0_index <= fetched_index;
-    shifted0_first <= fetched_first;
-    shifted0_down <= fetched_down;
-    case (fetched_down[1:0])
-      2'd0: shifted0_data <= fetched_data;
-      2'd1: shifted0_data <= {fetched_data[127:120], fetched_data[127:8]};
-      2'd2: shifted0_data <= {{2{fetched_data[127:120]}}, fetched_data[127:16]};
-      default: shifted0_data <= {{3{fetched_data[127:120]}}, fetched_data[127:24]};
-    endcase
-    shifted0_up <= fetched_up;
-    case (fetched_up[1:0])
-      2'd0: shifted0_wrapped <= fetched_data;
-      2'd1: shifted0_wrapped <= {fetched_data[119:0], fetched_data[7:0]};
-      2'd2: shifted0_wrapped <= {fetched_data[111:0], {2{fetched_data[7:0]}}};
-      default: shifted0_wrapped <= {fetched_data[103:0], {3{fetched_data[7:0]}}};
-    endcase
-    shifted1_updates <= shifted0_updates;
-    shifted1_unloads <= shifted0_unloads;
-    shifted1_epoch <= shifted0_epoch;
-    shifted1_last <= shifted0_last;
-    shifted1_ends_pass <= shifted0_ends_pass;
-    shifted1_writes <= shifted0_writes;
-    shifted1_blank <= shifted0_blank;
-    shifted1_address <= shifted0_address;
-    shifted1_index <= shifted0_index;
-    shifted1_first <= shifted0_first;
-    case (shifted0_down[3:2])
-      2'd0: shifted1_data <= shifted0_data;
-      2'd1: shifted1_data <= {shifted0_data[127:96], shifted0_data[127:32]};
-      2'd2: shifted1_data <= {{2{shifted0_data[127:96]}}, shifted0_data[127:64]};
-      default: shifted1_data <= {4{shifted0_data[127:96]}};
-    endcase
-    case (shifted0_up[3:2])
-      2'd0: shifted1_wrapped <= shifted0_wrapped;
-      2'd1: shifted1_wrapped <= {shifted0_wrapped[95:0], shifted0_wrapped[31:0]};
-      2'd2: shifted1_wrapped <= {shifted0_wrapped[63:0], {2{shifted0_wrapped[31:0]}}};
-      default: shifted1_wrapped <= {4{shifted0_wrapped[31:0]}};
-    endcase
-    shifted1_direct <= {shifted0_up[4], !(!shifted0_up[4] && (shifted0_up[3:0] < 4'd15)),
-        !(!shifted0_up[4] && (shifted0_up[3:1] < 3'd7)), !(!shifted0_up[4] && (shifted0_up[3:0] < 4'd13)),
-        !(!shifted0_up[4] && (shifted0_up[3:2] < 2'd3)), !(!shifted0_up[4] && (shifted0_up[3:0] < 4'd11)),
-        !(!shifted0_up[4] && (shifted0_up[3:1] < 3'd5)), !(!shifted0_up[4] && (shifted0_up[3:0] < 4'd9)),
-        (shifted0_up[4:3] != 2'd0), !((shifted0_up[4:3] == 2'd0) && (shifted0_up[2:0] < 3'd7)),
-        !((shifted0_up[4:3] == 2'd0) && (shifted0_up[2:1] < 2'd3)),
-        !((shifted0_up[4:3] == 2'd0) && (shifted0_up[2:0] < 3'd5)), (shifted0_up[4:2] != 3'd0),
-        !((shifted0_up[4:2] == 3'd0) && (shifted0_up[1:0] < 2'd3)), (shifted0_up[4:1] != 4'd0), (shifted0_up != 5'd0)};
-    rotated_updates <= shifted1_updates;
-    rotated_unloads <= shifted1_unloads;
-    rotated_epoch <= shifted1_epoch;
-    rotated_last <= shifted1_last;
-    rotated_ends_pass <= shifted1_ends_pass;
-    rotated_writes <= shifted1_writes;
-    rotated_address <= shifted1_address;
-    rotated_index <= shifted1_index;
-    rotated_first <= shifted1_first;
-    rotated_data <= {(!shifted1_blank ? (shifted1_direct[15] ? shifted1_data[127:120] : shifted1_wrapped[127:120]) :
-        8'd0), (!shifted1_blank ? (shifted1_direct[14] ? shifted1_data[119:112] : shifted1_wrapped[119:112]) : 8'd0),
-        (!shifted1_blank ? (shifted1_direct[13] ? shifted1_data[111:104] : shifted1_wrapped[111:104]) : 8'd0),
-        (!shifted1_blank ? (shifted1_direct[12] ? shifted1_data[103:96] : shifted1_wrapped[103:96]) : 8'd0),
-        (!shifted1_blank ? (shifted1_direct[11] ? shifted1_data[95:88] : shifted1_wrapped[95:88]) : 8'd0),
-        (!shifted1_blank ? (shifted1_direct[10] ? shifted1_data[87:80] : shifted1_wrapped[87:80]) : 8'd0),
-        (!shifted1_blank ? (shifted1_direct[9] ? shifted1_data[79:72] : shifted1_wrapped[79:72]) : 8'd0),
-        (!shifted1_blank ? (shifted1_direct[8] ? shifted1_data[71:64] : shifted1_wrapped[71:64]) : 8'd0),
-        (!shifted1_blank ? (shifted1_direct[7] ? shifted1_data[63:56] : shifted1_wrapped[63:56]) : 8'd0),
-        (!shifted1_blank ? (shifted1_direct[6] ? shifted1_data[55:48] : shifted1_wrapped[55:48]) : 8'd0),
-        (!shifted1_blank ? (shifted1_direct[5] ? shifted1_data[47:40] : shifted1_wrapped[47:40]) : 8'd0),
-        (!shifted1_blank ? (shifted1_direct[4] ? shifted1_data[39:32] : shifted1_wrapped[39:32]) : 8'd0),
-        (!shifted1_blank ? (shifted1_direct[3] ? shifted1_data[31:24] : shifted1_wrapped[31:24]) : 8'd0),
-        (!shifted1_blank ? (shifted1_direct[2] ? shifted1_data[23:16] : shifted1_wrapped[23:16]) : 8'd0),
-        (!shifted1_blank ? (shifted1_direct[1] ? shifted1_data[15:8] : shifted1_wrapped[15:8]) : 8'd0),
-        (!shifted1_blank ? (shifted1_direct[0] ? shifted1_data[7:0] : shifted1_wrapped[7:0]) : 8'd0)};
+    down <= entry_turn[4:0] + (entry_turn[5] ? lanes : 5'd0);
+    up <= (!entry_turn[5] ? lanes : 5'd0) - entry_turn[4:0];
+    wrapped_down <= entry_turn[4:0] - (!entry_turn[5] ? lanes : 5'd0);
+    seam1 <= up;
+    seam2 <= seam1;
+    window0_offset <= down;
+    window0_choices <= {window0_offset[3:2],
+        ((window0_offset[1:0] >= 2'd3) ? window0_choices_sum : window0_offset[3:2]),
+        (window0_offset[1] ? window0_choices_sum : window0_offset[3:2]),
+        ((window0_offset[1:0] != 2'd0) ? window0_choices_sum : window0_offset[3:2])};
+    window0_picked <= {window0_picked_choice_4, window0_picked_choice_3, window0_picked_choice_2,
+        window0_picked_choice};
+    window0_distance01 <= window0_offset[1:0];
+    window0_distance02 <= window0_distance01;
+    window0_turned1 <= window0_distance02[1] ? {window0_turned0[15:0], window0_turned0[31:16]} : window0_turned0;
+    window1_offset <= (up[4:2] == 3'd0) ? wrapped_down : down;
+    window1_choices <= {window1_choices_sum,
+        ((window1_offset[1:0] >= 2'd3) ? window1_choices_sum_2 : window1_choices_sum),
+        (window1_offset[1] ? window1_choices_sum_2 : window1_choices_sum),
+        ((window1_offset[1:0] != 2'd0) ? window1_choices_sum_2 : window1_choices_sum)};
+    window1_picked <= {window1_picked_choice_4, window1_picked_choice_3, window1_picked_choice_2,
+        window1_picked_choice};
+    window1_distance01 <= window1_offset[1:0];
+    window1_distance02 <= window1_distance01;
+    window1_turned1 <= window1_distance02[1] ? {window1_turned0[15:0], window1_turned0[31:16]} : window1_turned0;
+    window2_offset <= (up[4:3] == 2'd0) ? wrapped_down : down;
+    window2_choices <= {window2_choices_sum,
+        ((window2_offset[1:0] >= 2'd3) ? window2_choices_sum_2 : window2_choices_sum),
+        (window2_offset[1] ? window2_choices_sum_2 : window2_choices_sum),
+        ((window2_offset[1:0] != 2'd0) ? window2_choices_sum_2 : window2_choices_sum)};
+    window2_picked <= {window2_picked_choice_4, window2_picked_choice_3, window2_picked_choice_2,
+        window2_picked_choice};
+    window2_distance01 <= window2_offset[1:0];
+    window2_distance02 <= window2_distance01;
+    window2_turned1 <= window2_distance02[1] ? {window2_turned0[15:0], window2_turned0[31:16]} : window2_turned0;
+    window3_offset <= (!up[4] && (up[3:2] < 2'd3)) ? wrapped_down : down;
+    window3_choices <= {window3_choices_sum,
+        ((window3_offset[1:0] >= 2'd3) ? window3_choices_sum_2 : window3_choices_sum),
+        (window3_offset[1] ? window3_choices_sum_2 : window3_choices_sum),
+        ((window3_offset[1:0] != 2'd0) ? window3_choices_sum_2 : window3_choices_sum)};
+    window3_picked <= {window3_picked_choice_4, window3_picked_choice_3, window3_picked_choice_2,
+        window3_picked_choice};
+    window3_distance01 <= window3_offset[1:0];
+    window3_distance02 <= window3_distance01;
+    window3_turned1 <= window3_distance02[1] ? {window3_turned0[15:0], window3_turned0[31:16]} : window3_turned0;
+    lifted0 <= {(seam2[1] ? (seam2[0] ? word[7:0] : word[15:8]) : seam2[0] ? word[23:16] : word[31:24]),
+        (seam2[1] ? word[7:0] : seam2[0] ? word[15:8] : word[23:16]), (seam2[0] ? word[7:0] : word[15:8]), word[7:0]};
+    place1 <= up;
+    place2 <= place1;
+    place3 <= place2;
+    from_head <= {(place3[4:2] == 3'd3), ((place3[4:2] == 3'd3) && (place3[1:0] < 2'd3)),
+        ((place3[4:2] == 3'd3) && !place3[1]), ((place3[4:2] == 3'd3) && (place3[1:0] == 2'd0)), (place3[4:2] == 3'd2),
+        ((place3[4:2] == 3'd2) && (place3[1:0] < 2'd3)), ((place3[4:2] == 3'd2) && !place3[1]),
+        ((place3[4:2] == 3'd2) && (place3[1:0] == 2'd0)), (place3[4:2] == 3'd1),
+        ((place3[4:2] == 3'd1) && (place3[1:0] < 2'd3)), ((place3[4:2] == 3'd1) && !place3[1]),
+        ((place3[4:2] == 3'd1) && (place3[1:0] == 2'd0)), (place3[4:2] == 3'd0),
+        ((place3[4:2] == 3'd0) && (place3[1:0] < 2'd3)), ((place3[4:2] == 3'd0) && !place3[1]),
+        ((place3[4:2] == 3'd0) && (place3[1:0] == 2'd0))};
+    head <= lifted0;
+    turned1_updates <= entry_updates;
+    turned1_epoch <= entry_epoch;
+    turned1_last <= entry_last;
+    turned1_ends_pass <= entry_ends_pass;
+    turned1_own <= entry_own;
+    turned1_closes <= entry_closes;
+    turned1_blank <= entry_blank;
+    turned1_address <= entry_address;
+    turned1_rotation <= entry_rotation;
+    turned1_index <= entry_index;
+    turned1_first <= entry_first;
+    turned2_updates <= turned1_updates;
+    turned2_epoch <= turned1_epoch;
+    turned2_last <= turned1_last;
+    turned2_ends_pass <= turned1_ends_pass;
+    turned2_own <= turned1_own;
+    turned2_closes <= turned1_closes;
+    turned2_blank <= turned1_blank;
+    turned2_address <= turned1_address;
+    turned2_rotation <= turned1_rotation;
+    turned2_index <= turned1_index;
+    turned2_first <= turned1_first;
+    turned3_updates <= turned2_updates;
+    turned3_epoch <= turned2_epoch;
+    turned3_last <= turned2_last;
+    turned3_ends_pass <= turned2_ends_pass;
+    turned3_own <= turned2_own;
+    turned3_closes <= turned2_closes;
+    turned3_blank <= turned2_blank;
+    turned3_address <= turned2_address;
+    turned3_rotation <= turned2_rotation;
+    turned3_index <= turned2_index;
+    turned3_first <= turned2_first;
+    turned4_updates <= turned3_updates;
+    turned4_epoch <= turned3_epoch;
+    turned4_last <= turned3_last;
+    turned4_ends_pass <= turned3_ends_pass;
+    turned4_own <= turned3_own;
+    turned4_closes <= turned3_closes;
+    turned4_blank <= turned3_blank;
+    turned4_address <= turned3_address;
+    turned4_rotation <= turned3_rotation;
+    turned4_index <= turned3_index;
+    turned4_first <= turned3_first;
+    turned5_updates <= turned4_updates;
+    turned5_epoch <= turned4_epoch;
+    turned5_last <= turned4_last;
+    turned5_ends_pass <= turned4_ends_pass;
+    turned5_own <= turned4_own;
+    turned5_closes <= turned4_closes;
+    turned5_blank <= turned4_blank;
+    turned5_address <= turned4_address;
+    turned5_rotation <= turned4_rotation;
+    turned5_index <= turned4_index;
+    turned5_first <= turned4_first;
+    rotated_updates <= turned5_updates;
+    rotated_epoch <= turned5_epoch;
+    rotated_last <= turned5_last;
+    rotated_ends_pass <= turned5_ends_pass;
+    rotated_own <= turned5_own;
+    rotated_closes <= turned5_closes;
+    rotated_address <= turned5_address;
+    rotated_rotation <= turned5_rotation;
+    rotated_index <= turned5_index;
+    rotated_first <= turned5_first;
+    rotated_data <= !turned5_blank ? rotated_data_term : 128'h0;
   end
 
-  wire [2:0] unused_bits = {shifted0_down[4], shifted0_down[1:0]};
+  wire [6:0] unused_bits = {window3_offset[4], window2_offset[4], window1_offset[4], window0_offset[4], seam2[4:2]};
 endmodule
 
-// Takes the old messages out of the totals, and finds each check's two least rests.
-// Described in MinimumFinder.java, FinderLane.java.
-module harqgen_nr_sch_rx_decoder_finder (
+// Takes the old messages out of the totals, and joins each check's grades.
+// Described in FinderLane.java, MinimumFinder.java.
+module harqgen_nr_sch_rx_decoder_engine0_finder (
   input  wire         clk,
   input  wire         rst,
   // entry_*
   input  wire         entry_valid,
   input  wire         entry_updates,
-  input  wire         entry_unloads,
   input  wire         entry_epoch,
   input  wire         entry_last,
   input  wire         entry_ends_pass,
-  input  wire         entry_writes,
+  input  wire         entry_own,
+  input  wire         entry_closes,
   input  wire [10:0]  entry_address,
+  input  wire [4:0]   entry_rotation,
   input  wire [4:0]   entry_index,
   input  wire         entry_first,
   input  wire [127:0] entry_data,
   // old_*
-  input  wire [63:0]  old_grades,
+  input  wire [79:0]  old_levels,
   input  wire [15:0]  old_negative,
   // rests_*
   output wire         rests_valid,
-  output wire         rests_unloads,
-  output wire         rests_writes,
+  output wire         rests_updates,
+  output wire         rests_epoch,
+  output wire         rests_last,
+  output wire         rests_ends_pass,
+  output wire         rests_closes,
   output wire [10:0]  rests_address,
+  output wire [4:0]   rests_rotation,
+  output wire [4:0]   rests_index,
+  output wire         rests_first,
   output wire [127:0] rests_data,
+  output wire         rests_queued,
+  // places_*
+  output wire         places_valid,
+  output wire [79:0]  places_data,
   // minima_*
   output wire         minima_valid,
-  output wire         minima_ends_pass,
-  output wire [4:0]   minima_last_written,
-  output wire [63:0]  minima_least,
-  output wire [63:0]  minima_second,
-  output wire [79:0]  minima_place,
-  output wire [15:0]  minima_odd,
-  // single signals
-  input  wire [4:0]   lanes,
-  output reg  [2:0]   finding
+  output wire [63:0]  minima_to_weakest,
+  output wire [63:0]  minima_to_others,
+  output wire [15:0]  minima_odd
 );
 
   wire        graded_valid;
   wire        graded_updates;
-  wire        graded_unloads;
   wire        graded_epoch;
   wire        graded_last;
   wire        graded_ends_pass;
-  wire        graded_writes;
+  wire        graded_closes;
   wire [10:0] graded_address;
+  wire [4:0]  graded_rotation;
   wire [4:0]  graded_index;
   wire        graded_first;
+  wire        graded_joins;
+  wire        graded_restarts;
+  wire        graded_queued;
+  reg         joining_valid;
+  reg         joining_updates;
+  reg         joining_last;
+  reg         joining_first;
+  reg         joining_restarts;
   wire [7:0]  lane0_rest;
-  wire [3:0]  lane0_least;
-  wire [3:0]  lane0_second;
-  wire [4:0]  lane0_place;
-  wire        lane0_odd;
   reg         graded_early1_valid;
   reg         graded_early1_updates;
-  reg         graded_early1_unloads;
   reg         graded_early1_epoch;
   reg         graded_early1_last;
   reg         graded_early1_ends_pass;
-  reg         graded_early1_writes;
+  reg         graded_early1_closes;
   reg  [10:0] graded_early1_address;
+  reg  [4:0]  graded_early1_rotation;
   reg  [4:0]  graded_early1_index;
   reg         graded_early1_first;
+  reg         graded_early1_joins;
+  reg         graded_early1_restarts;
+  reg         graded_early1_queued;
   reg         graded_early2_valid;
   reg         graded_early2_updates;
-  reg         graded_early2_unloads;
   reg         graded_early2_epoch;
   reg         graded_early2_last;
   reg         graded_early2_ends_pass;
-  reg         graded_early2_writes;
+  reg         graded_early2_closes;
   reg  [10:0] graded_early2_address;
+  reg  [4:0]  graded_early2_rotation;
   reg  [4:0]  graded_early2_index;
   reg         graded_early2_first;
+  reg         graded_early2_joins;
+  reg         graded_early2_restarts;
+  reg         graded_early2_queued;
+  wire [4:0]  lane0_place;
+  wire        lane0_odd;
+  wire [3:0]  lane0_to_weakest;
+  wire [3:0]  lane0_to_others;
   wire [7:0]  lane1_rest;
-  wire [3:0]  lane1_least;
-  wire [3:0]  lane1_second;
   wire [4:0]  lane1_place;
   wire        lane1_odd;
+  wire [3:0]  lane1_to_weakest;
+  wire [3:0]  lane1_to_others;
   wire [7:0]  lane2_rest;
-  wire [3:0]  lane2_least;
-  wire [3:0]  lane2_second;
   wire [4:0]  lane2_place;
   wire        lane2_odd;
+  wire [3:0]  lane2_to_weakest;
+  wire [3:0]  lane2_to_others;
   wire [7:0]  lane3_rest;
-  wire [3:0]  lane3_least;
-  wire [3:0]  lane3_second;
   wire [4:0]  lane3_place;
   wire        lane3_odd;
+  wire [3:0]  lane3_to_weakest;
+  wire [3:0]  lane3_to_others;
   wire [7:0]  lane4_rest;
-  wire [3:0]  lane4_least;
-  wire [3:0]  lane4_second;
   wire [4:0]  lane4_place;
   wire        lane4_odd;
+  wire [3:0]  lane4_to_weakest;
+  wire [3:0]  lane4_to_others;
   wire [7:0]  lane5_rest;
-  wire [3:0]  lane5_least;
-  wire [3:0]  lane5_second;
   wire [4:0]  lane5_place;
   wire        lane5_odd;
+  wire [3:0]  lane5_to_weakest;
+  wire [3:0]  lane5_to_others;
   wire [7:0]  lane6_rest;
-  wire [3:0]  lane6_least;
-  wire [3:0]  lane6_second;
   wire [4:0]  lane6_place;
   wire        lane6_odd;
+  wire [3:0]  lane6_to_weakest;
+  wire [3:0]  lane6_to_others;
   wire [7:0]  lane7_rest;
-  wire [3:0]  lane7_least;
-  wire [3:0]  lane7_second;
   wire [4:0]  lane7_place;
   wire        lane7_odd;
+  wire [3:0]  lane7_to_weakest;
+  wire [3:0]  lane7_to_others;
   wire [7:0]  lane8_rest;
-  wire [3:0]  lane8_least;
-  wire [3:0]  lane8_second;
   wire [4:0]  lane8_place;
   wire        lane8_odd;
+  wire [3:0]  lane8_to_weakest;
+  wire [3:0]  lane8_to_others;
   wire [7:0]  lane9_rest;
-  wire [3:0]  lane9_least;
-  wire [3:0]  lane9_second;
   wire [4:0]  lane9_place;
   wire        lane9_odd;
+  wire [3:0]  lane9_to_weakest;
+  wire [3:0]  lane9_to_others;
   wire [7:0]  lane10_rest;
-  wire [3:0]  lane10_least;
-  wire [3:0]  lane10_second;
   wire [4:0]  lane10_place;
   wire        lane10_odd;
+  wire [3:0]  lane10_to_weakest;
+  wire [3:0]  lane10_to_others;
   wire [7:0]  lane11_rest;
-  wire [3:0]  lane11_least;
-  wire [3:0]  lane11_second;
   wire [4:0]  lane11_place;
   wire        lane11_odd;
+  wire [3:0]  lane11_to_weakest;
+  wire [3:0]  lane11_to_others;
   wire [7:0]  lane12_rest;
-  wire [3:0]  lane12_least;
-  wire [3:0]  lane12_second;
   wire [4:0]  lane12_place;
   wire        lane12_odd;
+  wire [3:0]  lane12_to_weakest;
+  wire [3:0]  lane12_to_others;
   wire [7:0]  lane13_rest;
-  wire [3:0]  lane13_least;
-  wire [3:0]  lane13_second;
   wire [4:0]  lane13_place;
   wire        lane13_odd;
+  wire [3:0]  lane13_to_weakest;
+  wire [3:0]  lane13_to_others;
   wire [7:0]  lane14_rest;
-  wire [3:0]  lane14_least;
-  wire [3:0]  lane14_second;
   wire [4:0]  lane14_place;
   wire        lane14_odd;
+  wire [3:0]  lane14_to_weakest;
+  wire [3:0]  lane14_to_others;
   wire [7:0]  lane15_rest;
-  wire [3:0]  lane15_least;
-  wire [3:0]  lane15_second;
   wire [4:0]  lane15_place;
   wire        lane15_odd;
+  wire [3:0]  lane15_to_weakest;
+  wire [3:0]  lane15_to_others;
   reg         found_valid;
-  reg         found_updates;
-  reg         found_unloads;
-  reg         found_epoch;
-  reg         found_last;
-  reg         found_ends_pass;
-  reg  [4:0]  found_last_written;
-  reg  [15:0] in_use;
-  reg         judged_valid;
-  reg         judged_epoch;
-  reg         judged_ends_pass;
-  reg  [15:0] judged_faults;
-  wire [15:0] judged_faults_term;
 
-  harqgen_nr_sch_rx_decoder_finder_lane lane0 (
-    .clk          (clk),
-    .entry_valid  (graded_valid),
-    .entry_index  (graded_index),
-    .entry_first  (graded_first),
-    .total        (entry_data[7:0]),
-    .old_grade    (old_grades[3:0]),
-    .old_negative (old_negative[0]),
-    .rest         (lane0_rest),
-    .least        (lane0_least),
-    .second       (lane0_second),
-    .place        (lane0_place),
-    .odd          (lane0_odd)
+  harqgen_nr_sch_rx_decoder_engine0_finder_lane lane0 (
+    .clk              (clk),
+    .entry_joins      (graded_joins),
+    .entry_restarts   (graded_restarts),
+    .placing_index    (graded_index),
+    .joining_valid    (joining_valid),
+    .joining_first    (joining_first),
+    .joining_restarts (joining_restarts),
+    .total            (entry_data[7:0]),
+    .old_level        (old_levels[4:0]),
+    .old_negative     (old_negative[0]),
+    .rest             (lane0_rest),
+    .place            (lane0_place),
+    .odd              (lane0_odd),
+    .to_weakest       (lane0_to_weakest),
+    .to_others        (lane0_to_others)
   );
 
-  harqgen_nr_sch_rx_decoder_finder_lane lane1 (
-    .clk          (clk),
-    .entry_valid  (graded_valid),
-    .entry_index  (graded_index),
-    .entry_first  (graded_first),
-    .total        (entry_data[15:8]),
-    .old_grade    (old_grades[7:4]),
-    .old_negative (old_negative[1]),
-    .rest         (lane1_rest),
-    .least        (lane1_least),
-    .second       (lane1_second),
-    .place        (lane1_place),
-    .odd          (lane1_odd)
+  harqgen_nr_sch_rx_decoder_engine0_finder_lane lane1 (
+    .clk              (clk),
+    .entry_joins      (graded_joins),
+    .entry_restarts   (graded_restarts),
+    .placing_index    (graded_index),
+    .joining_valid    (joining_valid),
+    .joining_first    (joining_first),
+    .joining_restarts (joining_restarts),
+    .total            (entry_data[15:8]),
+    .old_level        (old_levels[9:5]),
+    .old_negative     (old_negative[1]),
+    .rest             (lane1_rest),
+    .place            (lane1_place),
+    .odd              (lane1_odd),
+    .to_weakest       (lane1_to_weakest),
+    .to_others        (lane1_to_others)
   );
 
-  harqgen_nr_sch_rx_decoder_finder_lane lane2 (
-    .clk          (clk),
-    .entry_valid  (graded_valid),
-    .entry_index  (graded_index),
-    .entry_first  (graded_first),
-    .total        (entry_data[23:16]),
-    .old_grade    (old_grades[11:8]),
-    .old_negative (old_negative[2]),
-    .rest         (lane2_rest),
-    .least        (lane2_least),
-    .second       (lane2_second),
-    .place        (lane2_place),
-    .odd          (lane2_odd)
+  harqgen_nr_sch_rx_decoder_engine0_finder_lane lane2 (
+    .clk              (clk),
+    .entry_joins      (graded_joins),
+    .entry_restarts   (graded_restarts),
+    .placing_index    (graded_index),
+    .joining_valid    (joining_valid),
+    .joining_first    (joining_first),
+    .joining_restarts (joining_restarts),
+    .total            (entry_data[23:16]),
+    .old_level        (old_levels[14:10]),
+    .old_negative     (old_negative[2]),
+    .rest             (lane2_rest),
+    .place            (lane2_place),
+    .odd              (lane2_odd),
+    .to_weakest       (lane2_to_weakest),
+    .to_others        (lane2_to_others)
   );
 
-  harqgen_nr_sch_rx_decoder_finder_lane lane3 (
-    .clk          (clk),
-    .entry_valid  (graded_valid),
-    .entry_index  (graded_index),
-    .entry_first  (graded_first),
-    .total        (entry_data[31:24]),
-    .old_grade    (old_grades[15:12]),
-    .old_negative (old_negative[3]),
-    .rest         (lane3_rest),
-    .least        (lane3_least),
-    .second       (lane3_second),
-    .place        (lane3_place),
-    .odd          (lane3_odd)
+  harqgen_nr_sch_rx_decoder_engine0_finder_lane lane3 (
+    .clk              (clk),
+    .entry_joins      (graded_joins),
+    .entry_restarts   (graded_restarts),
+    .placing_index    (graded_index),
+    .joining_valid    (joining_valid),
+    .joining_first    (joining_first),
+    .joining_restarts (joining_restarts),
+    .total            (entry_data[31:24]),
+    .old_level        (old_levels[19:15]),
+    .old_negative     (old_negative[3]),
+    .rest             (lane3_rest),
+    .place            (lane3_place),
+    .odd              (lane3_odd),
+    .to_weakest       (lane3_to_weakest),
+    .to_others        (lane3_to_others)
   );
 
-  harqgen_nr_sch_rx_decoder_finder_lane lane4 (
-    .clk          (clk),
-    .entry_valid  (graded_valid),
-    .entry_index  (graded_index),
-    .entry_first  (graded_first),
-    .total        (entry_data[39:32]),
-    .old_grade    (old_grades[19:16]),
-    .old_negative (old_negative[4]),
-    .rest         (lane4_rest),
-    .least        (lane4_least),
-    .second       (lane4_second),
-    .place        (lane4_place),
-    .odd          (lane4_odd)
+  harqgen_nr_sch_rx_decoder_engine0_finder_lane lane4 (
+    .clk              (clk),
+    .entry_joins      (graded_joins),
+    .entry_restarts   (graded_restarts),
+    .placing_index    (graded_index),
+    .joining_valid    (joining_valid),
+    .joining_first    (joining_first),
+    .joining_restarts (joining_restarts),
+    .total            (entry_data[39:32]),
+    .old_level        (old_levels[24:20]),
+    .old_negative     (old_negative[4]),
+    .rest             (lane4_rest),
+    .place            (lane4_place),
+    .odd              (lane4_odd),
+    .to_weakest       (lane4_to_weakest),
+    .to_others        (lane4_to_others)
   );
 
-  harqgen_nr_sch_rx_decoder_finder_lane lane5 (
-    .clk          (clk),
-    .entry_valid  (graded_valid),
-    .entry_index  (graded_index),
-    .entry_first  (graded_first),
-    .total        (entry_data[47:40]),
-    .old_grade    (old_grades[23:20]),
-    .old_negative (old_negative[5]),
-    .rest         (lane5_rest),
-    .least        (lane5_least),
-    .second       (lane5_second),
-    .place        (lane5_place),
-    .odd          (lane5_odd)
+  harqgen_nr_sch_rx_decoder_engine0_finder_lane lane5 (
+    .clk              (clk),
+    .entry_joins      (graded_joins),
+    .entry_restarts   (graded_restarts),
+    .placing_index    (graded_index),
+    .joining_valid    (joining_valid),
+    .joining_first    (joining_first),
+    .joining_restarts (joining_restarts),
+    .total            (entry_data[47:40]),
+    .old_level        (old_levels[29:25]),
+    .old_negative     (old_negative[5]),
+    .rest             (lane5_rest),
+    .place            (lane5_place),
+    .odd              (lane5_odd),
+    .to_weakest       (lane5_to_weakest),
+    .to_others        (lane5_to_others)
   );
 
-  harqgen_nr_sch_rx_decoder_finder_lane lane6 (
-    .clk          (clk),
-    .entry_valid  (graded_valid),
-    .entry_index  (graded_index),
-    .entry_first  (graded_first),
-    .total        (entry_data[55:48]),
-    .old_grade    (old_grades[27:24]),
-    .old_negative (old_negative[6]),
-    .rest         (lane6_rest),
-    .least        (lane6_least),
-    .second       (lane6_second),
-    .place        (lane6_place),
-    .odd          (lane6_odd)
+  harqgen_nr_sch_rx_decoder_engine0_finder_lane lane6 (
+    .clk              (clk),
+    .entry_joins      (graded_joins),
+    .entry_restarts   (graded_restarts),
+    .placing_index    (graded_index),
+    .joining_valid    (joining_valid),
+    .joining_first    (joining_first),
+    .joining_restarts (joining_restarts),
+    .total            (entry_data[55:48]),
+    .old_level        (old_levels[34:30]),
+    .old_negative     (old_negative[6]),
+    .rest             (lane6_rest),
+    .place            (lane6_place),
+    .odd              (lane6_odd),
+    .to_weakest       (lane6_to_weakest),
+    .to_others        (lane6_to_others)
   );
 
-  harqgen_nr_sch_rx_decoder_finder_lane lane7 (
-    .clk          (clk),
-    .entry_valid  (graded_valid),
-    .entry_index  (graded_index),
-    .entry_first  (graded_first),
-    .total        (entry_data[63:56]),
-    .old_grade    (old_grades[31:28]),
-    .old_negative (old_negative[7]),
-    .rest         (lane7_rest),
-    .least        (lane7_least),
-    .second       (lane7_second),
-    .place        (lane7_place),
-    .odd          (lane7_odd)
+  harqgen_nr_sch_rx_decoder_engine0_finder_lane lane7 (
+    .clk              (clk),
+    .entry_joins      (graded_joins),
+    .entry_restarts   (graded_restarts),
+    .placing_index    (graded_index),
+    .joining_valid    (joining_valid),
+    .joining_first    (joining_first),
+    .joining_restarts (joining_restarts),
+    .total            (entry_data[63:56]),
+    .old_level        (old_levels[39:35]),
+    .old_negative     (old_negative[7]),
+    .rest             (lane7_rest),
+    .place            (lane7_place),
+    .odd              (lane7_odd),
+    .to_weakest       (lane7_to_weakest),
+    .to_others        (lane7_to_others)
   );
 
-  harqgen_nr_sch_rx_decoder_finder_lane lane8 (
-    .clk          (clk),
-    .entry_valid  (graded_valid),
-    .entry_index  (graded_index),
-    .entry_first  (graded_first),
-    .total        (entry_data[71:64]),
-    .old_grade    (old_grades[35:32]),
-    .old_negative (old_negative[8]),
-    .rest         (lane8_rest),
-    .least        (lane8_least),
-    .second       (lane8_second),
-    .place        (lane8_place),
-    .odd          (lane8_odd)
+  harqgen_nr_sch_rx_decoder_engine0_finder_lane lane8 (
+    .clk              (clk),
+    .entry_joins      (graded_joins),
+    .entry_restarts   (graded_restarts),
+    .placing_index    (graded_index),
+    .joining_valid    (joining_valid),
+    .joining_first    (joining_first),
+    .joining_restarts (joining_restarts),
+    .total            (entry_data[71:64]),
+    .old_level        (old_levels[44:40]),
+    .old_negative     (old_negative[8]),
+    .rest             (lane8_rest),
+    .place            (lane8_place),
+    .odd              (lane8_odd),
+    .to_weakest       (lane8_to_weakest),
+    .to_others        (lane8_to_others)
   );
 
-  harqgen_nr_sch_rx_decoder_finder_lane lane9 (
-    .clk          (clk),
-    .entry_valid  (graded_valid),
-    .entry_index  (graded_index),
-    .entry_first  (graded_first),
-    .total        (entry_data[79:72]),
-    .old_grade    (old_grades[39:36]),
-    .old_negative (old_negative[9]),
-    .rest         (lane9_rest),
-    .least        (lane9_least),
-    .second       (lane9_second),
-    .place        (lane9_place),
-    .odd          (lane9_odd)
+  harqgen_nr_sch_rx_decoder_engine0_finder_lane lane9 (
+    .clk              (clk),
+    .entry_joins      (graded_joins),
+    .entry_restarts   (graded_restarts),
+    .placing_index    (graded_index),
+    .joining_valid    (joining_valid),
+    .joining_first    (joining_first),
+    .joining_restarts (joining_restarts),
+    .total            (entry_data[79:72]),
+    .old_level        (old_levels[49:45]),
+    .old_negative     (old_negative[9]),
+    .rest             (lane9_rest),
+    .place            (lane9_place),
+    .odd              (lane9_odd),
+    .to_weakest       (lane9_to_weakest),
+    .to_others        (lane9_to_others)
   );
 
-  harqgen_nr_sch_rx_decoder_finder_lane lane10 (
-    .clk          (clk),
-    .entry_valid  (graded_valid),
-    .entry_index  (graded_index),
-    .entry_first  (graded_first),
-    .total        (entry_data[87:80]),
-    .old_grade    (old_grades[43:40]),
-    .old_negative (old_negative[10]),
-    .rest         (lane10_rest),
-    .least        (lane10_least),
-    .second       (lane10_second),
-    .place        (lane10_place),
-    .odd          (lane10_odd)
+  harqgen_nr_sch_rx_decoder_engine0_finder_lane lane10 (
+    .clk              (clk),
+    .entry_joins      (graded_joins),
+    .entry_restarts   (graded_restarts),
+    .placing_index    (graded_index),
+    .joining_valid    (joining_valid),
+    .joining_first    (joining_first),
+    .joining_restarts (joining_restarts),
+    .total            (entry_data[87:80]),
+    .old_level        (old_levels[54:50]),
+    .old_negative     (old_negative[10]),
+    .rest             (lane10_rest),
+    .place            (lane10_place),
+    .odd              (lane10_odd),
+    .to_weakest       (lane10_to_weakest),
+    .to_others        (lane10_to_others)
   );
 
-  harqgen_nr_sch_rx_decoder_finder_lane lane11 (
-    .clk          (clk),
-    .entry_valid  (graded_valid),
-    .entry_index  (graded_index),
-    .entry_first  (graded_first),
-    .total        (entry_data[95:88]),
-    .old_grade    (old_grades[47:44]),
-    .old_negative (old_negative[11]),
-    .rest         (lane11_rest),
-    .least        (lane11_least),
-    .second       (lane11_second),
-    .place        (lane11_place),
-    .odd          (lane11_odd)
+  harqgen_nr_sch_rx_decoder_engine0_finder_lane lane11 (
+    .clk              (clk),
+    .entry_joins      (graded_joins),
+    .entry_restarts   (graded_restarts),
+    .placing_index    (graded_index),
+    .joining_valid    (joining_valid),
+    .joining_first    (joining_first),
+    .joining_restarts (joining_restarts),
+    .total            (entry_data[95:88]),
+    .old_level        (old_levels[59:55]),
+    .old_negative     (old_negative[11]),
+    .rest             (lane11_rest),
+    .place            (lane11_place),
+    .odd              (lane11_odd),
+    .to_weakest       (lane11_to_weakest),
+    .to_others        (lane11_to_others)
   );
 
-  harqgen_nr_sch_rx_decoder_finder_lane lane12 (
-    .clk          (clk),
-    .entry_valid  (graded_valid),
-    .entry_index  (graded_index),
-    .entry_first  (graded_first),
-    .total        (entry_data[103:96]),
-    .old_grade    (old_grades[51:48]),
-    .old_negative (old_negative[12]),
-    .rest         (lane12_rest),
-    .least        (lane12_least),
-    .second       (lane12_second),
-    .place        (lane12_place),
-    .odd          (lane12_odd)
+  harqgen_nr_sch_rx_decoder_engine0_finder_lane lane12 (
+    .clk              (clk),
+    .entry_joins      (graded_joins),
+    .entry_restarts   (graded_restarts),
+    .placing_index    (graded_index),
+    .joining_valid    (joining_valid),
+    .joining_first    (joining_first),
+    .joining_restarts (joining_restarts),
+    .total            (entry_data[103:96]),
+    .old_level        (old_levels[64:60]),
+    .old_negative     (old_negative[12]),
+    .rest             (lane12_rest),
+    .place            (lane12_place),
+    .odd              (lane12_odd),
+    .to_weakest       (lane12_to_weakest),
+    .to_others        (lane12_to_others)
   );
 
-  harqgen_nr_sch_rx_decoder_finder_lane lane13 (
-    .clk          (clk),
-    .entry_valid  (graded_valid),
-    .entry_index  (graded_index),
-    .entry_first  (graded_first),
-    .total        (entry_data[111:104]),
-    .old_grade    (old_grades[55:52]),
-    .old_negative (old_negative[13]),
-    .rest         (lane13_rest),
-    .least        (lane13_least),
-    .second       (lane13_second),
-    .place        (lane13_place),
-    .odd          (lane13_odd)
+  harqgen_nr_sch_rx_decoder_engine0_finder_lane lane13 (
+    .clk              (clk),
+    .entry_joins      (graded_joins),
+    .entry_restarts   (graded_restarts),
+    .placing_index    (graded_index),
+    .joining_valid    (joining_valid),
+    .joining_first    (joining_first),
+    .joining_restarts (joining_restarts),
+    .total            (entry_data[111:104]),
+    .old_level        (old_levels[69:65]),
+    .old_negative     (old_negative[13]),
+    .rest             (lane13_rest),
+    .place            (lane13_place),
+    .odd              (lane13_odd),
+    .to_weakest       (lane13_to_weakest),
+    .to_others        (lane13_to_others)
   );
 
-  harqgen_nr_sch_rx_decoder_finder_lane lane14 (
-    .clk          (clk),
-    .entry_valid  (graded_valid),
-    .entry_index  (graded_index),
-    .entry_first  (graded_first),
-    .total        (entry_data[119:112]),
-    .old_grade    (old_grades[59:56]),
-    .old_negative (old_negative[14]),
-    .rest         (lane14_rest),
-    .least        (lane14_least),
-    .second       (lane14_second),
-    .place        (lane14_place),
-    .odd          (lane14_odd)
+  harqgen_nr_sch_rx_decoder_engine0_finder_lane lane14 (
+    .clk              (clk),
+    .entry_joins      (graded_joins),
+    .entry_restarts   (graded_restarts),
+    .placing_index    (graded_index),
+    .joining_valid    (joining_valid),
+    .joining_first    (joining_first),
+    .joining_restarts (joining_restarts),
+    .total            (entry_data[119:112]),
+    .old_level        (old_levels[74:70]),
+    .old_negative     (old_negative[14]),
+    .rest             (lane14_rest),
+    .place            (lane14_place),
+    .odd              (lane14_odd),
+    .to_weakest       (lane14_to_weakest),
+    .to_others        (lane14_to_others)
   );
 
-  harqgen_nr_sch_rx_decoder_finder_lane lane15 (
-    .clk          (clk),
-    .entry_valid  (graded_valid),
-    .entry_index  (graded_index),
-    .entry_first  (graded_first),
-    .total        (entry_data[127:120]),
-    .old_grade    (old_grades[63:60]),
-    .old_negative (old_negative[15]),
-    .rest         (lane15_rest),
-    .least        (lane15_least),
-    .second       (lane15_second),
-    .place        (lane15_place),
-    .odd          (lane15_odd)
+  harqgen_nr_sch_rx_decoder_engine0_finder_lane lane15 (
+    .clk              (clk),
+    .entry_joins      (graded_joins),
+    .entry_restarts   (graded_restarts),
+    .placing_index    (graded_index),
+    .joining_valid    (joining_valid),
+    .joining_first    (joining_first),
+    .joining_restarts (joining_restarts),
+    .total            (entry_data[127:120]),
+    .old_level        (old_levels[79:75]),
+    .old_negative     (old_negative[15]),
+    .rest             (lane15_rest),
+    .place            (lane15_place),
+    .odd              (lane15_odd),
+    .to_weakest       (lane15_to_weakest),
+    .to_others        (lane15_to_others)
   );
 
   assign graded_valid = graded_early2_valid;
   assign graded_updates = graded_early2_updates;
-  assign graded_unloads = graded_early2_unloads;
   assign graded_epoch = graded_early2_epoch;
   assign graded_last = graded_early2_last;
   assign graded_ends_pass = graded_early2_ends_pass;
-  assign graded_writes = graded_early2_writes;
+  assign graded_closes = graded_early2_closes;
   assign graded_address = graded_early2_address;
+  assign graded_rotation = graded_early2_rotation;
   assign graded_index = graded_early2_index;
   assign graded_first = graded_early2_first;
-  assign judged_faults_term = {((lane15_least == 4'd0) || (lane15_odd && !found_unloads)),
-      ((lane14_least == 4'd0) || (lane14_odd && !found_unloads)),
-      ((lane13_least == 4'd0) || (lane13_odd && !found_unloads)),
-      ((lane12_least == 4'd0) || (lane12_odd && !found_unloads)),
-      ((lane11_least == 4'd0) || (lane11_odd && !found_unloads)),
-      ((lane10_least == 4'd0) || (lane10_odd && !found_unloads)),
-      ((lane9_least == 4'd0) || (lane9_odd && !found_unloads)),
-      ((lane8_least == 4'd0) || (lane8_odd && !found_unloads)),
-      ((lane7_least == 4'd0) || (lane7_odd && !found_unloads)),
-      ((lane6_least == 4'd0) || (lane6_odd && !found_unloads)),
-      ((lane5_least == 4'd0) || (lane5_odd && !found_unloads)),
-      ((lane4_least == 4'd0) || (lane4_odd && !found_unloads)),
-      ((lane3_least == 4'd0) || (lane3_odd && !found_unloads)),
-      ((lane2_least == 4'd0) || (lane2_odd && !found_unloads)),
-      ((lane1_least == 4'd0) || (lane1_odd && !found_unloads)),
-      ((lane0_least == 4'd0) || (lane0_odd && !found_unloads))};
+  assign graded_joins = graded_early2_joins;
+  assign graded_restarts = graded_early2_restarts;
+  assign graded_queued = graded_early2_queued;
   assign rests_valid = graded_valid;
-  assign rests_unloads = graded_unloads;
-  assign rests_writes = graded_writes;
+  assign rests_updates = graded_updates;
+  assign rests_epoch = graded_epoch;
+  assign rests_last = graded_last;
+  assign rests_ends_pass = graded_ends_pass;
+  assign rests_closes = graded_closes;
   assign rests_address = graded_address;
+  assign rests_rotation = graded_rotation;
+  assign rests_index = graded_index;
+  assign rests_first = graded_first;
   assign rests_data = {lane15_rest, lane14_rest, lane13_rest, lane12_rest, lane11_rest, lane10_rest, lane9_rest,
       lane8_rest, lane7_rest, lane6_rest, lane5_rest, lane4_rest, lane3_rest, lane2_rest, lane1_rest, lane0_rest};
-  assign minima_valid = found_valid && found_last && found_updates;
-  assign minima_ends_pass = found_ends_pass;
-  assign minima_last_written = found_last_written;
-  assign minima_least = {lane15_least, lane14_least, lane13_least, lane12_least, lane11_least, lane10_least,
-      lane9_least, lane8_least, lane7_least, lane6_least, lane5_least, lane4_least, lane3_least, lane2_least,
-      lane1_least, lane0_least};
-  assign minima_second = {lane15_second, lane14_second, lane13_second, lane12_second, lane11_second, lane10_second,
-      lane9_second, lane8_second, lane7_second, lane6_second, lane5_second, lane4_second, lane3_second, lane2_second,
-      lane1_second, lane0_second};
-  assign minima_place = {lane15_place, lane14_place, lane13_place, lane12_place, lane11_place, lane10_place,
-      lane9_place, lane8_place, lane7_place, lane6_place, lane5_place, lane4_place, lane3_place, lane2_place,
-      lane1_place, lane0_place};
+  assign rests_queued = graded_queued;
+  assign places_valid = joining_valid && joining_last && joining_updates;
+  assign places_data = {lane15_place, lane14_place, lane13_place, lane12_place, lane11_place, lane10_place, lane9_place,
+      lane8_place, lane7_place, lane6_place, lane5_place, lane4_place, lane3_place, lane2_place, lane1_place,
+      lane0_place};
+  assign minima_valid = found_valid;
+  assign minima_to_weakest = {lane15_to_weakest, lane14_to_weakest, lane13_to_weakest, lane12_to_weakest,
+      lane11_to_weakest, lane10_to_weakest, lane9_to_weakest, lane8_to_weakest, lane7_to_weakest, lane6_to_weakest,
+      lane5_to_weakest, lane4_to_weakest, lane3_to_weakest, lane2_to_weakest, lane1_to_weakest, lane0_to_weakest};
+  assign minima_to_others = {lane15_to_others, lane14_to_others, lane13_to_others, lane12_to_others, lane11_to_others,
+      lane10_to_others, lane9_to_others, lane8_to_others, lane7_to_others, lane6_to_others, lane5_to_others,
+      lane4_to_others, lane3_to_others, lane2_to_others, lane1_to_others, lane0_to_others};
   assign minima_odd = {lane15_odd, lane14_odd, lane13_odd, lane12_odd, lane11_odd, lane10_odd, lane9_odd, lane8_odd,
       lane7_odd, lane6_odd, lane5_odd, lane4_odd, lane3_odd, lane2_odd, lane1_odd, lane0_odd};
 
   always @(posedge clk) begin
     if (rst) begin
+      joining_valid <= 1'b0;
       graded_early1_valid <= 1'b0;
       graded_early2_valid <= 1'b0;
       found_valid <= 1'b0;
-      judged_valid <= 1'b0;
-      finding <= 3'd0;
     end else begin
+      joining_valid <= graded_valid;
       graded_early1_valid <= entry_valid;
       graded_early2_valid <= graded_early1_valid;
-      found_valid <= graded_valid;
-      judged_valid <= found_valid && found_last && !found_updates;
-      finding <= {judged_epoch, (judged_valid ? {judged_ends_pass, (judged_faults != 16'd0)} : 2'd0)};
+      found_valid <= joining_valid && joining_last && joining_updates;
     end
   end
 
   always @(posedge clk) begin
+    joining_updates <= graded_updates;
+    joining_last <= graded_last;
+    joining_first <= graded_first;
+    joining_restarts <= graded_restarts;
     graded_early1_updates <= entry_updates;
-    graded_early1_unloads <= entry_unloads;
     graded_early1_epoch <= entry_epoch;
     graded_early1_last <= entry_last;
     graded_early1_ends_pass <= entry_ends_pass;
-    graded_early1_writes <= entry_writes;
+    graded_early1_closes <= entry_closes;
     graded_early1_address <= entry_address;
+    graded_early1_rotation <= entry_rotation;
     graded_early1_index <= entry_index;
     graded_early1_first <= entry_first;
+    graded_early1_joins <= entry_valid && !entry_first;
+    graded_early1_restarts <= entry_valid && entry_first;
+    graded_early1_queued <= entry_updates && !entry_own;
     graded_early2_updates <= graded_early1_updates;
-    graded_early2_unloads <= graded_early1_unloads;
     graded_early2_epoch <= graded_early1_epoch;
     graded_early2_last <= graded_early1_last;
     graded_early2_ends_pass <= graded_early1_ends_pass;
-    graded_early2_writes <= graded_early1_writes;
+    graded_early2_closes <= graded_early1_closes;
     graded_early2_address <= graded_early1_address;
+    graded_early2_rotation <= graded_early1_rotation;
     graded_early2_index <= graded_early1_index;
     graded_early2_first <= graded_early1_first;
-    found_updates <= graded_updates;
-    found_unloads <= graded_unloads;
-    found_epoch <= graded_epoch;
-    found_last <= graded_last;
-    found_ends_pass <= graded_ends_pass;
-    found_last_written <= graded_index - {4'd0, !graded_writes};
-    in_use <= {lanes[4], !(!lanes[4] && (lanes[3:0] < 4'd15)), !(!lanes[4] && (lanes[3:1] < 3'd7)),
-        !(!lanes[4] && (lanes[3:0] < 4'd13)), !(!lanes[4] && (lanes[3:2] < 2'd3)), !(!lanes[4] && (lanes[3:0] < 4'd11)),
-        !(!lanes[4] && (lanes[3:1] < 3'd5)), !(!lanes[4] && (lanes[3:0] < 4'd9)), (lanes[4:3] != 2'd0),
-        !((lanes[4:3] == 2'd0) && (lanes[2:0] < 3'd7)), !((lanes[4:3] == 2'd0) && (lanes[2:1] < 2'd3)),
-        !((lanes[4:3] == 2'd0) && (lanes[2:0] < 3'd5)), (lanes[4:2] != 3'd0),
-        !((lanes[4:2] == 3'd0) && (lanes[1:0] < 2'd3)), (lanes[4:1] != 4'd0), (lanes != 5'd0)};
-    judged_epoch <= found_epoch;
-    judged_ends_pass <= found_ends_pass;
-    judged_faults <= judged_faults_term & in_use;
+    graded_early2_joins <= graded_early1_joins;
+    graded_early2_restarts <= graded_early1_restarts;
+    graded_early2_queued <= graded_early1_queued;
   end
 endmodule
 
-// One check's rests and minima.
-// Described in FinderLane.java.
-module harqgen_nr_sch_rx_decoder_finder_lane (
+// One check's rests and answers.
+// Described in FinderLane.java, Grades.java, TotalAdder.java.
+module harqgen_nr_sch_rx_decoder_engine0_finder_lane (
   input  wire       clk,
   // entry_*
-  input  wire       entry_valid,
-  input  wire [4:0] entry_index,
-  input  wire       entry_first,
+  input  wire       entry_joins,
+  input  wire       entry_restarts,
+  // placing_*
+  input  wire [4:0] placing_index,
+  // joining_*
+  input  wire       joining_valid,
+  input  wire       joining_first,
+  input  wire       joining_restarts,
   // single signals
   input  wire [7:0] total,
-  input  wire [3:0] old_grade,
+  input  wire [4:0] old_level,
   input  wire       old_negative,
   output reg  [7:0] rest,
-  output reg  [3:0] least,
-  output reg  [3:0] second,
   output reg  [4:0] place,
-  output reg        odd
+  output reg        odd,
+  output wire [3:0] to_weakest,
+  output wire [3:0] to_others
 );
 
-  reg  [4:0] level;
-  reg        negative;
   reg  [8:0] exact;
   reg  [3:0] small_grade;
   reg  [3:0] grade;
+  reg  [3:0] least;
   wire       beats_least;
-  wire       keeps_second;
-  wire [4:0] level_term;
-  wire [4:0] level_term_2;
+  wire [3:0] larger;
+  reg  [3:0] other;
+  wire       leads;
+  reg  [3:0] others;
+  wire [3:0] joined;
+  wire [3:0] answer;
+  reg        negative;
   wire [9:0] exact_sum;
   wire       grade_term;
+  wire       joined_term;
 
-  assign level_term = (5'd1 & {5{old_grade == 4'd1}}) | (5'd1 & {5{old_grade == 4'd2}}) |
-      (5'd2 & {5{old_grade == 4'd3}}) | (5'd2 & {5{old_grade == 4'd4}}) | (5'd3 & {5{old_grade == 4'd5}}) |
-      (5'd4 & {5{old_grade == 4'd6}}) | (5'd5 & {5{old_grade == 4'd7}});
-  assign level_term_2 = level_term | (5'd6 & {5{old_grade == 4'd8}}) | (5'd8 & {5{old_grade == 4'd9}}) |
-      (5'd10 & {5{old_grade == 4'd10}}) | (5'd12 & {5{old_grade == 4'd11}}) | (5'd15 & {5{old_grade == 4'd12}}) |
-      (5'd19 & {5{old_grade == 4'd13}}) | (5'd23 & {5{old_grade == 4'd14}});
-  assign exact_sum = {total[7], total, 1'b1} + {({4'd0, level} ^ {9{negative}}), negative};
+  assign exact_sum = {total[7], total, 1'b1} + {{4{old_negative}}, old_level, old_negative};
 
   always @(*) begin
-    case (exact[5:0])
+    case ({(exact[4:0] ^ {5{exact[8]}}), exact[8]})
       6'd0: small_grade = 4'd0;
-      6'd2: small_grade = 4'd2;
-      6'd3: small_grade = 4'd3;
-      6'd4: small_grade = 4'd4;
-      6'd5: small_grade = 4'd5;
-      6'd6: small_grade = 4'd6;
-      6'd7: small_grade = 4'd7;
-      6'd8: small_grade = 4'd8;
-      6'd9: small_grade = 4'd8;
-      6'd10: small_grade = 4'd9;
-      6'd11: small_grade = 4'd9;
-      6'd12: small_grade = 4'd10;
-      6'd13: small_grade = 4'd10;
-      6'd14: small_grade = 4'd11;
-      6'd15: small_grade = 4'd11;
-      6'd16: small_grade = 4'd12;
-      6'd17: small_grade = 4'd12;
-      6'd18: small_grade = 4'd12;
-      6'd19: small_grade = 4'd12;
-      6'd20: small_grade = 4'd13;
-      6'd21: small_grade = 4'd13;
-      6'd22: small_grade = 4'd13;
-      6'd23: small_grade = 4'd13;
-      6'd24: small_grade = 4'd14;
-      6'd25: small_grade = 4'd14;
-      6'd26: small_grade = 4'd14;
-      6'd27: small_grade = 4'd14;
-      6'd28: small_grade = 4'd15;
-      6'd29: small_grade = 4'd15;
-      6'd30: small_grade = 4'd15;
-      6'd31: small_grade = 4'd15;
-      6'd32: small_grade = 4'd15;
-      6'd33: small_grade = 4'd15;
-      6'd34: small_grade = 4'd15;
-      6'd35: small_grade = 4'd15;
-      6'd36: small_grade = 4'd15;
-      6'd37: small_grade = 4'd14;
-      6'd38: small_grade = 4'd14;
-      6'd39: small_grade = 4'd14;
-      6'd40: small_grade = 4'd14;
+      6'd1: small_grade = 4'd1;
+      6'd2: small_grade = 4'd1;
+      6'd3: small_grade = 4'd2;
+      6'd4: small_grade = 4'd2;
+      6'd5: small_grade = 4'd3;
+      6'd6: small_grade = 4'd3;
+      6'd7: small_grade = 4'd4;
+      6'd8: small_grade = 4'd4;
+      6'd9: small_grade = 4'd5;
+      6'd10: small_grade = 4'd5;
+      6'd11: small_grade = 4'd6;
+      6'd12: small_grade = 4'd6;
+      6'd13: small_grade = 4'd7;
+      6'd14: small_grade = 4'd7;
+      6'd15: small_grade = 4'd8;
+      6'd16: small_grade = 4'd8;
+      6'd17: small_grade = 4'd8;
+      6'd18: small_grade = 4'd8;
+      6'd19: small_grade = 4'd9;
+      6'd20: small_grade = 4'd9;
+      6'd21: small_grade = 4'd9;
+      6'd22: small_grade = 4'd9;
+      6'd23: small_grade = 4'd10;
+      6'd24: small_grade = 4'd10;
+      6'd25: small_grade = 4'd10;
+      6'd26: small_grade = 4'd10;
+      6'd27: small_grade = 4'd11;
+      6'd28: small_grade = 4'd11;
+      6'd29: small_grade = 4'd11;
+      6'd30: small_grade = 4'd11;
+      6'd31: small_grade = 4'd12;
+      6'd32: small_grade = 4'd12;
+      6'd33: small_grade = 4'd12;
+      6'd34: small_grade = 4'd12;
+      6'd35: small_grade = 4'd12;
+      6'd36: small_grade = 4'd12;
+      6'd37: small_grade = 4'd12;
+      6'd38: small_grade = 4'd12;
+      6'd39: small_grade = 4'd13;
+      6'd40: small_grade = 4'd13;
       6'd41: small_grade = 4'd13;
       6'd42: small_grade = 4'd13;
       6'd43: small_grade = 4'd13;
       6'd44: small_grade = 4'd13;
-      6'd45: small_grade = 4'd12;
-      6'd46: small_grade = 4'd12;
-      6'd47: small_grade = 4'd12;
-      6'd48: small_grade = 4'd12;
-      6'd49: small_grade = 4'd11;
-      6'd50: small_grade = 4'd11;
-      6'd51: small_grade = 4'd10;
-      6'd52: small_grade = 4'd10;
-      6'd53: small_grade = 4'd9;
-      6'd54: small_grade = 4'd9;
-      6'd55: small_grade = 4'd8;
-      6'd56: small_grade = 4'd8;
-      6'd57: small_grade = 4'd7;
-      6'd58: small_grade = 4'd6;
-      6'd59: small_grade = 4'd5;
-      6'd60: small_grade = 4'd4;
-      6'd61: small_grade = 4'd3;
-      6'd62: small_grade = 4'd2;
-      default: small_grade = 4'd1;
+      6'd45: small_grade = 4'd13;
+      6'd46: small_grade = 4'd13;
+      6'd47: small_grade = 4'd14;
+      6'd48: small_grade = 4'd14;
+      6'd49: small_grade = 4'd14;
+      6'd50: small_grade = 4'd14;
+      6'd51: small_grade = 4'd14;
+      6'd52: small_grade = 4'd14;
+      6'd53: small_grade = 4'd14;
+      6'd54: small_grade = 4'd14;
+      default: small_grade = 4'd15;
     endcase
   end
 
   assign grade_term = (exact[8:5] != 4'd0) && (~exact[8:5] != 4'd0);
   assign beats_least = (grade[3] ^ least[3]) ? least[3] : (grade[2] ^ least[2]) ? least[2] : (grade[1] ^ least[1]) ?
       least[1] : ((grade[0] ^ least[0]) && least[0]);
-  assign keeps_second = !((grade[3] ^ second[3]) ? second[3] : (grade[2] ^ second[2]) ? second[2] :
-      (grade[1] ^ second[1]) ? second[1] : ((grade[0] ^ second[0]) && second[0]));
+  assign larger = (entry_joins && !beats_least) ? grade : least;
+  assign leads = entry_restarts || (entry_joins && beats_least);
+  assign joined_term = (others[3] ^ other[3]) ? other[3] : (others[2] ^ other[2]) ? other[2] : (others[1] ^ other[1]) ?
+      other[1] : ((others[0] ^ other[0]) && other[0]);
+  assign joined = (others & {4{joined_term}}) | (other & ~{4{joined_term}});
+  assign answer = joined;
+  assign to_weakest = others;
+  assign to_others = answer;
 
   always @(posedge clk) begin
-    level <= level_term_2 | (5'd27 & {5{old_grade == 4'd15}});
-    negative <= old_negative;
     exact <= exact_sum[9:1];
     grade <= small_grade | {4{grade_term}};
-    rest <= ((exact[8:7] == 2'd0) || (~exact[8:7] == 2'd0)) ? exact[7:0] : {exact[8], {7{!exact[8]}}};
-    if (entry_valid) begin
-      odd <= rest[7] ^ (!entry_first && odd);
-      second <= (second & {4{keeps_second}}) | ((beats_least ? least : grade) & ~{4{keeps_second}}) | {4{entry_first}};
-      if (entry_first || beats_least) begin
-        least <= grade;
-        place <= entry_index;
-      end
-    end
+    rest <= {exact[8], ((exact[8] ^ exact[7]) ? {7{!exact[8]}} : exact[6:0])};
+    other <= larger;
+    if (leads) least <= grade;
+    if (leads) place <= placing_index;
+    if (joining_valid) others <= joined;
+    if (joining_restarts) others <= 4'd15;
+    negative <= rest[7];
+    if (joining_valid) odd <= (!joining_first && odd) ^ negative;
   end
 
   wire unused_bits = exact_sum[0];
@@ -14145,465 +15114,577 @@ endmodule
 
 // Makes the new messages, and adds them to the rests.
 // Described in TotalUpdater.java.
-module harqgen_nr_sch_rx_decoder_updater (
+module harqgen_nr_sch_rx_decoder_engine0_updater (
   input  wire         clk,
   input  wire         rst,
+  // places_*
+  input  wire         places_valid,
+  input  wire [79:0]  places_data,
+  // minima_*
+  input  wire         minima_valid,
+  input  wire [63:0]  minima_to_weakest,
+  input  wire [63:0]  minima_to_others,
+  input  wire [15:0]  minima_odd,
   // edge_*
-  input  wire         edge_valid,
-  input  wire         edge_last,
-  input  wire         edge_ends_pass,
   input  wire [4:0]   edge_index,
-  input  wire [63:0]  edge_least,
-  input  wire [63:0]  edge_second,
-  input  wire [79:0]  edge_place,
-  input  wire [15:0]  edge_odd,
   // rest_*
   input  wire         rest_valid,
-  input  wire         rest_last,
-  input  wire         rest_ends_pass,
+  input  wire         rest_updates,
   input  wire [9:0]   rest_address,
   input  wire [127:0] rest_data,
-  // grades_*
-  output wire         grades_valid,
-  output wire         grades_last,
-  output wire         grades_ends_pass,
-  output wire [4:0]   grades_index,
-  output wire [63:0]  grades_stored_grade,
-  output wire [15:0]  grades_is_other,
   // words_*
   output wire         words_valid,
-  output wire         words_last,
-  output wire         words_ends_pass,
+  output wire         words_updates,
   output wire [9:0]   words_address,
   output wire [127:0] words_data,
-  output wire [15:0]  words_negative
+  // single signals
+  output wire [63:0]  stored_answers,
+  output wire [15:0]  is_other,
+  output wire [15:0]  negative
 );
 
-  wire [3:0] lane0_stored_grade;
+  reg  [4:0] choosing_index;
+  wire [3:0] lane0_stored_answer;
   wire       lane0_is_other;
   wire       lane0_negative;
   wire [7:0] lane0_total;
-  wire [3:0] lane1_stored_grade;
+  wire [3:0] lane1_stored_answer;
   wire       lane1_is_other;
   wire       lane1_negative;
   wire [7:0] lane1_total;
-  wire [3:0] lane2_stored_grade;
+  wire [3:0] lane2_stored_answer;
   wire       lane2_is_other;
   wire       lane2_negative;
   wire [7:0] lane2_total;
-  wire [3:0] lane3_stored_grade;
+  wire [3:0] lane3_stored_answer;
   wire       lane3_is_other;
   wire       lane3_negative;
   wire [7:0] lane3_total;
-  wire [3:0] lane4_stored_grade;
+  wire [3:0] lane4_stored_answer;
   wire       lane4_is_other;
   wire       lane4_negative;
   wire [7:0] lane4_total;
-  wire [3:0] lane5_stored_grade;
+  wire [3:0] lane5_stored_answer;
   wire       lane5_is_other;
   wire       lane5_negative;
   wire [7:0] lane5_total;
-  wire [3:0] lane6_stored_grade;
+  wire [3:0] lane6_stored_answer;
   wire       lane6_is_other;
   wire       lane6_negative;
   wire [7:0] lane6_total;
-  wire [3:0] lane7_stored_grade;
+  wire [3:0] lane7_stored_answer;
   wire       lane7_is_other;
   wire       lane7_negative;
   wire [7:0] lane7_total;
-  wire [3:0] lane8_stored_grade;
+  wire [3:0] lane8_stored_answer;
   wire       lane8_is_other;
   wire       lane8_negative;
   wire [7:0] lane8_total;
-  wire [3:0] lane9_stored_grade;
+  wire [3:0] lane9_stored_answer;
   wire       lane9_is_other;
   wire       lane9_negative;
   wire [7:0] lane9_total;
-  wire [3:0] lane10_stored_grade;
+  wire [3:0] lane10_stored_answer;
   wire       lane10_is_other;
   wire       lane10_negative;
   wire [7:0] lane10_total;
-  wire [3:0] lane11_stored_grade;
+  wire [3:0] lane11_stored_answer;
   wire       lane11_is_other;
   wire       lane11_negative;
   wire [7:0] lane11_total;
-  wire [3:0] lane12_stored_grade;
+  wire [3:0] lane12_stored_answer;
   wire       lane12_is_other;
   wire       lane12_negative;
   wire [7:0] lane12_total;
-  wire [3:0] lane13_stored_grade;
+  wire [3:0] lane13_stored_answer;
   wire       lane13_is_other;
   wire       lane13_negative;
   wire [7:0] lane13_total;
-  wire [3:0] lane14_stored_grade;
+  wire [3:0] lane14_stored_answer;
   wire       lane14_is_other;
   wire       lane14_negative;
   wire [7:0] lane14_total;
-  wire [3:0] lane15_stored_grade;
+  wire [3:0] lane15_stored_answer;
   wire       lane15_is_other;
   wire       lane15_negative;
   wire [7:0] lane15_total;
-  reg        picked_valid;
-  reg        picked_last;
-  reg        picked_ends_pass;
-  reg  [4:0] picked_index;
-  reg        summed_valid;
-  reg        summed_last;
-  reg        summed_ends_pass;
-  reg  [9:0] summed_address;
+  reg        summed1_valid;
+  reg        summed1_updates;
+  reg  [9:0] summed1_address;
+  reg        summed2_valid;
+  reg        summed2_updates;
+  reg  [9:0] summed2_address;
 
-  harqgen_nr_sch_rx_decoder_updater_lane lane0 (
-    .clk          (clk),
-    .index        (edge_index),
-    .least        (edge_least[3:0]),
-    .second       (edge_second[3:0]),
-    .place        (edge_place[4:0]),
-    .odd          (edge_odd[0]),
-    .rest         (rest_data[7:0]),
-    .stored_grade (lane0_stored_grade),
-    .is_other     (lane0_is_other),
-    .negative     (lane0_negative),
-    .total        (lane0_total)
+  harqgen_nr_sch_rx_decoder_engine0_updater_lane lane0 (
+    .clk           (clk),
+    .placed        (places_valid),
+    .place         (places_data[4:0]),
+    .index         (choosing_index),
+    .found         (minima_valid),
+    .rest          (rest_data[7:0]),
+    .to_others     (minima_to_others[3:0]),
+    .to_weakest    (minima_to_weakest[3:0]),
+    .stored_answer (lane0_stored_answer),
+    .is_other      (lane0_is_other),
+    .odd           (minima_odd[0]),
+    .negative      (lane0_negative),
+    .total         (lane0_total)
   );
 
-  harqgen_nr_sch_rx_decoder_updater_lane lane1 (
-    .clk          (clk),
-    .index        (edge_index),
-    .least        (edge_least[7:4]),
-    .second       (edge_second[7:4]),
-    .place        (edge_place[9:5]),
-    .odd          (edge_odd[1]),
-    .rest         (rest_data[15:8]),
-    .stored_grade (lane1_stored_grade),
-    .is_other     (lane1_is_other),
-    .negative     (lane1_negative),
-    .total        (lane1_total)
+  harqgen_nr_sch_rx_decoder_engine0_updater_lane lane1 (
+    .clk           (clk),
+    .placed        (places_valid),
+    .place         (places_data[9:5]),
+    .index         (choosing_index),
+    .found         (minima_valid),
+    .rest          (rest_data[15:8]),
+    .to_others     (minima_to_others[7:4]),
+    .to_weakest    (minima_to_weakest[7:4]),
+    .stored_answer (lane1_stored_answer),
+    .is_other      (lane1_is_other),
+    .odd           (minima_odd[1]),
+    .negative      (lane1_negative),
+    .total         (lane1_total)
   );
 
-  harqgen_nr_sch_rx_decoder_updater_lane lane2 (
-    .clk          (clk),
-    .index        (edge_index),
-    .least        (edge_least[11:8]),
-    .second       (edge_second[11:8]),
-    .place        (edge_place[14:10]),
-    .odd          (edge_odd[2]),
-    .rest         (rest_data[23:16]),
-    .stored_grade (lane2_stored_grade),
-    .is_other     (lane2_is_other),
-    .negative     (lane2_negative),
-    .total        (lane2_total)
+  harqgen_nr_sch_rx_decoder_engine0_updater_lane lane2 (
+    .clk           (clk),
+    .placed        (places_valid),
+    .place         (places_data[14:10]),
+    .index         (choosing_index),
+    .found         (minima_valid),
+    .rest          (rest_data[23:16]),
+    .to_others     (minima_to_others[11:8]),
+    .to_weakest    (minima_to_weakest[11:8]),
+    .stored_answer (lane2_stored_answer),
+    .is_other      (lane2_is_other),
+    .odd           (minima_odd[2]),
+    .negative      (lane2_negative),
+    .total         (lane2_total)
   );
 
-  harqgen_nr_sch_rx_decoder_updater_lane lane3 (
-    .clk          (clk),
-    .index        (edge_index),
-    .least        (edge_least[15:12]),
-    .second       (edge_second[15:12]),
-    .place        (edge_place[19:15]),
-    .odd          (edge_odd[3]),
-    .rest         (rest_data[31:24]),
-    .stored_grade (lane3_stored_grade),
-    .is_other     (lane3_is_other),
-    .negative     (lane3_negative),
-    .total        (lane3_total)
+  harqgen_nr_sch_rx_decoder_engine0_updater_lane lane3 (
+    .clk           (clk),
+    .placed        (places_valid),
+    .place         (places_data[19:15]),
+    .index         (choosing_index),
+    .found         (minima_valid),
+    .rest          (rest_data[31:24]),
+    .to_others     (minima_to_others[15:12]),
+    .to_weakest    (minima_to_weakest[15:12]),
+    .stored_answer (lane3_stored_answer),
+    .is_other      (lane3_is_other),
+    .odd           (minima_odd[3]),
+    .negative      (lane3_negative),
+    .total         (lane3_total)
   );
 
-  harqgen_nr_sch_rx_decoder_updater_lane lane4 (
-    .clk          (clk),
-    .index        (edge_index),
-    .least        (edge_least[19:16]),
-    .second       (edge_second[19:16]),
-    .place        (edge_place[24:20]),
-    .odd          (edge_odd[4]),
-    .rest         (rest_data[39:32]),
-    .stored_grade (lane4_stored_grade),
-    .is_other     (lane4_is_other),
-    .negative     (lane4_negative),
-    .total        (lane4_total)
+  harqgen_nr_sch_rx_decoder_engine0_updater_lane lane4 (
+    .clk           (clk),
+    .placed        (places_valid),
+    .place         (places_data[24:20]),
+    .index         (choosing_index),
+    .found         (minima_valid),
+    .rest          (rest_data[39:32]),
+    .to_others     (minima_to_others[19:16]),
+    .to_weakest    (minima_to_weakest[19:16]),
+    .stored_answer (lane4_stored_answer),
+    .is_other      (lane4_is_other),
+    .odd           (minima_odd[4]),
+    .negative      (lane4_negative),
+    .total         (lane4_total)
   );
 
-  harqgen_nr_sch_rx_decoder_updater_lane lane5 (
-    .clk          (clk),
-    .index        (edge_index),
-    .least        (edge_least[23:20]),
-    .second       (edge_second[23:20]),
-    .place        (edge_place[29:25]),
-    .odd          (edge_odd[5]),
-    .rest         (rest_data[47:40]),
-    .stored_grade (lane5_stored_grade),
-    .is_other     (lane5_is_other),
-    .negative     (lane5_negative),
-    .total        (lane5_total)
+  harqgen_nr_sch_rx_decoder_engine0_updater_lane lane5 (
+    .clk           (clk),
+    .placed        (places_valid),
+    .place         (places_data[29:25]),
+    .index         (choosing_index),
+    .found         (minima_valid),
+    .rest          (rest_data[47:40]),
+    .to_others     (minima_to_others[23:20]),
+    .to_weakest    (minima_to_weakest[23:20]),
+    .stored_answer (lane5_stored_answer),
+    .is_other      (lane5_is_other),
+    .odd           (minima_odd[5]),
+    .negative      (lane5_negative),
+    .total         (lane5_total)
   );
 
-  harqgen_nr_sch_rx_decoder_updater_lane lane6 (
-    .clk          (clk),
-    .index        (edge_index),
-    .least        (edge_least[27:24]),
-    .second       (edge_second[27:24]),
-    .place        (edge_place[34:30]),
-    .odd          (edge_odd[6]),
-    .rest         (rest_data[55:48]),
-    .stored_grade (lane6_stored_grade),
-    .is_other     (lane6_is_other),
-    .negative     (lane6_negative),
-    .total        (lane6_total)
+  harqgen_nr_sch_rx_decoder_engine0_updater_lane lane6 (
+    .clk           (clk),
+    .placed        (places_valid),
+    .place         (places_data[34:30]),
+    .index         (choosing_index),
+    .found         (minima_valid),
+    .rest          (rest_data[55:48]),
+    .to_others     (minima_to_others[27:24]),
+    .to_weakest    (minima_to_weakest[27:24]),
+    .stored_answer (lane6_stored_answer),
+    .is_other      (lane6_is_other),
+    .odd           (minima_odd[6]),
+    .negative      (lane6_negative),
+    .total         (lane6_total)
   );
 
-  harqgen_nr_sch_rx_decoder_updater_lane lane7 (
-    .clk          (clk),
-    .index        (edge_index),
-    .least        (edge_least[31:28]),
-    .second       (edge_second[31:28]),
-    .place        (edge_place[39:35]),
-    .odd          (edge_odd[7]),
-    .rest         (rest_data[63:56]),
-    .stored_grade (lane7_stored_grade),
-    .is_other     (lane7_is_other),
-    .negative     (lane7_negative),
-    .total        (lane7_total)
+  harqgen_nr_sch_rx_decoder_engine0_updater_lane lane7 (
+    .clk           (clk),
+    .placed        (places_valid),
+    .place         (places_data[39:35]),
+    .index         (choosing_index),
+    .found         (minima_valid),
+    .rest          (rest_data[63:56]),
+    .to_others     (minima_to_others[31:28]),
+    .to_weakest    (minima_to_weakest[31:28]),
+    .stored_answer (lane7_stored_answer),
+    .is_other      (lane7_is_other),
+    .odd           (minima_odd[7]),
+    .negative      (lane7_negative),
+    .total         (lane7_total)
   );
 
-  harqgen_nr_sch_rx_decoder_updater_lane lane8 (
-    .clk          (clk),
-    .index        (edge_index),
-    .least        (edge_least[35:32]),
-    .second       (edge_second[35:32]),
-    .place        (edge_place[44:40]),
-    .odd          (edge_odd[8]),
-    .rest         (rest_data[71:64]),
-    .stored_grade (lane8_stored_grade),
-    .is_other     (lane8_is_other),
-    .negative     (lane8_negative),
-    .total        (lane8_total)
+  harqgen_nr_sch_rx_decoder_engine0_updater_lane lane8 (
+    .clk           (clk),
+    .placed        (places_valid),
+    .place         (places_data[44:40]),
+    .index         (choosing_index),
+    .found         (minima_valid),
+    .rest          (rest_data[71:64]),
+    .to_others     (minima_to_others[35:32]),
+    .to_weakest    (minima_to_weakest[35:32]),
+    .stored_answer (lane8_stored_answer),
+    .is_other      (lane8_is_other),
+    .odd           (minima_odd[8]),
+    .negative      (lane8_negative),
+    .total         (lane8_total)
   );
 
-  harqgen_nr_sch_rx_decoder_updater_lane lane9 (
-    .clk          (clk),
-    .index        (edge_index),
-    .least        (edge_least[39:36]),
-    .second       (edge_second[39:36]),
-    .place        (edge_place[49:45]),
-    .odd          (edge_odd[9]),
-    .rest         (rest_data[79:72]),
-    .stored_grade (lane9_stored_grade),
-    .is_other     (lane9_is_other),
-    .negative     (lane9_negative),
-    .total        (lane9_total)
+  harqgen_nr_sch_rx_decoder_engine0_updater_lane lane9 (
+    .clk           (clk),
+    .placed        (places_valid),
+    .place         (places_data[49:45]),
+    .index         (choosing_index),
+    .found         (minima_valid),
+    .rest          (rest_data[79:72]),
+    .to_others     (minima_to_others[39:36]),
+    .to_weakest    (minima_to_weakest[39:36]),
+    .stored_answer (lane9_stored_answer),
+    .is_other      (lane9_is_other),
+    .odd           (minima_odd[9]),
+    .negative      (lane9_negative),
+    .total         (lane9_total)
   );
 
-  harqgen_nr_sch_rx_decoder_updater_lane lane10 (
-    .clk          (clk),
-    .index        (edge_index),
-    .least        (edge_least[43:40]),
-    .second       (edge_second[43:40]),
-    .place        (edge_place[54:50]),
-    .odd          (edge_odd[10]),
-    .rest         (rest_data[87:80]),
-    .stored_grade (lane10_stored_grade),
-    .is_other     (lane10_is_other),
-    .negative     (lane10_negative),
-    .total        (lane10_total)
+  harqgen_nr_sch_rx_decoder_engine0_updater_lane lane10 (
+    .clk           (clk),
+    .placed        (places_valid),
+    .place         (places_data[54:50]),
+    .index         (choosing_index),
+    .found         (minima_valid),
+    .rest          (rest_data[87:80]),
+    .to_others     (minima_to_others[43:40]),
+    .to_weakest    (minima_to_weakest[43:40]),
+    .stored_answer (lane10_stored_answer),
+    .is_other      (lane10_is_other),
+    .odd           (minima_odd[10]),
+    .negative      (lane10_negative),
+    .total         (lane10_total)
   );
 
-  harqgen_nr_sch_rx_decoder_updater_lane lane11 (
-    .clk          (clk),
-    .index        (edge_index),
-    .least        (edge_least[47:44]),
-    .second       (edge_second[47:44]),
-    .place        (edge_place[59:55]),
-    .odd          (edge_odd[11]),
-    .rest         (rest_data[95:88]),
-    .stored_grade (lane11_stored_grade),
-    .is_other     (lane11_is_other),
-    .negative     (lane11_negative),
-    .total        (lane11_total)
+  harqgen_nr_sch_rx_decoder_engine0_updater_lane lane11 (
+    .clk           (clk),
+    .placed        (places_valid),
+    .place         (places_data[59:55]),
+    .index         (choosing_index),
+    .found         (minima_valid),
+    .rest          (rest_data[95:88]),
+    .to_others     (minima_to_others[47:44]),
+    .to_weakest    (minima_to_weakest[47:44]),
+    .stored_answer (lane11_stored_answer),
+    .is_other      (lane11_is_other),
+    .odd           (minima_odd[11]),
+    .negative      (lane11_negative),
+    .total         (lane11_total)
   );
 
-  harqgen_nr_sch_rx_decoder_updater_lane lane12 (
-    .clk          (clk),
-    .index        (edge_index),
-    .least        (edge_least[51:48]),
-    .second       (edge_second[51:48]),
-    .place        (edge_place[64:60]),
-    .odd          (edge_odd[12]),
-    .rest         (rest_data[103:96]),
-    .stored_grade (lane12_stored_grade),
-    .is_other     (lane12_is_other),
-    .negative     (lane12_negative),
-    .total        (lane12_total)
+  harqgen_nr_sch_rx_decoder_engine0_updater_lane lane12 (
+    .clk           (clk),
+    .placed        (places_valid),
+    .place         (places_data[64:60]),
+    .index         (choosing_index),
+    .found         (minima_valid),
+    .rest          (rest_data[103:96]),
+    .to_others     (minima_to_others[51:48]),
+    .to_weakest    (minima_to_weakest[51:48]),
+    .stored_answer (lane12_stored_answer),
+    .is_other      (lane12_is_other),
+    .odd           (minima_odd[12]),
+    .negative      (lane12_negative),
+    .total         (lane12_total)
   );
 
-  harqgen_nr_sch_rx_decoder_updater_lane lane13 (
-    .clk          (clk),
-    .index        (edge_index),
-    .least        (edge_least[55:52]),
-    .second       (edge_second[55:52]),
-    .place        (edge_place[69:65]),
-    .odd          (edge_odd[13]),
-    .rest         (rest_data[111:104]),
-    .stored_grade (lane13_stored_grade),
-    .is_other     (lane13_is_other),
-    .negative     (lane13_negative),
-    .total        (lane13_total)
+  harqgen_nr_sch_rx_decoder_engine0_updater_lane lane13 (
+    .clk           (clk),
+    .placed        (places_valid),
+    .place         (places_data[69:65]),
+    .index         (choosing_index),
+    .found         (minima_valid),
+    .rest          (rest_data[111:104]),
+    .to_others     (minima_to_others[55:52]),
+    .to_weakest    (minima_to_weakest[55:52]),
+    .stored_answer (lane13_stored_answer),
+    .is_other      (lane13_is_other),
+    .odd           (minima_odd[13]),
+    .negative      (lane13_negative),
+    .total         (lane13_total)
   );
 
-  harqgen_nr_sch_rx_decoder_updater_lane lane14 (
-    .clk          (clk),
-    .index        (edge_index),
-    .least        (edge_least[59:56]),
-    .second       (edge_second[59:56]),
-    .place        (edge_place[74:70]),
-    .odd          (edge_odd[14]),
-    .rest         (rest_data[119:112]),
-    .stored_grade (lane14_stored_grade),
-    .is_other     (lane14_is_other),
-    .negative     (lane14_negative),
-    .total        (lane14_total)
+  harqgen_nr_sch_rx_decoder_engine0_updater_lane lane14 (
+    .clk           (clk),
+    .placed        (places_valid),
+    .place         (places_data[74:70]),
+    .index         (choosing_index),
+    .found         (minima_valid),
+    .rest          (rest_data[119:112]),
+    .to_others     (minima_to_others[59:56]),
+    .to_weakest    (minima_to_weakest[59:56]),
+    .stored_answer (lane14_stored_answer),
+    .is_other      (lane14_is_other),
+    .odd           (minima_odd[14]),
+    .negative      (lane14_negative),
+    .total         (lane14_total)
   );
 
-  harqgen_nr_sch_rx_decoder_updater_lane lane15 (
-    .clk          (clk),
-    .index        (edge_index),
-    .least        (edge_least[63:60]),
-    .second       (edge_second[63:60]),
-    .place        (edge_place[79:75]),
-    .odd          (edge_odd[15]),
-    .rest         (rest_data[127:120]),
-    .stored_grade (lane15_stored_grade),
-    .is_other     (lane15_is_other),
-    .negative     (lane15_negative),
-    .total        (lane15_total)
+  harqgen_nr_sch_rx_decoder_engine0_updater_lane lane15 (
+    .clk           (clk),
+    .placed        (places_valid),
+    .place         (places_data[79:75]),
+    .index         (choosing_index),
+    .found         (minima_valid),
+    .rest          (rest_data[127:120]),
+    .to_others     (minima_to_others[63:60]),
+    .to_weakest    (minima_to_weakest[63:60]),
+    .stored_answer (lane15_stored_answer),
+    .is_other      (lane15_is_other),
+    .odd           (minima_odd[15]),
+    .negative      (lane15_negative),
+    .total         (lane15_total)
   );
 
-  assign grades_valid = picked_valid;
-  assign grades_last = picked_last;
-  assign grades_ends_pass = picked_ends_pass;
-  assign grades_index = picked_index;
-  assign grades_stored_grade = {lane15_stored_grade, lane14_stored_grade, lane13_stored_grade, lane12_stored_grade,
-      lane11_stored_grade, lane10_stored_grade, lane9_stored_grade, lane8_stored_grade, lane7_stored_grade,
-      lane6_stored_grade, lane5_stored_grade, lane4_stored_grade, lane3_stored_grade, lane2_stored_grade,
-      lane1_stored_grade, lane0_stored_grade};
-  assign grades_is_other = {lane15_is_other, lane14_is_other, lane13_is_other, lane12_is_other, lane11_is_other,
+  assign stored_answers = {lane15_stored_answer, lane14_stored_answer, lane13_stored_answer, lane12_stored_answer,
+      lane11_stored_answer, lane10_stored_answer, lane9_stored_answer, lane8_stored_answer, lane7_stored_answer,
+      lane6_stored_answer, lane5_stored_answer, lane4_stored_answer, lane3_stored_answer, lane2_stored_answer,
+      lane1_stored_answer, lane0_stored_answer};
+  assign is_other = {lane15_is_other, lane14_is_other, lane13_is_other, lane12_is_other, lane11_is_other,
       lane10_is_other, lane9_is_other, lane8_is_other, lane7_is_other, lane6_is_other, lane5_is_other, lane4_is_other,
       lane3_is_other, lane2_is_other, lane1_is_other, lane0_is_other};
-  assign words_valid = summed_valid;
-  assign words_last = summed_last;
-  assign words_ends_pass = summed_ends_pass;
-  assign words_address = summed_address;
+  assign negative = {lane15_negative, lane14_negative, lane13_negative, lane12_negative, lane11_negative,
+      lane10_negative, lane9_negative, lane8_negative, lane7_negative, lane6_negative, lane5_negative, lane4_negative,
+      lane3_negative, lane2_negative, lane1_negative, lane0_negative};
+  assign words_valid = summed2_valid;
+  assign words_updates = summed2_updates;
+  assign words_address = summed2_address;
   assign words_data = {lane15_total, lane14_total, lane13_total, lane12_total, lane11_total, lane10_total, lane9_total,
       lane8_total, lane7_total, lane6_total, lane5_total, lane4_total, lane3_total, lane2_total, lane1_total,
       lane0_total};
-  assign words_negative = {lane15_negative, lane14_negative, lane13_negative, lane12_negative, lane11_negative,
-      lane10_negative, lane9_negative, lane8_negative, lane7_negative, lane6_negative, lane5_negative, lane4_negative,
-      lane3_negative, lane2_negative, lane1_negative, lane0_negative};
 
   always @(posedge clk) begin
     if (rst) begin
-      picked_valid <= 1'b0;
-      summed_valid <= 1'b0;
+      summed1_valid <= 1'b0;
+      summed2_valid <= 1'b0;
     end else begin
-      picked_valid <= edge_valid;
-      summed_valid <= rest_valid;
+      summed1_valid <= rest_valid;
+      summed2_valid <= summed1_valid;
     end
   end
 
   always @(posedge clk) begin
-    picked_last <= edge_last;
-    picked_ends_pass <= edge_ends_pass;
-    picked_index <= edge_index;
-    summed_last <= rest_last;
-    summed_ends_pass <= rest_ends_pass;
-    summed_address <= rest_address;
+    choosing_index <= edge_index;
+    summed1_updates <= rest_updates;
+    summed1_address <= rest_address;
+    summed2_updates <= summed1_updates;
+    summed2_address <= summed1_address;
   end
 endmodule
 
 // One check's new messages and totals.
-// Described in TotalUpdater.java.
-module harqgen_nr_sch_rx_decoder_updater_lane (
+// Described in TotalUpdater.java, GradeJoiner.java, TotalAdder.java.
+module harqgen_nr_sch_rx_decoder_engine0_updater_lane (
   input  wire       clk,
-  input  wire [4:0] index,
-  input  wire [3:0] least,
-  input  wire [3:0] second,
+  input  wire       placed,
   input  wire [4:0] place,
-  input  wire       odd,
+  input  wire [4:0] index,
+  input  wire       found,
   input  wire [7:0] rest,
-  output reg  [3:0] stored_grade,
+  input  wire [3:0] to_others,
+  input  wire [3:0] to_weakest,
+  output reg  [3:0] stored_answer,
   output reg        is_other,
-  output reg        negative,
-  output wire [7:0] total
+  input  wire       odd,
+  output wire       negative,
+  output reg  [7:0] total
 );
 
-  wire       is_least;
-  wire       first_is_least;
-  reg  [3:0] grade;
-  reg  [4:0] level;
-  reg        odd1;
-  reg        odd2;
+  reg  [4:0] held_place;
+  reg        is_least;
+  reg        first_is_least;
+  reg  [3:0] held_to_others;
+  reg  [3:0] held_to_weakest;
+  reg        is_second;
+  reg  [3:0] new_grade;
+  reg  [4:0] new_level;
+  reg        held_odd;
+  reg        was_odd1;
+  reg        was_odd2;
   wire       turns;
-  reg  [8:0] sum;
-  wire [4:0] level_term;
-  wire [4:0] level_term_2;
-  wire [9:0] sum_sum;
+  reg  [8:0] exact;
+  wire [4:0] new_level_term;
+  wire [4:0] new_level_term_2;
+  wire [9:0] exact_sum;
 
-  assign is_least = index == place;
-  assign first_is_least = place == 5'd0;
-  assign level_term = (5'd1 & {5{grade == 4'd1}}) | (5'd1 & {5{grade == 4'd2}}) | (5'd2 & {5{grade == 4'd3}}) |
-      (5'd2 & {5{grade == 4'd4}}) | (5'd3 & {5{grade == 4'd5}}) | (5'd4 & {5{grade == 4'd6}}) |
-      (5'd5 & {5{grade == 4'd7}});
-  assign level_term_2 = level_term | (5'd6 & {5{grade == 4'd8}}) | (5'd8 & {5{grade == 4'd9}}) |
-      (5'd10 & {5{grade == 4'd10}}) | (5'd12 & {5{grade == 4'd11}}) | (5'd15 & {5{grade == 4'd12}}) |
-      (5'd19 & {5{grade == 4'd13}}) | (5'd23 & {5{grade == 4'd14}});
-  assign turns = rest[7] ^ odd2;
-  assign sum_sum = {rest[7], rest, 1'b1} + {({4'd0, level} ^ {9{turns}}), turns};
-  assign total = ((sum[8:7] == 2'd0) || (~sum[8:7] == 2'd0)) ? sum[7:0] : {sum[8], {7{!sum[8]}}};
+  assign new_level_term = (5'd1 & {5{new_grade == 4'd1}}) | (5'd1 & {5{new_grade == 4'd2}}) |
+      (5'd2 & {5{new_grade == 4'd3}}) | (5'd2 & {5{new_grade == 4'd4}}) | (5'd3 & {5{new_grade == 4'd5}}) |
+      (5'd4 & {5{new_grade == 4'd6}}) | (5'd5 & {5{new_grade == 4'd7}});
+  assign new_level_term_2 = new_level_term | (5'd6 & {5{new_grade == 4'd8}}) | (5'd8 & {5{new_grade == 4'd9}}) |
+      (5'd10 & {5{new_grade == 4'd10}}) | (5'd12 & {5{new_grade == 4'd11}}) | (5'd15 & {5{new_grade == 4'd12}}) |
+      (5'd19 & {5{new_grade == 4'd13}}) | (5'd23 & {5{new_grade == 4'd14}});
+  assign turns = rest[7] ^ was_odd2;
+  assign exact_sum = {rest[7], rest, 1'b1} + {{4{turns}}, (new_level ^ {5{turns}}), turns};
+  assign negative = turns;
 
   always @(posedge clk) begin
-    stored_grade <= (first_is_least ^ index[0]) ? second : least;
+    if (placed) held_place <= place;
+    is_least <= index == held_place;
+    first_is_least <= held_place == 5'd0;
+    if (found) held_to_others <= to_others;
+    if (found) held_to_weakest <= to_weakest;
+    is_second <= index[0];
+    stored_answer <= (first_is_least ^ is_second) ? held_to_weakest : held_to_others;
     is_other <= is_least ^ first_is_least;
-    grade <= is_least ? second : least;
-    level <= level_term_2 | (5'd27 & {5{grade == 4'd15}});
-    odd1 <= odd;
-    odd2 <= odd1;
-    sum <= sum_sum[9:1];
-    negative <= turns;
+    new_grade <= is_least ? held_to_weakest : held_to_others;
+    new_level <= new_level_term_2 | (5'd27 & {5{new_grade == 4'd15}});
+    if (found) held_odd <= odd;
+    was_odd1 <= held_odd;
+    was_odd2 <= was_odd1;
+    exact <= exact_sum[9:1];
+    total <= {exact[8], ((exact[8] ^ exact[7]) ? {7{!exact[8]}} : exact[6:0])};
   end
 
-  wire unused_bits = sum_sum[0];
+  wire unused_bits = exact_sum[0];
+endmodule
+
+// Tells whether the core rows hold.
+// Described in RowJudge.java.
+module harqgen_nr_sch_rx_decoder_engine0_judge (
+  input  wire         clk,
+  input  wire         rst,
+  // entry_*
+  input  wire         entry_valid,
+  input  wire         entry_epoch,
+  input  wire         entry_last,
+  input  wire         entry_judges,
+  input  wire         entry_ends_pass,
+  input  wire         entry_closes,
+  input  wire         entry_first,
+  input  wire [127:0] entry_data,
+  // single signals
+  input  wire [4:0]   lanes,
+  output reg  [3:0]   finding
+);
+
+  reg  [15:0] in_use;
+  reg         seen_valid;
+  reg         seen_epoch;
+  reg         seen_last;
+  reg         seen_ends_pass;
+  reg         seen_closes;
+  reg  [15:0] seen_zeros;
+  reg  [15:0] odd;
+  reg         gathered_valid;
+  reg         gathered_epoch;
+  reg         gathered_last;
+  reg         gathered_ends_pass;
+  reg         gathered_closes;
+  reg         gathered_zeros;
+  reg         gathered_faults;
+  wire        zero;
+
+  assign zero = gathered_zeros;
+
+  always @(posedge clk) begin
+    if (rst) begin
+      seen_valid <= 1'b0;
+      gathered_valid <= 1'b0;
+      finding <= 4'd0;
+    end else begin
+      seen_valid <= entry_valid && entry_judges;
+      gathered_valid <= seen_valid;
+      finding <= gathered_valid ? {gathered_epoch, (gathered_last && gathered_ends_pass), (zero && gathered_closes),
+          (zero || gathered_faults)} : 4'd0;
+    end
+  end
+
+  always @(posedge clk) begin
+    in_use <= {lanes[4], !(!lanes[4] && (lanes[3:0] < 4'd15)), !(!lanes[4] && (lanes[3:1] < 3'd7)),
+        !(!lanes[4] && (lanes[3:0] < 4'd13)), !(!lanes[4] && (lanes[3:2] < 2'd3)), !(!lanes[4] && (lanes[3:0] < 4'd11)),
+        !(!lanes[4] && (lanes[3:1] < 3'd5)), !(!lanes[4] && (lanes[3:0] < 4'd9)), (lanes[4:3] != 2'd0),
+        !((lanes[4:3] == 2'd0) && (lanes[2:0] < 3'd7)), !((lanes[4:3] == 2'd0) && (lanes[2:1] < 2'd3)),
+        !((lanes[4:3] == 2'd0) && (lanes[2:0] < 3'd5)), (lanes[4:2] != 3'd0),
+        !((lanes[4:2] == 3'd0) && (lanes[1:0] < 2'd3)), (lanes[4:1] != 4'd0), (lanes != 5'd0)};
+    seen_epoch <= entry_epoch;
+    seen_last <= entry_last;
+    seen_ends_pass <= entry_ends_pass;
+    seen_closes <= entry_closes;
+    seen_zeros <= {(entry_data[127:120] == 8'd0), (entry_data[119:112] == 8'd0), (entry_data[111:104] == 8'd0),
+        (entry_data[103:96] == 8'd0), (entry_data[95:88] == 8'd0), (entry_data[87:80] == 8'd0),
+        (entry_data[79:72] == 8'd0), (entry_data[71:64] == 8'd0), (entry_data[63:56] == 8'd0),
+        (entry_data[55:48] == 8'd0), (entry_data[47:40] == 8'd0), (entry_data[39:32] == 8'd0),
+        (entry_data[31:24] == 8'd0), (entry_data[23:16] == 8'd0), (entry_data[15:8] == 8'd0),
+        (entry_data[7:0] == 8'd0)};
+    if (entry_valid && entry_judges) begin
+      odd <= {entry_data[127], entry_data[119], entry_data[111], entry_data[103], entry_data[95], entry_data[87],
+          entry_data[79], entry_data[71], entry_data[63], entry_data[55], entry_data[47], entry_data[39],
+          entry_data[31], entry_data[23], entry_data[15], entry_data[7]} ^ (!entry_first ? odd : 16'd0);
+    end
+    gathered_epoch <= seen_epoch;
+    gathered_last <= seen_last;
+    gathered_ends_pass <= seen_ends_pass;
+    gathered_closes <= seen_closes;
+    gathered_zeros <= (seen_zeros & in_use) != 16'd0;
+    gathered_faults <= ((seen_last ? odd : 16'd0) & in_use) != 16'd0;
+  end
 endmodule
 
 // Sends the decisions in their natural order.
-// Described in BitUnloader.java, TileWalk.java, CornerTurn.java, RestQueue.java, LdpcDecoder.java, LdpcShape.java,
-// SizeTables.java.
+// Described in BitUnloader.java, TileWalk.java, PiecePacker.java, LaneRotator.java, CornerTurn.java,
+// LdpcDecoder.java, LdpcShape.java, SizeTables.java.
 module harqgen_nr_sch_rx_decoder_unloader (
-  input  wire         clk,
-  input  wire         rst,
-  // decoding_*
-  input  wire         decoding_valid,
-  input  wire         decoding_bg,
-  input  wire         decoding_bad,
-  input  wire [5:0]   decoding_size,
-  // controller_decoded_*
-  output wire         controller_decoded_ready,
+  input  wire        clk,
+  input  wire        rst,
+  // engine0_result_*
+  input  wire        engine0_result_valid,
+  output wire        engine0_result_ready,
+  input  wire        engine0_result_bg,
+  input  wire        engine0_result_bad,
+  input  wire [5:0]  engine0_result_size,
+  input  wire [13:0] engine0_result_last_bit,
+  input  wire        engine0_result_tie,
   // job_*
-  output reg          job_valid,
-  output reg          job_tie,
+  output reg         job_valid,
+  output reg  [13:0] job_last_bit,
+  output reg         job_tie,
   // finish_*
-  output reg          finish_taken,
+  output reg         finish_taken,
   // bits_*
-  output reg          bits_valid,
-  output reg  [3:0]   bits_data,
-  output reg          bits_last,
+  output reg         bits_valid,
+  output reg  [3:0]  bits_data,
+  output reg         bits_last,
   // result_*
-  input  wire         result_ready,
+  input  wire        result_ready,
   // single signals
-  input  wire         controller_phase_report,
-  input  wire         controller_tie,
-  input  wire [4:0]   queue_oldest,
-  output wire [9:0]   queue_read_address,
-  output wire         queue_read_moves,
-  output wire         queue_lent,
-  input  wire [137:0] queue_fetched
+  output wire [10:0] decision_address,
+  output wire        decision_moves,
+  input  wire [20:0] engine0_decisions
 );
 
   wire        job_ready;
@@ -14612,6 +15693,8 @@ module harqgen_nr_sch_rx_decoder_unloader (
   reg  [5:0]  job_size;
   reg         start_taken;
   wire        start_ready;
+  reg         begun_valid;
+  wire        begun_ready;
   wire        finish_ready;
   reg  [4:0]  last_word_of_size;
   reg  [4:0]  last_word;
@@ -14666,6 +15749,65 @@ module harqgen_nr_sch_rx_decoder_unloader (
   reg         fetched_final_tile;
   reg         fetched_ends_tile;
   reg  [1:0]  fetched_tile;
+  reg         chosen_valid;
+  reg         chosen_final_column;
+  reg         chosen_final_tile;
+  reg         chosen_ends_tile;
+  reg  [1:0]  chosen_tile;
+  reg  [20:0] chosen_data;
+  reg         measured_valid;
+  reg         measured_final_column;
+  reg         measured_final_tile;
+  reg         measured_ends_tile;
+  reg  [20:0] measured_data;
+  reg  [5:0]  measured_turn;
+  reg  [4:0]  rotator_lanes_of_size;
+  reg  [4:0]  rotator_lanes;
+  reg  [4:0]  rotator_down;
+  reg  [4:0]  rotator_up;
+  reg  [15:0] rotator_word1;
+  reg  [15:0] rotator_word2;
+  reg  [15:0] rotator_word3;
+  reg  [4:0]  rotator_seam1;
+  reg  [4:0]  rotator_seam2;
+  reg  [4:0]  rotator_window0_offset;
+  reg  [7:0]  rotator_window0_choices;
+  reg  [3:0]  rotator_window0_picked;
+  reg  [1:0]  rotator_window0_distance01;
+  reg  [1:0]  rotator_window0_distance02;
+  wire [3:0]  rotator_window0_turned0;
+  reg  [3:0]  rotator_window0_turned1;
+  reg  [3:0]  rotator_lifted0;
+  reg  [4:0]  rotator_place1;
+  reg  [4:0]  rotator_place2;
+  reg  [4:0]  rotator_place3;
+  reg  [3:0]  rotator_from_head;
+  reg  [3:0]  rotator_head;
+  reg         rotating0_valid;
+  reg         rotating0_final_column;
+  reg         rotating0_final_tile;
+  reg         rotating0_ends_tile;
+  reg         rotating1_valid;
+  reg         rotating1_final_column;
+  reg         rotating1_final_tile;
+  reg         rotating1_ends_tile;
+  reg         rotating2_valid;
+  reg         rotating2_final_column;
+  reg         rotating2_final_tile;
+  reg         rotating2_ends_tile;
+  reg         rotating3_valid;
+  reg         rotating3_final_column;
+  reg         rotating3_final_tile;
+  reg         rotating3_ends_tile;
+  reg         rotating4_valid;
+  reg         rotating4_final_column;
+  reg         rotating4_final_tile;
+  reg         rotating4_ends_tile;
+  reg         rotated_valid;
+  reg         rotated_final_column;
+  reg         rotated_final_tile;
+  reg         rotated_ends_tile;
+  reg  [3:0]  rotated_data;
   reg         words_skid_empty;
   wire        words_skid_valid;
   wire        words_skid_ready;
@@ -14723,27 +15865,37 @@ module harqgen_nr_sch_rx_decoder_unloader (
   reg         counted_final_piece;
   reg  [2:0]  counted_count;
   wire [3:0]  in_use;
-  reg         pieces_skid_empty;
-  wire        pieces_skid_valid;
-  wire        pieces_skid_ready;
-  reg  [3:0]  pieces_skid_held_data;
-  reg  [2:0]  pieces_skid_held_count;
-  reg         pieces_skid_held_last;
-  wire [3:0]  pieces_skid_data;
-  wire [2:0]  pieces_skid_count;
-  wire        pieces_skid_last;
-  reg         pieces_valid;
-  wire        pieces_ready;
-  reg  [3:0]  pieces_data;
-  reg  [2:0]  pieces_count;
-  reg         pieces_last;
-  reg  [10:0] packer_items;
-  reg  [3:0]  packer_fill;
-  reg         packer_ended;
-  wire        packer_last;
-  wire        packer_out_ready;
-  wire [10:0] packer_kept;
-  wire [3:0]  packer_kept_fill;
+  reg         packer_taken_valid;
+  reg  [3:0]  packer_taken_data;
+  reg  [2:0]  packer_taken_count;
+  reg         packer_taken_last;
+  reg  [1:0]  packer_start;
+  reg         packer_placed_valid;
+  reg  [3:0]  packer_placed_data;
+  reg  [2:0]  packer_placed_count;
+  reg         packer_placed_last;
+  reg  [1:0]  packer_placed_start;
+  reg         packer_moved_skid_empty;
+  wire        packer_moved_skid_valid;
+  wire        packer_moved_skid_ready;
+  reg  [7:0]  packer_moved_skid_held_data;
+  reg         packer_moved_skid_held_last;
+  reg  [2:0]  packer_moved_skid_held_end;
+  reg         packer_moved_skid_held_spills;
+  wire [7:0]  packer_moved_skid_data;
+  wire        packer_moved_skid_last;
+  wire [2:0]  packer_moved_skid_end;
+  wire        packer_moved_skid_spills;
+  reg         packer_moved_valid;
+  wire        packer_moved_ready;
+  reg  [7:0]  packer_moved_data;
+  reg         packer_moved_last;
+  reg  [2:0]  packer_moved_end;
+  reg         packer_moved_spills;
+  reg         packer_second;
+  wire        packer_second_is_final;
+  wire        packer_second_ready;
+  reg  [3:0]  packer_kept;
   reg         bits_skid_empty;
   wire        bits_skid_valid;
   wire        bits_skid_ready;
@@ -14752,9 +15904,16 @@ module harqgen_nr_sch_rx_decoder_unloader (
   wire [3:0]  bits_skid_data;
   wire        bits_skid_last;
   wire        bits_ready;
-  reg  [3:0]  words_skid_held_data_choice;
+  wire [1:0]  rotator_window0_choices_sum;
+  reg         rotator_window0_picked_choice;
+  reg         rotator_window0_picked_choice_2;
+  reg         rotator_window0_picked_choice_3;
+  reg         rotator_window0_picked_choice_4;
+  wire [7:0]  packer_moved_skid_held_data_shifted;
+  wire [2:0]  packer_moved_skid_held_end_sum;
 
-  assign controller_decoded_ready = !job_valid;
+  assign engine0_result_ready = !job_valid;
+  assign start_ready = !begun_valid;
   assign job_ready = (start_taken || start_ready) && (finish_taken || finish_ready);
 
   always @(*) begin
@@ -14816,7 +15975,7 @@ module harqgen_nr_sch_rx_decoder_unloader (
   end
 
   assign column_moves = column_ready || !column_busy;
-  assign start_ready = column_moves && column_done;
+  assign begun_ready = column_moves && column_done;
   assign tile_moves = tile_ready || !tile_busy;
   assign column_ready = tile_moves && tile_done;
 
@@ -14855,26 +16014,94 @@ module harqgen_nr_sch_rx_decoder_unloader (
   assign tiles_skid_ready = tiles_ready || !tiles_valid;
   assign beat_moves = beat_ready || !beat_busy;
   assign tiles_ready = beat_moves && beat_done;
-  assign queue_lent = job_valid;
-  assign queue_read_address = queue_lent ? placed_address[9:0] : {5'd0, queue_oldest};
-  assign queue_read_moves = beat_ready || !queue_lent;
-  assign beat_ready = words_skid_empty;
-  assign words_skid_valid = fetched_valid || !words_skid_empty;
+  assign decision_address = {1'b0, placed_address[9:0]};
+  assign decision_moves = beat_ready;
 
   always @(*) begin
-    case (fetched_tile)
-      2'd0: words_skid_held_data_choice = {queue_fetched[31], queue_fetched[23], queue_fetched[15], queue_fetched[7]};
-      2'd1: words_skid_held_data_choice = {queue_fetched[63], queue_fetched[55], queue_fetched[47], queue_fetched[39]};
-      2'd2: words_skid_held_data_choice = {queue_fetched[95], queue_fetched[87], queue_fetched[79], queue_fetched[71]};
-      default: words_skid_held_data_choice = {queue_fetched[127], queue_fetched[119], queue_fetched[111],
-          queue_fetched[103]};
+    case (job_size)
+      6'd0: rotator_lanes_of_size = 5'd2;
+      6'd1: rotator_lanes_of_size = 5'd2;
+      6'd2: rotator_lanes_of_size = 5'd2;
+      6'd3: rotator_lanes_of_size = 5'd3;
+      6'd4: rotator_lanes_of_size = 5'd4;
+      6'd5: rotator_lanes_of_size = 5'd5;
+      6'd6: rotator_lanes_of_size = 5'd6;
+      6'd7: rotator_lanes_of_size = 5'd7;
+      6'd8: rotator_lanes_of_size = 5'd8;
+      6'd9: rotator_lanes_of_size = 5'd9;
+      6'd10: rotator_lanes_of_size = 5'd10;
+      6'd11: rotator_lanes_of_size = 5'd11;
+      6'd12: rotator_lanes_of_size = 5'd12;
+      6'd13: rotator_lanes_of_size = 5'd13;
+      6'd14: rotator_lanes_of_size = 5'd14;
+      6'd15: rotator_lanes_of_size = 5'd15;
+      6'd17: rotator_lanes_of_size = 5'd9;
+      6'd18: rotator_lanes_of_size = 5'd10;
+      6'd19: rotator_lanes_of_size = 5'd11;
+      6'd20: rotator_lanes_of_size = 5'd12;
+      6'd21: rotator_lanes_of_size = 5'd13;
+      6'd22: rotator_lanes_of_size = 5'd14;
+      6'd23: rotator_lanes_of_size = 5'd15;
+      6'd25: rotator_lanes_of_size = 5'd12;
+      6'd26: rotator_lanes_of_size = 5'd10;
+      6'd27: rotator_lanes_of_size = 5'd11;
+      6'd29: rotator_lanes_of_size = 5'd13;
+      6'd30: rotator_lanes_of_size = 5'd14;
+      6'd31: rotator_lanes_of_size = 5'd15;
+      6'd33: rotator_lanes_of_size = 5'd12;
+      6'd35: rotator_lanes_of_size = 5'd11;
+      6'd37: rotator_lanes_of_size = 5'd13;
+      6'd39: rotator_lanes_of_size = 5'd15;
+      default: rotator_lanes_of_size = 5'd16;
     endcase
   end
 
-  assign words_skid_final_column = words_skid_empty ? fetched_final_column : words_skid_held_final_column;
-  assign words_skid_final_tile = words_skid_empty ? fetched_final_tile : words_skid_held_final_tile;
-  assign words_skid_ends_tile = words_skid_empty ? fetched_ends_tile : words_skid_held_ends_tile;
-  assign words_skid_data = words_skid_empty ? words_skid_held_data_choice : words_skid_held_data;
+  assign rotator_window0_choices_sum = rotator_window0_offset[3:2] + 2'd1;
+
+  always @(*) begin
+    case (rotator_window0_choices[1:0])
+      2'd0: rotator_window0_picked_choice = rotator_word3[0];
+      2'd1: rotator_window0_picked_choice = rotator_word3[4];
+      2'd2: rotator_window0_picked_choice = rotator_word3[8];
+      default: rotator_window0_picked_choice = rotator_word3[12];
+    endcase
+  end
+
+  always @(*) begin
+    case (rotator_window0_choices[3:2])
+      2'd0: rotator_window0_picked_choice_2 = rotator_word3[1];
+      2'd1: rotator_window0_picked_choice_2 = rotator_word3[5];
+      2'd2: rotator_window0_picked_choice_2 = rotator_word3[9];
+      default: rotator_window0_picked_choice_2 = rotator_word3[13];
+    endcase
+  end
+
+  always @(*) begin
+    case (rotator_window0_choices[5:4])
+      2'd0: rotator_window0_picked_choice_3 = rotator_word3[2];
+      2'd1: rotator_window0_picked_choice_3 = rotator_word3[6];
+      2'd2: rotator_window0_picked_choice_3 = rotator_word3[10];
+      default: rotator_window0_picked_choice_3 = rotator_word3[14];
+    endcase
+  end
+
+  always @(*) begin
+    case (rotator_window0_choices[7:6])
+      2'd0: rotator_window0_picked_choice_4 = rotator_word3[3];
+      2'd1: rotator_window0_picked_choice_4 = rotator_word3[7];
+      2'd2: rotator_window0_picked_choice_4 = rotator_word3[11];
+      default: rotator_window0_picked_choice_4 = rotator_word3[15];
+    endcase
+  end
+
+  assign rotator_window0_turned0 = rotator_window0_distance02[0] ?
+      {rotator_window0_picked[0], rotator_window0_picked[3:1]} : rotator_window0_picked;
+  assign beat_ready = words_skid_empty;
+  assign words_skid_valid = rotated_valid || !words_skid_empty;
+  assign words_skid_final_column = words_skid_empty ? rotated_final_column : words_skid_held_final_column;
+  assign words_skid_final_tile = words_skid_empty ? rotated_final_tile : words_skid_held_final_tile;
+  assign words_skid_ends_tile = words_skid_empty ? rotated_ends_tile : words_skid_held_ends_tile;
+  assign words_skid_data = words_skid_empty ? rotated_data : words_skid_held_data;
   assign words_skid_ready = words_ready || !words_valid;
 
   always @(*) begin
@@ -15022,22 +16249,25 @@ module harqgen_nr_sch_rx_decoder_unloader (
 
   assign in_use = {counted_count[2], !(!counted_count[2] && (counted_count[1:0] < 2'd3)), (counted_count[2:1] != 2'd0),
       (counted_count != 3'd0)};
-  assign turn_turned_ready = pieces_skid_empty;
-  assign pieces_skid_valid = (counted_valid && (counted_count != 3'd0)) || !pieces_skid_empty;
-  assign pieces_skid_data = pieces_skid_empty ? (!job_bad ? (counted_data & in_use) : 4'd0) : pieces_skid_held_data;
-  assign pieces_skid_count = pieces_skid_empty ? counted_count : pieces_skid_held_count;
-  assign pieces_skid_last = pieces_skid_empty ? (counted_final_piece && counted_final_column) : pieces_skid_held_last;
-  assign pieces_skid_ready = pieces_ready || !pieces_valid;
-  assign packer_last = packer_ended && (packer_fill <= 4'd4);
-  assign pieces_ready = !packer_ended && !packer_fill[3];
-  assign packer_kept = ((packer_ended || (packer_fill >= 4'd4)) && packer_out_ready) ? {4'd0, packer_items[10:4]} :
-      packer_items;
-  assign packer_kept_fill = ((packer_ended || (packer_fill >= 4'd4)) && packer_out_ready) ?
-      (!packer_last ? (packer_fill - 4'd4) : 4'd0) : packer_fill;
-  assign packer_out_ready = bits_skid_empty;
-  assign bits_skid_valid = packer_ended || (packer_fill >= 4'd4) || !bits_skid_empty;
-  assign bits_skid_data = bits_skid_empty ? packer_items[3:0] : bits_skid_held_data;
-  assign bits_skid_last = bits_skid_empty ? packer_last : bits_skid_held_last;
+  assign turn_turned_ready = packer_moved_skid_empty;
+  assign packer_moved_skid_valid = packer_placed_valid || !packer_moved_skid_empty;
+  assign packer_moved_skid_held_data_shifted = {4'd0, packer_placed_data} << packer_placed_start;
+  assign packer_moved_skid_held_end_sum = {1'b0, packer_placed_start} + packer_placed_count;
+  assign packer_moved_skid_data = packer_moved_skid_empty ? packer_moved_skid_held_data_shifted :
+      packer_moved_skid_held_data;
+  assign packer_moved_skid_last = packer_moved_skid_empty ? packer_placed_last : packer_moved_skid_held_last;
+  assign packer_moved_skid_end = packer_moved_skid_empty ? packer_moved_skid_held_end_sum : packer_moved_skid_held_end;
+  assign packer_moved_skid_spills = packer_moved_skid_empty ?
+      (packer_placed_last && (packer_moved_skid_held_end_sum >= 3'd5)) : packer_moved_skid_held_spills;
+  assign packer_moved_skid_ready = packer_moved_ready || !packer_moved_valid;
+  assign packer_second_is_final = packer_second == packer_moved_spills;
+  assign packer_moved_ready = packer_second_ready && packer_second_is_final;
+  assign packer_second_ready = bits_skid_empty;
+  assign bits_skid_valid = (packer_moved_valid &&
+      (packer_moved_end[2] || (packer_moved_last && packer_second_is_final))) || !bits_skid_empty;
+  assign bits_skid_data = bits_skid_empty ? (packer_kept | (!packer_second ? packer_moved_data[3:0] : 4'd0)) :
+      bits_skid_held_data;
+  assign bits_skid_last = bits_skid_empty ? (packer_moved_last && packer_second_is_final) : bits_skid_held_last;
   assign bits_skid_ready = bits_ready || !bits_valid;
   assign bits_ready = result_ready && job_valid && !finish_taken;
   assign finish_ready = bits_valid && job_valid && !finish_taken && result_ready && bits_last;
@@ -15046,6 +16276,7 @@ module harqgen_nr_sch_rx_decoder_unloader (
     if (rst) begin
       job_valid <= 1'b0;
       start_taken <= 1'b0;
+      begun_valid <= 1'b0;
       finish_taken <= 1'b0;
       column_busy <= 1'b0;
       column_done <= 1'b1;
@@ -15060,6 +16291,14 @@ module harqgen_nr_sch_rx_decoder_unloader (
       placed_valid <= 1'b0;
       read_valid <= 1'b0;
       fetched_valid <= 1'b0;
+      chosen_valid <= 1'b0;
+      measured_valid <= 1'b0;
+      rotating0_valid <= 1'b0;
+      rotating1_valid <= 1'b0;
+      rotating2_valid <= 1'b0;
+      rotating3_valid <= 1'b0;
+      rotating4_valid <= 1'b0;
+      rotated_valid <= 1'b0;
       words_skid_empty <= 1'b1;
       words_valid <= 1'b0;
       turn_gathered_valid <= 1'b0;
@@ -15070,21 +16309,24 @@ module harqgen_nr_sch_rx_decoder_unloader (
       numbered_valid <= 1'b0;
       spent <= 1'b0;
       counted_valid <= 1'b0;
-      pieces_skid_empty <= 1'b1;
-      pieces_valid <= 1'b0;
-      packer_items <= 11'd0;
-      packer_fill <= 4'd0;
-      packer_ended <= 1'b0;
+      packer_taken_valid <= 1'b0;
+      packer_start <= 2'd0;
+      packer_placed_valid <= 1'b0;
+      packer_moved_skid_empty <= 1'b1;
+      packer_moved_valid <= 1'b0;
+      packer_second <= 1'b0;
+      packer_kept <= 4'd0;
       bits_skid_empty <= 1'b1;
       bits_valid <= 1'b0;
     end else begin
-      job_valid <= job_valid ? !job_ready : (decoding_valid && controller_phase_report);
+      job_valid <= job_valid ? !job_ready : engine0_result_valid;
       start_taken <= job_valid && (start_taken || start_ready) && !job_ready;
+      begun_valid <= begun_valid ? !begun_ready : (job_valid && !start_taken);
       finish_taken <= job_valid && (finish_taken || finish_ready) && !job_ready;
       if (column_moves) begin
         if (column_done) begin
-          column_busy <= job_valid && !start_taken;
-          column_done <= !(job_valid && !start_taken) || ((!job_bad ? (job_bg ? 4'd5 : 4'd11) : 4'd0) == 4'd0);
+          column_busy <= begun_valid;
+          column_done <= !begun_valid || ((!job_bad ? (job_bg ? 4'd5 : 4'd11) : 4'd0) == 4'd0);
         end else begin
           column_done <= column_left == 5'd2;
         end
@@ -15116,6 +16358,14 @@ module harqgen_nr_sch_rx_decoder_unloader (
       if (beat_ready) placed_valid <= beat_busy;
       if (beat_ready) read_valid <= placed_valid;
       if (beat_ready) fetched_valid <= read_valid;
+      if (beat_ready) chosen_valid <= fetched_valid;
+      if (beat_ready) measured_valid <= chosen_valid;
+      if (beat_ready) rotating0_valid <= measured_valid;
+      if (beat_ready) rotating1_valid <= rotating0_valid;
+      if (beat_ready) rotating2_valid <= rotating1_valid;
+      if (beat_ready) rotating3_valid <= rotating2_valid;
+      if (beat_ready) rotating4_valid <= rotating3_valid;
+      if (beat_ready) rotated_valid <= rotating4_valid;
       words_skid_empty <= words_skid_ready || !words_skid_valid;
       if (words_skid_ready) words_valid <= words_skid_valid;
       if (words_ready) turn_gathered_valid <= words_valid && words_ends_tile;
@@ -15136,14 +16386,18 @@ module harqgen_nr_sch_rx_decoder_unloader (
         spent <= !(numbered_ends_tile && numbered_final_tile) && (spent || numbered_final_piece);
       end
       if (turn_turned_ready) counted_valid <= numbered_valid;
-      pieces_skid_empty <= pieces_skid_ready || !pieces_skid_valid;
-      if (pieces_skid_ready) pieces_valid <= pieces_skid_valid;
-      packer_items <= packer_kept | ({7'd0, ((pieces_valid && pieces_ready) ? pieces_data : 4'd0)} << packer_kept_fill);
-      packer_fill <= packer_kept_fill + {1'b0, ((pieces_valid && pieces_ready) ? pieces_count : 3'd0)};
-      if (pieces_valid && pieces_ready && pieces_last) begin
-        packer_ended <= 1'b1;
-      end else if ((packer_ended || (packer_fill >= 4'd4)) && packer_out_ready && packer_last) begin
-        packer_ended <= 1'b0;
+      if (turn_turned_ready) packer_taken_valid <= counted_valid && (counted_count != 3'd0);
+      if (packer_taken_valid && turn_turned_ready) begin
+        packer_start <= !packer_taken_last ? (packer_start + packer_taken_count[1:0]) : 2'd0;
+      end
+      if (turn_turned_ready) packer_placed_valid <= packer_taken_valid;
+      packer_moved_skid_empty <= packer_moved_skid_ready || !packer_moved_skid_valid;
+      if (packer_moved_skid_ready) packer_moved_valid <= packer_moved_skid_valid;
+      if (packer_moved_valid && packer_second_ready) packer_second <= !packer_second_is_final && !packer_second;
+      if (packer_moved_valid && packer_second_ready) begin
+        packer_kept <= !(packer_moved_last && packer_second_is_final) ?
+            (packer_moved_end[2] ? packer_moved_data[7:4] :
+            (packer_kept | (!packer_second ? packer_moved_data[3:0] : 4'd0))) : 4'd0;
       end
       bits_skid_empty <= bits_skid_ready || !bits_skid_valid;
       if (bits_skid_ready) bits_valid <= bits_skid_valid;
@@ -15152,10 +16406,11 @@ module harqgen_nr_sch_rx_decoder_unloader (
 
   always @(posedge clk) begin
     if (!job_valid) begin
-      job_bg <= decoding_bg;
-      job_bad <= decoding_bad;
-      job_size <= decoding_size;
-      job_tie <= controller_tie;
+      job_bg <= engine0_result_bg;
+      job_bad <= engine0_result_bad;
+      job_size <= engine0_result_size;
+      job_last_bit <= engine0_result_last_bit;
+      job_tie <= engine0_result_tie;
     end
     last_word <= last_word_of_size;
     if (column_moves) begin
@@ -15215,11 +16470,100 @@ module harqgen_nr_sch_rx_decoder_unloader (
       fetched_ends_tile <= read_ends_tile;
       fetched_tile <= read_tile;
     end
+    if (beat_ready) begin
+      chosen_final_column <= fetched_final_column;
+      chosen_final_tile <= fetched_final_tile;
+      chosen_ends_tile <= fetched_ends_tile;
+      chosen_tile <= fetched_tile;
+      chosen_data <= engine0_decisions;
+    end
+    if (beat_ready) begin
+      measured_final_column <= chosen_final_column;
+      measured_final_tile <= chosen_final_tile;
+      measured_ends_tile <= chosen_ends_tile;
+      measured_data <= chosen_data;
+      measured_turn <= {2'd0, chosen_tile, 2'd0} - {1'b0, chosen_data[20:16]};
+    end
+    rotator_lanes <= rotator_lanes_of_size;
+    if (beat_ready) rotator_down <= measured_turn[4:0] + (measured_turn[5] ? rotator_lanes : 5'd0);
+    if (beat_ready) rotator_up <= (!measured_turn[5] ? rotator_lanes : 5'd0) - measured_turn[4:0];
+    if (beat_ready) rotator_word1 <= measured_data[15:0];
+    if (beat_ready) rotator_word2 <= rotator_word1;
+    if (beat_ready) rotator_word3 <= rotator_word2;
+    if (beat_ready) rotator_seam1 <= rotator_up;
+    if (beat_ready) rotator_seam2 <= rotator_seam1;
+    if (beat_ready) rotator_window0_offset <= rotator_down;
+    if (beat_ready) begin
+      rotator_window0_choices <= {rotator_window0_offset[3:2],
+          ((rotator_window0_offset[1:0] >= 2'd3) ? rotator_window0_choices_sum : rotator_window0_offset[3:2]),
+          (rotator_window0_offset[1] ? rotator_window0_choices_sum : rotator_window0_offset[3:2]),
+          ((rotator_window0_offset[1:0] != 2'd0) ? rotator_window0_choices_sum : rotator_window0_offset[3:2])};
+    end
+    if (beat_ready) begin
+      rotator_window0_picked <= {rotator_window0_picked_choice_4, rotator_window0_picked_choice_3,
+          rotator_window0_picked_choice_2, rotator_window0_picked_choice};
+    end
+    if (beat_ready) rotator_window0_distance01 <= rotator_window0_offset[1:0];
+    if (beat_ready) rotator_window0_distance02 <= rotator_window0_distance01;
+    if (beat_ready) begin
+      rotator_window0_turned1 <= rotator_window0_distance02[1] ?
+          {rotator_window0_turned0[1:0], rotator_window0_turned0[3:2]} : rotator_window0_turned0;
+    end
+    if (beat_ready) begin
+      rotator_lifted0 <= {(rotator_seam2[1] ? (rotator_seam2[0] ? rotator_word3[0] : rotator_word3[1]) :
+          rotator_seam2[0] ? rotator_word3[2] : rotator_word3[3]),
+          (rotator_seam2[1] ? rotator_word3[0] : rotator_seam2[0] ? rotator_word3[1] : rotator_word3[2]),
+          (rotator_seam2[0] ? rotator_word3[0] : rotator_word3[1]), rotator_word3[0]};
+    end
+    if (beat_ready) rotator_place1 <= rotator_up;
+    if (beat_ready) rotator_place2 <= rotator_place1;
+    if (beat_ready) rotator_place3 <= rotator_place2;
+    if (beat_ready) begin
+      rotator_from_head <= {(rotator_place3[4:2] == 3'd0),
+          ((rotator_place3[4:2] == 3'd0) && (rotator_place3[1:0] < 2'd3)),
+          ((rotator_place3[4:2] == 3'd0) && !rotator_place3[1]),
+          ((rotator_place3[4:2] == 3'd0) && (rotator_place3[1:0] == 2'd0))};
+    end
+    if (beat_ready) rotator_head <= rotator_lifted0;
+    if (beat_ready) begin
+      rotating0_final_column <= measured_final_column;
+      rotating0_final_tile <= measured_final_tile;
+      rotating0_ends_tile <= measured_ends_tile;
+    end
+    if (beat_ready) begin
+      rotating1_final_column <= rotating0_final_column;
+      rotating1_final_tile <= rotating0_final_tile;
+      rotating1_ends_tile <= rotating0_ends_tile;
+    end
+    if (beat_ready) begin
+      rotating2_final_column <= rotating1_final_column;
+      rotating2_final_tile <= rotating1_final_tile;
+      rotating2_ends_tile <= rotating1_ends_tile;
+    end
+    if (beat_ready) begin
+      rotating3_final_column <= rotating2_final_column;
+      rotating3_final_tile <= rotating2_final_tile;
+      rotating3_ends_tile <= rotating2_ends_tile;
+    end
+    if (beat_ready) begin
+      rotating4_final_column <= rotating3_final_column;
+      rotating4_final_tile <= rotating3_final_tile;
+      rotating4_ends_tile <= rotating3_ends_tile;
+    end
+    if (beat_ready) begin
+      rotated_final_column <= rotating4_final_column;
+      rotated_final_tile <= rotating4_final_tile;
+      rotated_ends_tile <= rotating4_ends_tile;
+      rotated_data <= {(rotator_from_head[3] ? rotator_head[3] : rotator_window0_turned1[3]),
+          (rotator_from_head[2] ? rotator_head[2] : rotator_window0_turned1[2]),
+          (rotator_from_head[1] ? rotator_head[1] : rotator_window0_turned1[1]),
+          (rotator_from_head[0] ? rotator_head[0] : rotator_window0_turned1[0])};
+    end
     if (words_skid_empty) begin
-      words_skid_held_final_column <= fetched_final_column;
-      words_skid_held_final_tile <= fetched_final_tile;
-      words_skid_held_ends_tile <= fetched_ends_tile;
-      words_skid_held_data <= words_skid_held_data_choice;
+      words_skid_held_final_column <= rotated_final_column;
+      words_skid_held_final_tile <= rotated_final_tile;
+      words_skid_held_ends_tile <= rotated_ends_tile;
+      words_skid_held_data <= rotated_data;
     end
     if (words_skid_ready) begin
       words_final_column <= words_skid_final_column;
@@ -15349,19 +16693,32 @@ module harqgen_nr_sch_rx_decoder_unloader (
       counted_final_piece <= numbered_final_piece && !spent;
       counted_count <= !spent ? (numbered_final_piece ? last_count : 3'd4) : 3'd0;
     end
-    if (pieces_skid_empty) begin
-      pieces_skid_held_data <= !job_bad ? (counted_data & in_use) : 4'd0;
-      pieces_skid_held_count <= counted_count;
-      pieces_skid_held_last <= counted_final_piece && counted_final_column;
+    if (turn_turned_ready) begin
+      packer_taken_data <= !job_bad ? (counted_data & in_use) : 4'd0;
+      packer_taken_count <= counted_count;
+      packer_taken_last <= counted_final_piece && counted_final_column;
     end
-    if (pieces_skid_ready) begin
-      pieces_data <= pieces_skid_data;
-      pieces_count <= pieces_skid_count;
-      pieces_last <= pieces_skid_last;
+    if (turn_turned_ready) begin
+      packer_placed_data <= packer_taken_data;
+      packer_placed_count <= packer_taken_count;
+      packer_placed_last <= packer_taken_last;
+      packer_placed_start <= packer_start;
+    end
+    if (packer_moved_skid_empty) begin
+      packer_moved_skid_held_data <= packer_moved_skid_held_data_shifted;
+      packer_moved_skid_held_last <= packer_placed_last;
+      packer_moved_skid_held_end <= packer_moved_skid_held_end_sum;
+      packer_moved_skid_held_spills <= packer_placed_last && (packer_moved_skid_held_end_sum >= 3'd5);
+    end
+    if (packer_moved_skid_ready) begin
+      packer_moved_data <= packer_moved_skid_data;
+      packer_moved_last <= packer_moved_skid_last;
+      packer_moved_end <= packer_moved_skid_end;
+      packer_moved_spills <= packer_moved_skid_spills;
     end
     if (bits_skid_empty) begin
-      bits_skid_held_data <= packer_items[3:0];
-      bits_skid_held_last <= packer_last;
+      bits_skid_held_data <= packer_kept | (!packer_second ? packer_moved_data[3:0] : 4'd0);
+      bits_skid_held_last <= packer_moved_last && packer_second_is_final;
     end
     if (bits_skid_ready) begin
       bits_data <= bits_skid_data;
@@ -15369,10 +16726,8 @@ module harqgen_nr_sch_rx_decoder_unloader (
     end
   end
 
-  wire [122:0] unused_bits = {placed_address[10], queue_fetched[137:128], queue_fetched[126:120],
-      queue_fetched[118:112], queue_fetched[110:104], queue_fetched[102:96], queue_fetched[94:88], queue_fetched[86:80],
-      queue_fetched[78:72], queue_fetched[70:64], queue_fetched[62:56], queue_fetched[54:48], queue_fetched[46:40],
-      queue_fetched[38:32], queue_fetched[30:24], queue_fetched[22:16], queue_fetched[14:8], queue_fetched[6:0]};
+  wire [11:0] unused_bits = {packer_moved_end[1:0], rotator_window0_offset[4], rotator_seam2[4:2], measured_data[20:16],
+      placed_address[10]};
 endmodule
 
 // Checks both CRCs, and drops them.
@@ -15415,12 +16770,12 @@ module harqgen_nr_sch_rx_joiner (
   wire [7:0]  block_dividend;
   wire [7:0]  block_quotient;
   wire [31:0] block_divided;
-  wire [7:0]  crc0_dividend;
-  wire [7:0]  crc0_quotient;
-  wire [31:0] crc0_divided;
-  wire [7:0]  crc1_dividend;
-  wire [7:0]  crc1_quotient;
-  wire [23:0] crc1_divided;
+  wire [7:0]  crc0_lane0_dividend;
+  wire [7:0]  crc0_lane0_quotient;
+  wire [31:0] crc0_lane0_divided;
+  wire [7:0]  crc1_lane0_dividend;
+  wire [7:0]  crc1_lane0_quotient;
+  wire [23:0] crc1_lane0_divided;
   reg         divided_valid;
   reg         divided_several;
   reg         divided_faulty;
@@ -15428,8 +16783,8 @@ module harqgen_nr_sch_rx_joiner (
   reg         divided_tie;
   wire        in_block_term;
   wire [31:0] block_divided_term;
-  wire [31:0] crc0_divided_term;
-  wire [23:0] crc1_divided_term;
+  wire [31:0] crc0_lane0_divided_term;
+  wire [23:0] crc1_lane0_divided_term;
 
   assign joined_byte_ready = (payload_byte_taken || payload_byte_ready) && (checked_byte_taken || checked_byte_ready);
   assign in_block_term = source_byte_valid && !joined_byte_taken && !checked_byte_taken;
@@ -15444,32 +16799,38 @@ module harqgen_nr_sch_rx_joiner (
       (^block_quotient[7:6]), (^block_quotient[6:5]), (^block_quotient[5:4]), (^block_quotient[4:3]),
       (^block_quotient[3:2]), (^block_quotient[2:1]), (^block_quotient[1:0]), block_quotient[0]};
   assign block_divided = {8'd0, (in_block ? block_remainder : 24'h0)} ^ block_divided_term;
-  assign crc0_dividend = (in_whole ? whole_remainder[7:0] : 8'd0) ^ source_byte_data;
-  assign crc0_quotient = {(^crc0_dividend[7:2]), (^crc0_dividend[6:1]), (^crc0_dividend[5:0]), (^crc0_dividend[4:0]),
-      (^crc0_dividend[3:0]), (^crc0_dividend[2:0]), (^crc0_dividend[1:0]), crc0_dividend[0]};
-  assign crc0_divided_term = {crc0_quotient[7], (^crc0_quotient[7:6]), (^crc0_quotient[6:5]),
-      (^{crc0_quotient[7], crc0_quotient[5:4]}), (^{crc0_quotient[7:6], crc0_quotient[4:3]}),
-      (^{crc0_quotient[7:5], crc0_quotient[3:2]}), (^{crc0_quotient[7:4], crc0_quotient[2:1]}),
-      (^{crc0_quotient[7:3], crc0_quotient[1:0]}), (^{crc0_quotient[6:2], crc0_quotient[0]}), (^crc0_quotient[5:1]),
-      (^{crc0_quotient[7], crc0_quotient[4:0]}), (^{crc0_quotient[7:6], crc0_quotient[3:0]}),
-      (^{crc0_quotient[6:5], crc0_quotient[2:0]}), (^{crc0_quotient[5:4], crc0_quotient[1:0]}),
-      (^{crc0_quotient[7], crc0_quotient[4:3], crc0_quotient[0]}), (^{crc0_quotient[6], crc0_quotient[3:2]}),
-      (^{crc0_quotient[5], crc0_quotient[2:1]}), (^{crc0_quotient[7], crc0_quotient[4], crc0_quotient[1:0]}),
-      (^{crc0_quotient[7:6], crc0_quotient[3], crc0_quotient[0]}), (^{crc0_quotient[6:5], crc0_quotient[2]}),
-      (^{crc0_quotient[5:4], crc0_quotient[1]}), (^{crc0_quotient[4:3], crc0_quotient[0]}), (^crc0_quotient[3:2]),
-      (^{crc0_quotient[7], crc0_quotient[2:1]}), (^{crc0_quotient[7:6], crc0_quotient[1:0]}),
-      (^{crc0_quotient[6:5], crc0_quotient[0]}), (^crc0_quotient[5:4]), (^crc0_quotient[4:3]), (^crc0_quotient[3:2]),
-      (^crc0_quotient[2:1]), (^crc0_quotient[1:0]), crc0_quotient[0]};
-  assign crc0_divided = {8'd0, (in_whole ? whole_remainder : 24'h0)} ^ crc0_divided_term;
-  assign crc1_dividend = (in_whole ? whole_remainder[7:0] : 8'd0) ^ source_byte_data;
-  assign crc1_quotient = {(^{crc1_dividend[7], crc1_dividend[3]}), (^{crc1_dividend[6], crc1_dividend[2]}),
-      (^{crc1_dividend[5], crc1_dividend[1]}), (^{crc1_dividend[4], crc1_dividend[0]}), crc1_dividend[3:0]};
-  assign crc1_divided_term = {crc1_quotient[7:3], (^{crc1_quotient[7], crc1_quotient[2]}),
-      (^{crc1_quotient[6], crc1_quotient[1]}), (^{crc1_quotient[5], crc1_quotient[0]}), crc1_quotient[4:1],
-      (^{crc1_quotient[7], crc1_quotient[0]}), crc1_quotient[6:4], (^{crc1_quotient[7], crc1_quotient[3]}),
-      (^{crc1_quotient[6], crc1_quotient[2]}), (^{crc1_quotient[5], crc1_quotient[1]}),
-      (^{crc1_quotient[4], crc1_quotient[0]}), crc1_quotient[3:0]};
-  assign crc1_divided = {8'd0, (in_whole ? whole_remainder[15:0] : 16'd0)} ^ crc1_divided_term;
+  assign crc0_lane0_dividend = (in_whole ? whole_remainder[7:0] : 8'd0) ^ source_byte_data;
+  assign crc0_lane0_quotient = {(^crc0_lane0_dividend[7:2]), (^crc0_lane0_dividend[6:1]), (^crc0_lane0_dividend[5:0]),
+      (^crc0_lane0_dividend[4:0]), (^crc0_lane0_dividend[3:0]), (^crc0_lane0_dividend[2:0]),
+      (^crc0_lane0_dividend[1:0]), crc0_lane0_dividend[0]};
+  assign crc0_lane0_divided_term = {crc0_lane0_quotient[7], (^crc0_lane0_quotient[7:6]), (^crc0_lane0_quotient[6:5]),
+      (^{crc0_lane0_quotient[7], crc0_lane0_quotient[5:4]}), (^{crc0_lane0_quotient[7:6], crc0_lane0_quotient[4:3]}),
+      (^{crc0_lane0_quotient[7:5], crc0_lane0_quotient[3:2]}), (^{crc0_lane0_quotient[7:4], crc0_lane0_quotient[2:1]}),
+      (^{crc0_lane0_quotient[7:3], crc0_lane0_quotient[1:0]}), (^{crc0_lane0_quotient[6:2], crc0_lane0_quotient[0]}),
+      (^crc0_lane0_quotient[5:1]), (^{crc0_lane0_quotient[7], crc0_lane0_quotient[4:0]}),
+      (^{crc0_lane0_quotient[7:6], crc0_lane0_quotient[3:0]}), (^{crc0_lane0_quotient[6:5], crc0_lane0_quotient[2:0]}),
+      (^{crc0_lane0_quotient[5:4], crc0_lane0_quotient[1:0]}),
+      (^{crc0_lane0_quotient[7], crc0_lane0_quotient[4:3], crc0_lane0_quotient[0]}),
+      (^{crc0_lane0_quotient[6], crc0_lane0_quotient[3:2]}), (^{crc0_lane0_quotient[5], crc0_lane0_quotient[2:1]}),
+      (^{crc0_lane0_quotient[7], crc0_lane0_quotient[4], crc0_lane0_quotient[1:0]}),
+      (^{crc0_lane0_quotient[7:6], crc0_lane0_quotient[3], crc0_lane0_quotient[0]}),
+      (^{crc0_lane0_quotient[6:5], crc0_lane0_quotient[2]}), (^{crc0_lane0_quotient[5:4], crc0_lane0_quotient[1]}),
+      (^{crc0_lane0_quotient[4:3], crc0_lane0_quotient[0]}), (^crc0_lane0_quotient[3:2]),
+      (^{crc0_lane0_quotient[7], crc0_lane0_quotient[2:1]}), (^{crc0_lane0_quotient[7:6], crc0_lane0_quotient[1:0]}),
+      (^{crc0_lane0_quotient[6:5], crc0_lane0_quotient[0]}), (^crc0_lane0_quotient[5:4]), (^crc0_lane0_quotient[4:3]),
+      (^crc0_lane0_quotient[3:2]), (^crc0_lane0_quotient[2:1]), (^crc0_lane0_quotient[1:0]), crc0_lane0_quotient[0]};
+  assign crc0_lane0_divided = {8'd0, (in_whole ? whole_remainder : 24'h0)} ^ crc0_lane0_divided_term;
+  assign crc1_lane0_dividend = (in_whole ? whole_remainder[7:0] : 8'd0) ^ source_byte_data;
+  assign crc1_lane0_quotient = {(^{crc1_lane0_dividend[7], crc1_lane0_dividend[3]}),
+      (^{crc1_lane0_dividend[6], crc1_lane0_dividend[2]}), (^{crc1_lane0_dividend[5], crc1_lane0_dividend[1]}),
+      (^{crc1_lane0_dividend[4], crc1_lane0_dividend[0]}), crc1_lane0_dividend[3:0]};
+  assign crc1_lane0_divided_term = {crc1_lane0_quotient[7:3], (^{crc1_lane0_quotient[7], crc1_lane0_quotient[2]}),
+      (^{crc1_lane0_quotient[6], crc1_lane0_quotient[1]}), (^{crc1_lane0_quotient[5], crc1_lane0_quotient[0]}),
+      crc1_lane0_quotient[4:1], (^{crc1_lane0_quotient[7], crc1_lane0_quotient[0]}), crc1_lane0_quotient[6:4],
+      (^{crc1_lane0_quotient[7], crc1_lane0_quotient[3]}), (^{crc1_lane0_quotient[6], crc1_lane0_quotient[2]}),
+      (^{crc1_lane0_quotient[5], crc1_lane0_quotient[1]}), (^{crc1_lane0_quotient[4], crc1_lane0_quotient[0]}),
+      crc1_lane0_quotient[3:0]};
+  assign crc1_lane0_divided = {8'd0, (in_whole ? whole_remainder[15:0] : 16'd0)} ^ crc1_lane0_divided_term;
   assign checked_byte_ready = !checks_valid;
 
   always @(posedge clk) begin
@@ -15496,7 +16857,7 @@ module harqgen_nr_sch_rx_joiner (
     if (in_block_term && checked_byte_ready) begin
       block_remainder <= block_divided[31:8];
       if (!source_byte_in_block_crc) begin
-        whole_remainder <= source_byte_which_crc ? {8'd0, crc1_divided[23:8]} : crc0_divided[31:8];
+        whole_remainder <= source_byte_which_crc ? {8'd0, crc1_lane0_divided[23:8]} : crc0_lane0_divided[31:8];
       end
     end
     if (checked_byte_ready) begin
@@ -15514,7 +16875,7 @@ module harqgen_nr_sch_rx_joiner (
     end
   end
 
-  wire [23:0] unused_bits = {crc1_divided[7:0], crc0_divided[7:0], block_divided[7:0]};
+  wire [23:0] unused_bits = {crc1_lane0_divided[7:0], crc0_lane0_divided[7:0], block_divided[7:0]};
 endmodule
 
 // verilator lint_restore

@@ -3,26 +3,31 @@
 // Generated; do not edit. To make it again:
 //   harqgen generate nr-sch-tx -o .
 //
-// The transmitter of 5G NR's shared channel, downlink or uplink: a transport block goes in, a byte a beat, and the
-// symbols of one transmission come out. The steps: the block's CRC, segmentation, each code block's CRC, LDPC
-// encoding, rate matching, joining, scrambling and, with output=iq, mapping. Symbol i belongs to layer i mod
-// layers. To retransmit, send the block again with the same bg and nref, and another rv.
+// The transmitter of 5G NR's shared channel, downlink or uplink: a transport block goes in, and the symbols of one
+// transmission come out. The steps: the block's CRC, segmentation, each code block's CRC, LDPC encoding, rate
+// matching, joining, scrambling and, with output=iq, mapping. Symbol i belongs to layer i mod layers. To
+// retransmit, send the block again with the same bg and nref, and another rv.
 //
 // The core never holds the whole transport block. Each code block passes through four steps, and different blocks
 // are in different steps at once, also across frames, so the slowest step sets the rate. The encoder sees a code
-// word as columns of Zc bits, each in m words of P bits; P is the largest divisor of Zc within lanes.
+// word as columns of Zc bits, each in m words of P bits; P is the largest divisor of Zc within lanes. Around it, a
+// block moves W bits a clock: 8 times beat-symbols.
 //
 // | step | does | clocks for a code block |
 // | --- | --- | --- |
-// | Loading | Adds the CRCs and the fillers, and fills one of the encoder's two buffers | m * ceil(P / 8) for each of the 22 or 10 information columns |
+// | Loading | Adds the CRCs and the fillers, and fills one of the encoder's two buffers | m * ceil(P / W) for each of the 22 or 10 information columns |
 // | Encoding | Works out only the columns that will be sent | m for each information column, and for each entry in the graph's rows that it uses |
-// | Storing | Writes those columns, without the fillers, to one of two circular buffers | m * ceil(P / 8) for each of them |
-// | Sending | Selects, interleaves and scrambles | One for each symbol |
+// | Storing | Writes those columns, without the fillers, to one of two circular buffers | m * ceil(P / W) for each of them |
+// | Sending | Selects, interleaves and scrambles | One for each beat-symbols symbols |
 //
 // The columns that will be sent run from the start of the rv, for the block's share of length, round a buffer that
 // nref may shorten. Each parity column after the first four has a row of the graph to itself, which is skipped
 // unless the column is among them. So a high code rate is quick, and with fewer lanes a low one may still keep up
 // with its symbols.
+//
+// With beat-symbols=2 an output beat may hold symbols of two code blocks, and only a frame's last may hold one
+// alone. The bits of a beat's symbols follow each other with no gap, so the second of QPSK starts at bit 2. A
+// buffer that nref cuts to fewer than 16 bits then takes 255 clocks more to store.
 //
 // The settings are what a scheduler knows; the core works out the code blocks, Zc, the fillers and each block's
 // share of length. A frame is refused if a and its CRC do not make equal code blocks of whole bytes, which every
@@ -38,13 +43,14 @@
 // undefined content and length, tuser[0] marks its last beat, and the next frame is right.
 //
 // Build parameters
-//   parameter  meaning
-//   max-zc     The largest lifting size: 2 to 384. Default: 384.
-//   max-a      The largest transport block: 8 to 1277992. Default: 1277992.
-//   lanes      The most bits that the encoder works on in a clock: 1 to 128. Default: 32.
-//   output     Each symbol's bits, or its I and Q with the 3gpp labelling: bits, iq. Default: bits.
-//   iq-bits    0 for odd integers; otherwise the mean power is 1, with 1.0 as 2^(iq-bits - 2): 0, 8, 9, 10, 11,
-//              12, 13, 14, 15, 16. Default: 0.
+//   parameter     meaning
+//   max-zc        The largest lifting size: 2 to 384. Default: 384.
+//   max-a         The largest transport block: 8 to 1277992. Default: 1277992.
+//   lanes         The most bits that the encoder works on in a clock: 1 to 128. Default: 32.
+//   beat-symbols  Symbols in an output beat, and bytes in an input beat: 1 to 2. Default: 1.
+//   output        Each symbol's bits, or its I and Q with the 3gpp labelling: bits, iq. Default: bits.
+//   iq-bits       0 for odd integers; otherwise the mean power is 1, with 1.0 as 2^(iq-bits - 2): 0, 8, 9, 10, 11,
+//                 12, 13, 14, 15, 16. Default: 0.
 //
 // Settings
 //   setting   default        meaning
@@ -344,9 +350,9 @@ module harqgen_nr_sch_tx (
   reg  [2:0]  matrix_last_symbol;
   reg  [63:0] matrix_data;
   reg  [3:0]  matrix_count;
-  reg  [2:0]  symbol;
-  wire        symbol_is_final;
-  wire        symbol_ready;
+  reg  [2:0]  beat;
+  wire        beat_is_final;
+  wire        beat_ready;
   reg         joined_skid_empty;
   wire        joined_skid_valid;
   wire        joined_skid_ready;
@@ -767,13 +773,13 @@ module harqgen_nr_sch_tx (
   assign part_skid_ready = part_ready || !part_valid;
   assign part_ready = round_ready || !round_valid;
   assign round_ready = matrix_ready || !matrix_valid;
-  assign symbol_is_final = symbol == matrix_last_symbol;
-  assign matrix_ready = symbol_ready && symbol_is_final;
-  assign symbol_ready = joined_skid_empty;
+  assign beat_is_final = beat == matrix_last_symbol;
+  assign matrix_ready = beat_ready && beat_is_final;
+  assign beat_ready = joined_skid_empty;
   assign joined_skid_valid = matrix_valid || !joined_skid_empty;
 
   always @(*) begin
-    case (symbol)
+    case (beat)
       3'd0: joined_skid_held_data_choice = matrix_data[0];
       3'd1: joined_skid_held_data_choice = matrix_data[1];
       3'd2: joined_skid_held_data_choice = matrix_data[2];
@@ -786,7 +792,7 @@ module harqgen_nr_sch_tx (
   end
 
   always @(*) begin
-    case (symbol)
+    case (beat)
       3'd0: joined_skid_held_data_choice_2 = matrix_data[8];
       3'd1: joined_skid_held_data_choice_2 = matrix_data[9];
       3'd2: joined_skid_held_data_choice_2 = matrix_data[10];
@@ -799,7 +805,7 @@ module harqgen_nr_sch_tx (
   end
 
   always @(*) begin
-    case (symbol)
+    case (beat)
       3'd0: joined_skid_held_data_choice_3 = matrix_data[16];
       3'd1: joined_skid_held_data_choice_3 = matrix_data[17];
       3'd2: joined_skid_held_data_choice_3 = matrix_data[18];
@@ -812,7 +818,7 @@ module harqgen_nr_sch_tx (
   end
 
   always @(*) begin
-    case (symbol)
+    case (beat)
       3'd0: joined_skid_held_data_choice_4 = matrix_data[24];
       3'd1: joined_skid_held_data_choice_4 = matrix_data[25];
       3'd2: joined_skid_held_data_choice_4 = matrix_data[26];
@@ -825,7 +831,7 @@ module harqgen_nr_sch_tx (
   end
 
   always @(*) begin
-    case (symbol)
+    case (beat)
       3'd0: joined_skid_held_data_choice_5 = matrix_data[32];
       3'd1: joined_skid_held_data_choice_5 = matrix_data[33];
       3'd2: joined_skid_held_data_choice_5 = matrix_data[34];
@@ -838,7 +844,7 @@ module harqgen_nr_sch_tx (
   end
 
   always @(*) begin
-    case (symbol)
+    case (beat)
       3'd0: joined_skid_held_data_choice_6 = matrix_data[40];
       3'd1: joined_skid_held_data_choice_6 = matrix_data[41];
       3'd2: joined_skid_held_data_choice_6 = matrix_data[42];
@@ -851,7 +857,7 @@ module harqgen_nr_sch_tx (
   end
 
   always @(*) begin
-    case (symbol)
+    case (beat)
       3'd0: joined_skid_held_data_choice_7 = matrix_data[48];
       3'd1: joined_skid_held_data_choice_7 = matrix_data[49];
       3'd2: joined_skid_held_data_choice_7 = matrix_data[50];
@@ -864,7 +870,7 @@ module harqgen_nr_sch_tx (
   end
 
   always @(*) begin
-    case (symbol)
+    case (beat)
       3'd0: joined_skid_held_data_choice_8 = matrix_data[56];
       3'd1: joined_skid_held_data_choice_8 = matrix_data[57];
       3'd2: joined_skid_held_data_choice_8 = matrix_data[58];
@@ -885,7 +891,7 @@ module harqgen_nr_sch_tx (
       (joined_skid_held_data_choice_2 && (matrix_count[3:1] != 3'd0)),
       (joined_skid_held_data_choice && (matrix_count != 4'd0))};
   assign joined_skid_bad = joined_skid_empty ? matrix_bad : joined_skid_held_bad;
-  assign joined_skid_last = joined_skid_empty ? (matrix_last && symbol_is_final && matrix_final_block) :
+  assign joined_skid_last = joined_skid_empty ? (matrix_last && beat_is_final && matrix_final_block) :
       joined_skid_held_last;
   assign joined_skid_data = joined_skid_empty ? joined_skid_held_data_term : joined_skid_held_data;
   assign joined_skid_count = joined_skid_empty ? matrix_count : joined_skid_held_count;
@@ -928,7 +934,7 @@ module harqgen_nr_sch_tx (
       part_valid <= 1'b0;
       round_valid <= 1'b0;
       matrix_valid <= 1'b0;
-      symbol <= 3'd0;
+      beat <= 3'd0;
       joined_skid_empty <= 1'b1;
       joined_valid <= 1'b0;
       out_skid_empty <= 1'b1;
@@ -969,7 +975,7 @@ module harqgen_nr_sch_tx (
       if (part_skid_ready) part_valid <= part_skid_valid;
       if (part_ready) round_valid <= part_valid && part_final_part;
       if (round_ready) matrix_valid <= round_valid;
-      if (matrix_valid && symbol_ready) symbol <= !symbol_is_final ? (symbol + 3'd1) : 3'd0;
+      if (matrix_valid && beat_ready) beat <= !beat_is_final ? (beat + 3'd1) : 3'd0;
       joined_skid_empty <= joined_skid_ready || !joined_skid_valid;
       if (joined_skid_ready) joined_valid <= joined_skid_valid;
       out_skid_empty <= out_skid_ready || !out_skid_valid;
@@ -1075,7 +1081,7 @@ module harqgen_nr_sch_tx (
     end
     if (joined_skid_empty) begin
       joined_skid_held_bad <= matrix_bad;
-      joined_skid_held_last <= matrix_last && symbol_is_final && matrix_final_block;
+      joined_skid_held_last <= matrix_last && beat_is_final && matrix_final_block;
       joined_skid_held_data <= joined_skid_held_data_term;
       joined_skid_held_count <= matrix_count;
     end
@@ -2190,8 +2196,8 @@ module harqgen_nr_sch_tx_cutter (
   assign cut_job_ready = slot_moves && slot_done;
   assign slot_ready = sorted_skid_empty;
   assign sorted_skid_valid = slot_busy || !sorted_skid_empty;
-  assign sorted_skid_held_in_block_crc_term = slot_near_end && !slot_bytes_after[2] && (slot_bytes_after[1:0] < 2'd3) &&
-      slot_job_several;
+  assign sorted_skid_held_in_block_crc_term = slot_job_several && slot_near_end && !slot_bytes_after[2] &&
+      (slot_bytes_after[1:0] < 2'd3);
   assign sorted_skid_bad = sorted_skid_empty ? slot_job_bad : sorted_skid_held_bad;
   assign sorted_skid_which_crc = sorted_skid_empty ? slot_job_which_crc : sorted_skid_held_which_crc;
   assign sorted_skid_last = sorted_skid_empty ? slot_done : sorted_skid_held_last;
@@ -2199,7 +2205,7 @@ module harqgen_nr_sch_tx_cutter (
   assign sorted_skid_payload = sorted_skid_empty ? !(slot_near_end && (slot_bytes_after[2:0] < slot_job_tail)) :
       sorted_skid_held_payload;
   assign sorted_skid_due = sorted_skid_empty ?
-      (slot_near_end && (slot_bytes_after[2:0] == slot_job_tail) && slot_job_final_block) : sorted_skid_held_due;
+      (slot_job_final_block && slot_near_end && (slot_bytes_after[2:0] == slot_job_tail)) : sorted_skid_held_due;
   assign sorted_skid_in_block_crc = sorted_skid_empty ? sorted_skid_held_in_block_crc_term :
       sorted_skid_held_in_block_crc;
   assign sorted_skid_ready = sorted_ready || !sorted_valid;
@@ -2340,7 +2346,7 @@ module harqgen_nr_sch_tx_cutter (
       sorted_skid_held_last <= slot_done;
       sorted_skid_held_final_block <= slot_job_final_block;
       sorted_skid_held_payload <= !(slot_near_end && (slot_bytes_after[2:0] < slot_job_tail));
-      sorted_skid_held_due <= slot_near_end && (slot_bytes_after[2:0] == slot_job_tail) && slot_job_final_block;
+      sorted_skid_held_due <= slot_job_final_block && slot_near_end && (slot_bytes_after[2:0] == slot_job_tail);
       sorted_skid_held_in_block_crc <= sorted_skid_held_in_block_crc_term;
     end
     if (sorted_skid_ready) begin
@@ -2393,7 +2399,7 @@ module harqgen_nr_sch_tx_cutter (
 endmodule
 
 // Each code block and its fillers in the encoder's words.
-// Described in ByteGearbox.java.
+// Described in PieceGearbox.java.
 module harqgen_nr_sch_tx_gearbox (
   input  wire        clk,
   input  wire        rst,
@@ -2450,13 +2456,13 @@ module harqgen_nr_sch_tx_gearbox (
   reg  [1:0]  slot_skid_held_piece;
   reg         slot_skid_held_final_piece;
   reg  [2:0]  slot_skid_held_spare;
-  reg         slot_skid_held_needs_byte;
+  reg         slot_skid_held_needs_beat;
   wire        slot_skid_bad;
   wire        slot_skid_last;
   wire [1:0]  slot_skid_piece;
   wire        slot_skid_final_piece;
   wire [2:0]  slot_skid_spare;
-  wire        slot_skid_needs_byte;
+  wire        slot_skid_needs_beat;
   reg         slot_valid;
   wire        slot_ready;
   reg         slot_bad;
@@ -2464,11 +2470,11 @@ module harqgen_nr_sch_tx_gearbox (
   reg  [1:0]  slot_piece;
   reg         slot_final_piece;
   reg  [2:0]  slot_spare;
-  reg         slot_needs_byte;
-  reg         bytes_ended;
+  reg         slot_needs_beat;
+  reg         beats_ended;
   wire        filled_ready;
   reg  [7:0]  latest;
-  reg         bytes_refused;
+  reg         beats_refused;
   reg         pair_valid;
   wire        pair_ready;
   reg         pair_bad;
@@ -2492,11 +2498,11 @@ module harqgen_nr_sch_tx_gearbox (
   assign slot_skid_piece = slot_skid_empty ? numbered_piece : slot_skid_held_piece;
   assign slot_skid_final_piece = slot_skid_empty ? numbered_final_piece : slot_skid_held_final_piece;
   assign slot_skid_spare = slot_skid_empty ? spare : slot_skid_held_spare;
-  assign slot_skid_needs_byte = slot_skid_empty ? (numbered_top_bit >= spare) : slot_skid_held_needs_byte;
+  assign slot_skid_needs_beat = slot_skid_empty ? (numbered_top_bit >= spare) : slot_skid_held_needs_beat;
   assign slot_skid_ready = slot_ready || !slot_valid;
-  assign slot_ready_term = !(slot_needs_byte && !bytes_ended) || cutter_cut_valid;
+  assign slot_ready_term = !(slot_needs_beat && !beats_ended) || cutter_cut_valid;
   assign slot_ready = filled_ready && slot_ready_term;
-  assign cutter_cut_ready = filled_ready && slot_valid && slot_needs_byte && !bytes_ended;
+  assign cutter_cut_ready = filled_ready && slot_valid && slot_needs_beat && !beats_ended;
   assign filled_ready = pair_ready || !pair_valid;
   assign aligned = pair_data << pair_spare;
   assign pair_ready = words_ready || !words_valid;
@@ -2510,8 +2516,8 @@ module harqgen_nr_sch_tx_gearbox (
       spare <= 3'd0;
       slot_skid_empty <= 1'b1;
       slot_valid <= 1'b0;
-      bytes_ended <= 1'b0;
-      bytes_refused <= 1'b0;
+      beats_ended <= 1'b0;
+      beats_refused <= 1'b0;
       pair_valid <= 1'b0;
       words_valid <= 1'b0;
     end else begin
@@ -2528,9 +2534,9 @@ module harqgen_nr_sch_tx_gearbox (
       if (numbered_valid && numbered_ready) spare <= !numbered_last ? (spare + ~numbered_top_bit) : 3'd0;
       slot_skid_empty <= slot_skid_ready || !slot_skid_valid;
       if (slot_skid_ready) slot_valid <= slot_skid_valid;
-      if (slot_valid && slot_ready) bytes_ended <= !slot_last && (bytes_ended || (slot_needs_byte && cutter_cut_last));
+      if (slot_valid && slot_ready) beats_ended <= !slot_last && (beats_ended || (slot_needs_beat && cutter_cut_last));
       if (slot_valid && slot_ready) begin
-        bytes_refused <= !slot_last && (bytes_refused || (slot_needs_byte && !bytes_ended && cutter_cut_bad));
+        beats_refused <= !slot_last && (beats_refused || (slot_needs_beat && !beats_ended && cutter_cut_bad));
       end
       if (filled_ready) pair_valid <= slot_valid && slot_ready_term;
       if (pair_ready) words_valid <= pair_valid && pair_final_piece;
@@ -2562,7 +2568,7 @@ module harqgen_nr_sch_tx_gearbox (
       slot_skid_held_piece <= numbered_piece;
       slot_skid_held_final_piece <= numbered_final_piece;
       slot_skid_held_spare <= spare;
-      slot_skid_held_needs_byte <= numbered_top_bit >= spare;
+      slot_skid_held_needs_beat <= numbered_top_bit >= spare;
     end
     if (slot_skid_ready) begin
       slot_bad <= slot_skid_bad;
@@ -2570,18 +2576,18 @@ module harqgen_nr_sch_tx_gearbox (
       slot_piece <= slot_skid_piece;
       slot_final_piece <= slot_skid_final_piece;
       slot_spare <= slot_skid_spare;
-      slot_needs_byte <= slot_skid_needs_byte;
+      slot_needs_beat <= slot_skid_needs_beat;
     end
-    if (slot_valid && slot_ready && slot_needs_byte) begin
-      latest <= (slot_needs_byte && !bytes_ended) ? cutter_cut_data : 8'd0;
+    if (slot_valid && slot_ready && slot_needs_beat) begin
+      latest <= (slot_needs_beat && !beats_ended) ? cutter_cut_data : 8'd0;
     end
     if (filled_ready) begin
-      pair_bad <= slot_bad || (slot_needs_byte && !bytes_ended && cutter_cut_bad) || bytes_refused;
+      pair_bad <= slot_bad || (slot_needs_beat && !beats_ended && cutter_cut_bad) || beats_refused;
       pair_last <= slot_last;
       pair_piece <= slot_piece;
       pair_final_piece <= slot_final_piece;
       pair_spare <= slot_spare;
-      pair_data <= {((slot_needs_byte && !bytes_ended) ? cutter_cut_data : 8'd0), latest};
+      pair_data <= {((slot_needs_beat && !beats_ended) ? cutter_cut_data : 8'd0), latest};
     end
     if (pair_ready) begin
       words_last <= pair_last;
@@ -9597,7 +9603,7 @@ module harqgen_nr_sch_tx_encoder_adder (
 endmodule
 
 // Where each bit is stored, with the fillers left out.
-// Described in NrBufferWriter.java, NrSchTransmitter.java, NrRateMatcher.java, ByteGearbox.java.
+// Described in NrBufferWriter.java, NrSchTransmitter.java, NrRateMatcher.java, PieceGearbox.java.
 module harqgen_nr_sch_tx_packing (
   input  wire        clk,
   input  wire        rst,
@@ -10152,7 +10158,7 @@ module harqgen_nr_sch_tx_packing (
   wire [15:0] unused_bits = {rotated_enables[7:0], rotated_data[7:0]};
 endmodule
 
-// Where each eight bits are read.
+// Where each 8 bits are read.
 // Described in NrBitSelector.java, NrRateMatcher.java, NrSchTransmitter.java.
 module harqgen_nr_sch_tx_selection (
   input  wire        clk,

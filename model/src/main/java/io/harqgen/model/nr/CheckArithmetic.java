@@ -1,6 +1,5 @@
 package io.harqgen.model.nr;
 
-
 /**
  * The numbers of an {@link LdpcRule}. A check sorts its bits' rests into <i>grades</i>. The bit with the least grade is
  * answered with all other grades {@link #joined}, and the others with that joined to the least. A grade's <i>level</i>

@@ -6,7 +6,6 @@ import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.dsl.Vec;
 import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.stream.Framer;
-import io.harqgen.hdlgen.stream.Gearbox;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.model.circular.BaseGraph;
 import java.util.function.Function;
@@ -46,19 +45,24 @@ final class BitUnloader {
         Value moves = reads.ready();
         Value address = DecisionStore.address(shape, job.get(DecisionStore.BANK), reads.get(EntryFields.ADDRESS));
         Value fetched = stores.apply(new DecisionStore.Reader(address, moves)).get(job.get(EngineDealer.ENGINE));
-        Stream chosen = reads.delay("read").delay("fetched").with(Stream.DATA, fetched).delay("chosen");
+        Stream chosen =
+                reads.delay("read").delay("fetched").with(Stream.DATA, fetched).delay("chosen");
         Value firstLane = chosen.get(TileWalk.TILE).appendZeros(Integer.numberOfTrailingZeros(shape.beat()));
         Stream beats = chosen.with(
                         HazardGate.TURN,
-                        LaneRotator.turn(firstLane.resize(shape.rotationBits()), chosen.data().dropLow(shape.lanes())))
+                        LaneRotator.turn(
+                                firstLane.resize(shape.rotationBits()),
+                                chosen.data().dropLow(shape.lanes())))
                 .delay("measured");
         Stage first = Stage.first(m);
-        Value tile = m.scope("rotator", () -> new LaneRotator(m, moves)
-                .of(
-                        shape.split(first.own(beats.data().low(shape.lanes()))),
-                        shape.beat(),
-                        first.own(beats.get(HazardGate.TURN)),
-                        shape.figure("lanes", job, shape::lanesOf)));
+        Value tile = m.scope(
+                "rotator",
+                () -> new LaneRotator(m, moves)
+                        .of(
+                                shape.split(first.own(beats.data().low(shape.lanes()))),
+                                shape.beat(),
+                                first.own(beats.get(HazardGate.TURN)),
+                                shape.figure("lanes", job, shape::lanesOf)));
         Stream rotating = beats;
         for (int step = 0; step < tile.stage().clocksAfter(first); step++) {
             rotating = rotating.delay("rotating" + step);

@@ -82,7 +82,8 @@ record DecoderEngine(Stream results, Value ends, Value decisions) {
                 "Makes the new messages, and adds them to the rests.",
                 ports -> TotalUpdater.of(
                                 shape,
-                                ports.in("places", finder.places()), ports.in("minima", finder.minima()),
+                                ports.in("places", finder.places()),
+                                ports.in("minima", finder.minima()),
                                 ports.in("edge", edges),
                                 ports.in("rest", queue.popped()))
                         .through(ports));
@@ -116,11 +117,7 @@ record DecoderEngine(Stream results, Value ends, Value decisions) {
 
     private static Flow rotated(LdpcShape shape, Flow entries, Value word, Value lanes) {
         Value totals = new LaneRotator(entries.circuit(), Value.TRUE)
-                .of(
-                        shape.split(word),
-                        shape.lanes(),
-                        entries.get(HazardGate.TURN),
-                        lanes);
+                .of(shape.split(word), shape.lanes(), entries.get(HazardGate.TURN), lanes);
         Flow turned = entries.at("turned", totals.stage());
         return turned.with(
                         Stream.DATA,

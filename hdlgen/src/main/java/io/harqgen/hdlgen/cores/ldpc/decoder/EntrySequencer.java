@@ -2,6 +2,7 @@ package io.harqgen.hdlgen.cores.ldpc.decoder;
 
 import static io.harqgen.model.circular.BaseGraph.CORE_ROWS;
 import static io.harqgen.model.circular.BaseGraph.PUNCTURED_COLUMNS;
+
 import io.harqgen.hdlgen.cores.ldpc.LdpcCodes;
 import io.harqgen.hdlgen.cores.ldpc.ShiftTable;
 import io.harqgen.hdlgen.cores.ldpc.SizeTables;
@@ -101,9 +102,12 @@ final class EntrySequencer {
         Value received = job.get(LlrLoader.RECEIVED);
         int parts = ((received.width() - 1) >> NEAR_BITS) + 1;
         Vec columns = Vec.split(received.extend(parts << NEAR_BITS), parts);
-        Stream near = aged.with(NEIGHBOURS, columns.get(aged.get(AGE).dropLow(NEAR_BITS))).delay("near");
-        Value wasReceived = Vec.split(near.get(NEIGHBOURS), 1 << NEAR_BITS).get(near.get(AGE).low(NEAR_BITS));
-        Stream found = near.with(IN_USE, near.get(HAS_OWN).not().or(near.get(IN_USE).and(wasReceived)))
+        Stream near = aged.with(NEIGHBOURS, columns.get(aged.get(AGE).dropLow(NEAR_BITS)))
+                .delay("near");
+        Value wasReceived = Vec.split(near.get(NEIGHBOURS), 1 << NEAR_BITS)
+                .get(near.get(AGE).low(NEAR_BITS));
+        Stream found = near.with(
+                        IN_USE, near.get(HAS_OWN).not().or(near.get(IN_USE).and(wasReceived)))
                 .delay("found");
         int entryBits = LdpcShape.bitsBelow(program.entries().size());
         return found.with(ENTRY, ofRow("start", found, entryBits, own -> startOf(own) & ((1 << entryBits) - 1)))
@@ -173,9 +177,12 @@ final class EntrySequencer {
 
     /** Adds the column and the shift. */
     private Stream shifted(Stream entries) {
-        Value entry = entries.get(EntryFields.OWN).choose(entries.get(ENTRY).like(program.unshifted()), entries.get(ENTRY));
+        Value entry =
+                entries.get(EntryFields.OWN).choose(entries.get(ENTRY).like(program.unshifted()), entries.get(ENTRY));
         Stream read = shifts.read(
-                entries, entry, program.entries().stream().map(DecoderProgram.Entry::shift).toList());
+                entries,
+                entry,
+                program.entries().stream().map(DecoderProgram.Entry::shift).toList());
         Value listed = listed(entries, entry);
         return shifts.reduced(read.with(COLUMN, listed.dropLow(1)).with(EntryFields.CLOSES, listed.bit(0)));
     }
@@ -197,7 +204,10 @@ final class EntrySequencer {
         if (shape.lendsQueue()) {
             return m.reg("listed", ofEntry("listed", entries.get(ENTRY), width, figure), entries.ready());
         }
-        Rom rom = m.rom("list", width, program.entries().stream().mapToLong(figure::applyAsInt).toArray());
+        Rom rom = m.rom(
+                "list",
+                width,
+                program.entries().stream().mapToLong(figure::applyAsInt).toArray());
         rom.attribute("rom_style", "block");
         return rom.read("listed", entry, entries.ready());
     }

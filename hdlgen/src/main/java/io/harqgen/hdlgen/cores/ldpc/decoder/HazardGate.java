@@ -54,7 +54,8 @@ final class HazardGate {
                         .not(),
                 backlog.eq(1)));
         Value turn = LaneRotator.turn(head.get(EntrySequencer.ROTATION), head.get(STORED_ROTATION));
-        return Flow.of(issued.with(TURN, turn).with(EntryFields.INDEX, index.or(own.repeat(index.width())))
+        return Flow.of(issued.with(TURN, turn)
+                        .with(EntryFields.INDEX, index.or(own.repeat(index.width())))
                         .with(
                                 EntryFields.FIRST,
                                 issued.earlierInFrame("in_group", Value.TRUE).not()))

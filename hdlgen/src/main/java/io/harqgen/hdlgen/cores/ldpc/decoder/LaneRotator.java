@@ -22,7 +22,9 @@ record LaneRotator(Circuit m, Value moves) {
 
     /** From one rotation to another. Lane i in rotation r is lane (i + r) mod P in rotation 0, and r runs from 0 to P. */
     static Value turn(Value wanted, Value stored) {
-        return wanted.extend(wanted.width() + 1).minus(stored.extend(wanted.width() + 1)).asSigned();
+        return wanted.extend(wanted.width() + 1)
+                .minus(stored.extend(wanted.width() + 1))
+                .asSigned();
     }
 
     /**

@@ -38,7 +38,8 @@ final class MessageStore {
 
         private Value address(String register, Flow entries, Value steps) {
             Signal address = m.reg(register, ram.addressWidth());
-            Value rewinds = m.reg(register + "_rewinds", EntryFields.endsPass(entries).or(idle));
+            Value rewinds =
+                    m.reg(register + "_rewinds", EntryFields.endsPass(entries).or(idle));
             m.when(rewinds, () -> address.set(0)).elseWhen(steps, () -> address.set(address.plus(1)));
             return address;
         }
@@ -99,6 +100,11 @@ final class MessageStore {
     }
 
     private Tape tape(String name, int bitsEach, int depth) {
-        return new Tape(m, name, new PagedRam(m, name, shape.lanes() * bitsEach, depth), epoch.idle(), shape.lanes() > NEAR_LANES);
+        return new Tape(
+                m,
+                name,
+                new PagedRam(m, name, shape.lanes() * bitsEach, depth),
+                epoch.idle(),
+                shape.lanes() > NEAR_LANES);
     }
 }

@@ -28,7 +28,7 @@ record MinimumFinder(Flow rests, Flow places, Flow minima) {
     static final StreamField<Value> TO_WEAKEST = StreamField.bits("to_weakest");
 
     static final StreamField<Value> TO_OTHERS = StreamField.bits("to_others");
-    
+
     static final StreamField<Value> ODD = StreamField.bits("odd");
 
     /** For entries with their totals as {@code data}. */
@@ -40,9 +40,13 @@ record MinimumFinder(Flow rests, Flow places, Flow minima) {
                         FinderLane.JOINS,
                         entries.valid().and(entries.get(EntryFields.FIRST).not()))
                 .with(FinderLane.RESTARTS, entries.valid().and(entries.get(EntryFields.FIRST)))
-                .with(QUEUED, entries.get(EntryFields.UPDATES).and(entries.get(EntryFields.OWN).not()))
+                .with(
+                        QUEUED,
+                        entries.get(EntryFields.UPDATES)
+                                .and(entries.get(EntryFields.OWN).not()))
                 .justInTime("graded");
-        Flow placing = graded.at("placing", graded.stage().later(GradeJoiner.of(shape.levels()).codingStages()));
+        Flow placing = graded.at(
+                "placing", graded.stage().later(GradeJoiner.of(shape.levels()).codingStages()));
         Flow joining = placing.next("joining");
         List<FinderLane> checks = IntStream.range(0, shape.lanes())
                 .mapToObj(lane -> m.component(
@@ -52,7 +56,7 @@ record MinimumFinder(Flow rests, Flow places, Flow minima) {
                                         shape.levels(),
                                         ports.in("entry", graded),
                                         ports.in("placing", placing),
-ports.in("joining", joining),
+                                        ports.in("joining", joining),
                                         ports.in("total", totals.get(lane)),
                                         ports.in("old_level", negated.levels().get(lane)),
                                         ports.in(

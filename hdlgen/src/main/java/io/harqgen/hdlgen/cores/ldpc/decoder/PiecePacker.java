@@ -33,7 +33,8 @@ final class PiecePacker {
         }
         int bits = LdpcShape.bitsBelow(lanes);
         Stream taken = pieces.delay("taken");
-        Stream placed = taken.with(START, taken.tally("start", taken.count().low(bits))).delay("placed");
+        Stream placed =
+                taken.with(START, taken.tally("start", taken.count().low(bits))).delay("placed");
         Value end = placed.get(START).extend(bits + 1).plus(placed.count());
         Stream moved = placed.with(Stream.DATA, placed.data().extend(2 * lanes).shiftLeft(placed.get(START)))
                 .with(END, end)
@@ -44,7 +45,10 @@ final class PiecePacker {
         Value fills = moved.get(END).top();
         Signal kept = m.reg("kept", lanes).init(0);
         Value word = kept.or(moved.data().low(lanes).onlyIf(beats.get(SECOND).not()));
-        m.when(beats.fire(), () -> kept.set(fills.choose(moved.data().dropLow(lanes), word).onlyIf(beats.last().not())));
+        m.when(
+                beats.fire(),
+                () -> kept.set(fills.choose(moved.data().dropLow(lanes), word)
+                        .onlyIf(beats.last().not())));
         Value isFull = fills.and(beats.get(SECOND).not());
         return beats.with(Stream.DATA, word)
                 .with(Stream.COUNT, Value.concat(moved.get(END).low(bits).onlyIf(isFull.not()), isFull))

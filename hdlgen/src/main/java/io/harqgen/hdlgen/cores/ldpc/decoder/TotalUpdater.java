@@ -64,11 +64,11 @@ record TotalUpdater(Value storedAnswers, Value isOther, Value negative, Flow wor
                 ports.out("words", words));
     }
 
-    private static Lane lane(
-            LdpcShape shape, Flow places, Flow minima, Flow edges, Flow rests, int lane, Ports ports) {
+    private static Lane lane(LdpcShape shape, Flow places, Flow minima, Flow edges, Flow rests, int lane, Ports ports) {
         Circuit m = edges.circuit();
         Value placed = ports.in("placed", places.valid());
-        Value place = m.reg("held_place", ports.in("place", shape.split(places.data()).get(lane)), placed);
+        Value place =
+                m.reg("held_place", ports.in("place", shape.split(places.data()).get(lane)), placed);
         Value index = ports.in("index", edges.get(EntryFields.INDEX));
         Value isLeast = m.reg("is_least", index.eq(place));
         Value firstIsLeast = m.reg("first_is_least", index.stage().own(place.eq(0)));
