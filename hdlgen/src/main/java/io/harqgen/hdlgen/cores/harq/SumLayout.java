@@ -60,7 +60,7 @@ final class SumLayout {
                         "process_part",
                         Value.concat(side, slot),
                         width,
-                        both -> both / 2 < processes.count() ? start(both % 2, both / 2) : 0);
+                        both -> both / 2 < processes.count() ? start(both % sides, both / 2) : 0);
         Stream counted = jobs.with(CombinerSides.SIDE, side)
                 .with(PART, part)
                 .with(OFFSET, offsets.get(side))
