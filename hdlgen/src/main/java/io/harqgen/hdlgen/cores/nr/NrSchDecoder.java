@@ -73,7 +73,7 @@ final class NrSchDecoder {
                 "decoder",
                 "The layered min-sum decoder.",
                 () -> LdpcDecoder.of(decoder, decoderJob.with(Stream.BAD, Value.FALSE), beats));
-        return m.scope("bytes", () -> bytes(bits, JobQueue.of("size", bitJob.only(LAST_BIT), sizes.blocksAhead() + 1)));
+        return m.scope("bytes", () -> bytes(bits, JobQueue.of("size", bitJob.only(), sizes.blocksAhead() + 1)));
     }
 
     /** The information columns are always loaded, since the fillers may lie beyond all that was received. */
@@ -130,7 +130,7 @@ final class NrSchDecoder {
                 .slice("beat");
     }
 
-    /** The decoder's beats are cut or gathered to those of the bytes. */
+    /** The decoder's beats, which have their job's fields, are cut or gathered to those of the bytes. */
     private Stream bytes(Stream bits, Stream jobs) {
         int width = Byte.SIZE * sizes.shape().byteLanes();
         int pieceBits = Math.min(width, decoder.beat());
