@@ -28,6 +28,11 @@ public record LdpcSettings(int lanes, int llrBits, LdpcRule rule, int engines, b
             give 4 times the true log-likelihood ratio, and twice as much for each further bit. `rule=adjusted` depends more on
             that [scale](../ldpc.md#error-rates), and works in 6 bits: it rounds wider LLRs, so they gain nothing.""";
 
+    /** One engine with {@link LdpcRule#OFFSET}, which does not preload. */
+    public LdpcSettings(int lanes, int llrBits, StopSettings stop) {
+        this(lanes, llrBits, LdpcRule.OFFSET, 1, false, stop);
+    }
+
     public static LdpcSettings declare(Declarations core) {
         int lanes = core.parameter(
                 "lanes", "The most checks that an engine works on at once", Domain.range(1, 384), USUAL_LANES);

@@ -9,9 +9,11 @@ import io.harqgen.hdlgen.dsl.Arithmetic;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.dsl.Vec;
 import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.model.Internal;
 import io.harqgen.model.nr.CheckArithmetic;
 import io.harqgen.model.nr.LdpcCode;
 import io.harqgen.model.nr.LdpcRule;
+import io.harqgen.model.nr.MinSumLevels;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 
@@ -46,6 +48,11 @@ public record LdpcShape(
     /** The pipeline of the loader or the unloader. */
     private static final int MOVING_CLOCKS = 50;
 
+    /** One engine with {@link LdpcRule#OFFSET}, which does not preload. */
+    public LdpcShape(LdpcCodes codes, int lanes, MinSumLevels levels, int beat) {
+        this(codes, lanes, LdpcRule.OFFSET, levels.llrBits(), beat, 1, false);
+    }
+
     /** The most clocks that a block of some columns takes, from its first LLR to its last bit. */
     public int clocks(LdpcCode code, int columns, int iterations, boolean early) {
         return movingClocks(code, columns)
@@ -54,6 +61,7 @@ public record LdpcShape(
     }
 
     /** The most clocks from one such block to the next. */
+    @Internal
     public int period(LdpcCode code, int columns, int iterations, boolean early) {
         int late = Math.max(lendsQueue() ? code.graph().informationColumns() : 0, columns - preloadedColumns());
         return Math.max(
@@ -75,11 +83,17 @@ public record LdpcShape(
     }
 
     /** The most blocks that are inside at once, from a job's arrival to its last bit. */
+    @Internal
     public int blocksUnderWay() {
         return engines * (residents() + banks() - 1) + 1;
     }
 
-    public CheckArithmetic levels() {
+    /** The widths and levels that {@link LdpcRule#OFFSET} has for these LLRs. */
+    public MinSumLevels levels() {
+        return new MinSumLevels(llrBits);
+    }
+
+    CheckArithmetic arithmetic() {
         return rule.arithmetic(llrBits);
     }
 
@@ -166,7 +180,7 @@ public record LdpcShape(
     }
 
     int totalBits() {
-        return levels().totalBits();
+        return arithmetic().totalBits();
     }
 
     int rows() {

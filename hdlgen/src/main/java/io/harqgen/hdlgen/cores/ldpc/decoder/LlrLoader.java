@@ -91,7 +91,7 @@ record LlrLoader(Flow words, Stream loaded) {
 
     /** LLRs that are wider than the rule's are rounded to the nearest, and a half away from 0. */
     private static Stream narrowed(LdpcShape shape, Stream llrs) {
-        int extra = shape.levels().llrBits() - shape.loadedBits();
+        int extra = shape.arithmetic().llrBits() - shape.loadedBits();
         if (extra == 0) {
             return llrs;
         }

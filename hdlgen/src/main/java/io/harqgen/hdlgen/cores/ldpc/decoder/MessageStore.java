@@ -57,7 +57,7 @@ final class MessageStore {
         this.shape = shape;
         this.epoch = epoch;
         int groups = shape.rows() * shape.words();
-        answers = tape("answers", GradeJoiner.of(shape.levels()).answerBits(), 2 * groups);
+        answers = tape("answers", GradeJoiner.of(shape.arithmetic()).answerBits(), 2 * groups);
         choices = tape("choices", 1, shape.edges() - groups);
         signs = tape("signs", 1, shape.edges());
     }
@@ -79,7 +79,7 @@ final class MessageStore {
         Vec other = shape.split(latest);
         Vec picked =
                 Vec.of(shape.lanes(), lane -> isFirst.or(isOther.bit(lane)).choose(other.get(lane), first.get(lane)));
-        Vec magnitudes = shape.split(GradeJoiner.of(shape.levels()).levels("old", picked));
+        Vec magnitudes = shape.split(GradeJoiner.of(shape.arithmetic()).levels("old", picked));
         Stage signing = magnitudes.get(0).stage();
         Value known = signing.fetch("known", fetched.get(REMEMBERS));
         Value positive = signing.fetch("was_negative", negative).not();

@@ -46,14 +46,15 @@ record MinimumFinder(Flow rests, Flow places, Flow minima) {
                                 .and(entries.get(EntryFields.OWN).not()))
                 .justInTime("graded");
         Flow placing = graded.at(
-                "placing", graded.stage().later(GradeJoiner.of(shape.levels()).codingStages()));
+                "placing",
+                graded.stage().later(GradeJoiner.of(shape.arithmetic()).codingStages()));
         Flow joining = placing.next("joining");
         List<FinderLane> checks = IntStream.range(0, shape.lanes())
                 .mapToObj(lane -> m.component(
                         "lane" + lane,
                         "One check's rests and answers.",
                         ports -> FinderLane.of(
-                                        shape.levels(),
+                                        shape.arithmetic(),
                                         ports.in("entry", graded),
                                         ports.in("placing", placing),
                                         ports.in("joining", joining),

@@ -85,13 +85,13 @@ record TotalUpdater(Value storedAnswers, Value isOther, Value negative, Flow wor
         Value stored = m.reg("stored_answer", firstIsLeast.xor(isSecond).choose(toWeakest, toOthers));
         Value isOther = m.reg("is_other", isLeast.xor(firstIsLeast));
         Value answer = isLeast.choose(toWeakest, toOthers);
-        Value level = GradeJoiner.of(shape.levels()).levels("new", Vec.of(answer));
+        Value level = GradeJoiner.of(shape.arithmetic()).levels("new", Vec.of(answer));
         Value odd = level.stage().fetch("was_odd", isLeast.stage().own(held.apply(MinimumFinder.ODD)));
         Value turns = m.wire("turns", rest.top().xor(odd));
         Stage adding = Messages.adding(answer, level);
         Value negative = adding.fetch("negative", turns);
         var sum = TotalAdder.of(
-                shape.levels(),
+                shape.arithmetic(),
                 adding.fetch("kept_rest", rest),
                 adding.fetch("term", Messages.term(level, turns)),
                 negative);
