@@ -679,7 +679,6 @@ module harqgen_nr_sch_rx (
   reg         bytes_size_waiting4_valid;
   wire        bytes_size_waiting4_ready;
   wire        bytes_job_bits_ready;
-  wire [13:0] chosen;
   reg  [11:0] bytes_piece;
   reg         bytes_in_fillers;
   reg         bytes_wanted_skid_empty;
@@ -1472,11 +1471,11 @@ module harqgen_nr_sch_rx (
       !decoder_unloader_finish_taken && bytes_size_waiting4_valid;
   assign bytes_size_waiting4_ready = bytes_size_waiting4_ready_term && bytes_job_bits_ready &&
       decoder_unloader_bits_last;
-  assign chosen = decoder_unloader_job_last_bit;
   assign bytes_job_bits_ready = bytes_wanted_skid_empty;
   assign bytes_wanted_skid_valid = (bytes_size_waiting4_ready_term && !bytes_in_fillers) || !bytes_wanted_skid_empty;
   assign bytes_wanted_skid_data = bytes_wanted_skid_empty ? decoder_unloader_bits_data : bytes_wanted_skid_held_data;
-  assign bytes_wanted_skid_last = bytes_wanted_skid_empty ? (bytes_piece == chosen[13:2]) : bytes_wanted_skid_held_last;
+  assign bytes_wanted_skid_last = bytes_wanted_skid_empty ? (bytes_piece == decoder_unloader_job_last_bit[13:2]) :
+      bytes_wanted_skid_held_last;
   assign bytes_wanted_skid_tie = bytes_wanted_skid_empty ? decoder_unloader_job_tie : bytes_wanted_skid_held_tie;
   assign bytes_wanted_skid_ready = bytes_wanted_ready || !bytes_wanted_valid;
   assign bytes_wanted_ready = bytes_byte_ready || !bytes_byte_valid;
@@ -1888,7 +1887,8 @@ module harqgen_nr_sch_rx (
         bytes_piece <= !decoder_unloader_bits_last ? (bytes_piece + 12'd1) : 12'd0;
       end
       if (bytes_size_waiting4_ready_term && bytes_job_bits_ready) begin
-        bytes_in_fillers <= !decoder_unloader_bits_last && (bytes_in_fillers || (bytes_piece == chosen[13:2]));
+        bytes_in_fillers <= !decoder_unloader_bits_last &&
+            (bytes_in_fillers || (bytes_piece == decoder_unloader_job_last_bit[13:2]));
       end
       bytes_wanted_skid_empty <= bytes_wanted_skid_ready || !bytes_wanted_skid_valid;
       if (bytes_wanted_skid_ready) bytes_wanted_valid <= bytes_wanted_skid_valid;
@@ -2227,7 +2227,7 @@ module harqgen_nr_sch_rx (
     end
     if (bytes_wanted_skid_empty) begin
       bytes_wanted_skid_held_data <= decoder_unloader_bits_data;
-      bytes_wanted_skid_held_last <= bytes_piece == chosen[13:2];
+      bytes_wanted_skid_held_last <= bytes_piece == decoder_unloader_job_last_bit[13:2];
       bytes_wanted_skid_held_tie <= decoder_unloader_job_tie;
     end
     if (bytes_wanted_skid_ready) begin
@@ -2561,8 +2561,8 @@ module harqgen_nr_sch_rx (
     if (source_sorted_ready) source_decisions_bytes_word1 <= decisions_bytes1[source_decisions_bytes_word0_address];
   end
 
-  wire [22:0] unused_bits = {finish_waiting4_block[3], chosen[1:0], processes_admitted_reach[2:0],
-      block_planner_plan_last_symbol[19:3]};
+  wire [22:0] unused_bits = {finish_waiting4_block[3], decoder_unloader_job_last_bit[1:0],
+      processes_admitted_reach[2:0], block_planner_plan_last_symbol[19:3]};
   wire [6:0] unused_padding = s_axis_cfg_tdata[111:105];
 endmodule
 

@@ -9,7 +9,6 @@ import io.harqgen.hdlgen.dsl.Arithmetic;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.dsl.Vec;
 import io.harqgen.hdlgen.stream.Stream;
-import io.harqgen.model.Internal;
 import io.harqgen.model.nr.CheckArithmetic;
 import io.harqgen.model.nr.LdpcCode;
 import io.harqgen.model.nr.LdpcRule;
@@ -61,7 +60,6 @@ public record LdpcShape(
     }
 
     /** The most clocks from one such block to the next. */
-    @Internal
     public int period(LdpcCode code, int columns, int iterations, boolean early) {
         int late = Math.max(lendsQueue() ? code.graph().informationColumns() : 0, columns - preloadedColumns());
         return Math.max(
@@ -83,7 +81,6 @@ public record LdpcShape(
     }
 
     /** The most blocks that are inside at once, from a job's arrival to its last bit. */
-    @Internal
     public int blocksUnderWay() {
         return engines * (residents() + banks() - 1) + 1;
     }
