@@ -2,7 +2,7 @@
 # 100 MHz has 273. docs/nr.md gives the clock rate that each needs.
 #   harqgen generate examples/nr-carriers.yaml:rx_100mhz_4layers -o build/nr-carriers
 #   harqgen build examples/nr-carriers.yaml --only tx_20mhz_1layer -o build/nr-carriers
-# Each receiver keeps one HARQ process in block RAM. For more, add `processes` and `soft: external`.
+# Each receiver keeps one HARQ process in block RAM. rx_100mhz_cell keeps 512 in memory; see docs/cell.md.
 target: xcup
 frames: 40
 cores:
@@ -26,6 +26,9 @@ cores:
   - name: rx_100mhz_1layer
     core: nr-sch-rx
     parameters: {max-a: 319784, rule: adjusted, lanes: 128, engines: 1, beat-symbols: 1}
+  - name: rx_100mhz_cell
+    core: nr-sch-rx
+    parameters: {max-a: 319784, rule: adjusted, lanes: 128, processes: 512, soft: memory, status: full}
 
   - name: tx_100mhz_4layers
     core: nr-sch-tx

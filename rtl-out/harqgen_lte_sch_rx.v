@@ -67,6 +67,15 @@
 // | bits | one for every 8 bits of the code block with its CRC, less its whole bytes of fillers | The latest decoding, the first bit lowest |
 // | flags | 2 | 1 if those bits passed; then the scale, 0 to 7, as the number of halvings |
 //
+// With soft=memory the soft buffers are behind the AXI4 master m_axi, and there may be 65,536 processes. Only code
+// blocks that have not passed have their sums stored and recalled, so if the transport block's CRC alone fails,
+// the next transmission starts from nothing. A frame's outputs end once the memory has answered for all its
+// writes. An error response refuses the frame and empties its process. The [manual](../cell.md) has the layout.
+//
+// With status=full, ok comes with the frame's tag and with passes, which the decoder has run in this transmission
+// over all code blocks. So ok=1 passes=0 is a repeated ACK. m_axis_blocks has one beat with a bit for each code
+// block, 1 if it has passed; that of a single block is ok.
+//
 // Send one settings beat and one packet on each data input for every frame, in any order. Every frame gives one
 // packet on each output. Illegal settings, or a tlast that is early or late, refuse the frame: its packet has
 // undefined content and length, tuser[0] marks its last beat, and the next frame is right.
@@ -77,9 +86,11 @@
 //   max-a      The largest transport block: 1 to 391656. Default: 75376.
 //   llr-bits   Bits in an LLR: 4 to 8. Default: 8.
 //   engines    The most parts of a block that are decoded at once: 1, 2, 4, 8. Default: 1.
-//   processes  The number of HARQ processes: 1 to 64. Default: 1.
-//   soft       Where the soft buffers are: in block RAM, or behind two streams: internal, external. Default:
-//              internal.
+//   processes  The number of HARQ processes; more than 64 need soft=memory: 1 to 65536. Default: 1.
+//   soft       Where the soft buffers are: in block RAM, behind two streams, or behind an AXI4 master: internal,
+//              external, memory. Default: internal.
+//   status     What comes with a frame: ok alone, or also a tag, the passes spent and each code block's verdict:
+//              ok, full. Default: ok.
 //
 // Settings
 //   setting     default        meaning
@@ -145,18 +156,20 @@
 //   rate     max(T_add + 2 * T_store, T_store + K, T_decoder) + 200 clocks for each code block, and for a
 //            retransmission the latency and K more. T_add and T_store are those of combining and storing in the
 //            table above. T_decoder is 2 I passes for I iterations, and with one engine K more; K + 298 clocks a
-//            pass. This is for equal frames back to back, with no gaps or stalls.
-//   latency  T_add + 2 * T_store + K + 525 clocks and 2 I passes, all for the first code block. This is from the
-//            first input beat to the first beat of m_axis, in an idle core that is offered settings and data
-//            together, with no gaps. Back to back, a frame also waits for those before it.
+//            pass. With soft=memory and a latency of 100, add 282 + C * (282 + N_cb / 8), and after reset one for
+//            every 16 processes. This is for equal frames back to back, with no gaps or stalls.
+//   latency  T_add + 2 * T_store + K + 525 clocks and 2 I passes, all for the first code block. With soft=memory
+//            and a latency of 100, add 282 + C * (282 + N_cb / 8), and after reset one for every 16 processes.
+//            This is from the first input beat to the first beat of m_axis, in an idle core that is offered
+//            settings and data together, with no gaps. Back to back, a frame also waits for those before it.
 
 // Nothing here has a delay, so the file suits any timescale, or none.
 // verilator lint_save
 // verilator lint_off TIMESCALEMOD
 
 // Described in BlockReceiver.java, InternalStore.java, LteSchReceiver.java, ByteSlots.java, ProcessGate.java,
-// LteLlrLocator.java, SumLayout.java, ByteAligner.java, LteSchRxCore.java, SumClearer.java, Variant.java,
-// ProcessTable.java.
+// LteLlrLocator.java, ReceiverOutputs.java, SumLayout.java, ByteAligner.java, SumClearer.java, Variant.java,
+// LteSchRxCore.java, ProcessTable.java, ProcessDirectory.java, SoftStore.java.
 module harqgen_lte_sch_rx (
   input  wire         clk,
   input  wire         rst,

@@ -101,16 +101,17 @@
 // Timing
 //   figure   at most
 //   rate     the same as the latency. This is for equal frames back to back, with no gaps or stalls.
-//   latency  N / 8 + 127 clocks, and one for each symbol; where bits repeat, up to one for each LLR and each
-//            symbol. This is from the first input beat to the first output beat, in an idle core that is offered
-//            settings and data together, with no gaps. Back to back, a frame also waits for those before it.
+//   latency  N / 8 + 127 clocks, and one for each symbol, or 1.25 with 1024QAM; where bits repeat, up to one for
+//            each LLR and each symbol. This is from the first input beat to the first output beat, in an idle core
+//            that is offered settings and data together, with no gaps. Back to back, a frame also waits for those
+//            before it.
 
 // Nothing here has a delay, so the file suits any timescale, or none.
 // verilator lint_save
 // verilator lint_off TIMESCALEMOD
 
 // Described in ProcessGate.java, NrRateDematcherCore.java, NrRateDematcher.java, Variant.java, NrLlrLocator.java,
-// ProcessTable.java.
+// ProcessTable.java, ProcessDirectory.java.
 module harqgen_nr_rate_dematcher (
   input  wire        clk,
   input  wire        rst,

@@ -44,6 +44,11 @@
 // gives some code block none. A block's size is its a, bg and N_cb, the places that nref leaves; all else may
 // change from one transmission to the next.
 //
+// With cbg=1 the code blocks are dealt in order to groups code block groups, or to as many as there are blocks,
+// the longer groups first. Group g is sent if bit g of cbgti is 1; in the DCI, group 0 is the *highest* bit. The
+// blocks that are sent share all of length, and a frame that sends none is refused. cbgfi=0 clears the sums of the
+// blocks that are sent, but one that has passed stays passed.
+//
 // A process is one of the transport blocks that are under way at a time. new=1 starts its sums from 0. Each LLR is
 // added in the order of arrival, and each sum is clamped to +-127.
 //
@@ -81,6 +86,15 @@
 // | bits | one for every 8 bits of the code block with its CRC, less its whole bytes of fillers | The latest decoding, the first bit lowest |
 // | flags | 2 | 1 if those bits passed; then the scale, 0 to 7, as the number of halvings |
 //
+// With soft=memory the soft buffers are behind the AXI4 master m_axi, and there may be 65,536 processes. Only code
+// blocks that have not passed have their sums stored and recalled, so if the transport block's CRC alone fails,
+// the next transmission starts from nothing. A frame's outputs end once the memory has answered for all its
+// writes. An error response refuses the frame and empties its process. The [manual](../cell.md) has the layout.
+//
+// With status=full, ok comes with the frame's tag and with passes, which the decoder has run in this transmission
+// over all code blocks. So ok=1 passes=0 is a repeated ACK. m_axis_blocks has one beat with a bit for each code
+// block, 1 if it has passed; that of a single block is ok.
+//
 // Send one settings beat and one packet on each data input for every frame, in any order. Every frame gives one
 // packet on each output. Illegal settings, or a tlast that is early or late, refuse the frame: its packet has
 // undefined content and length, tuser[0] marks its last beat, and the next frame is right.
@@ -88,7 +102,9 @@
 // Build parameters
 //   parameter     meaning
 //   max-zc        The largest lifting size: 2 to 384. Default: 384.
-//   max-a         The largest transport block: 8 to 1277992. Default: 30504.
+//   max-a         The largest transport block: 8 to 1573768. Default: 30504.
+//   extra-mods    Further values of mod, for 5G NR: none, or a comma list from 1024qam, pi2bpsk. Default: none.
+//   cbg           1 adds the settings of code block groups: 0, 1. Default: 0.
 //   lanes         The most checks that an engine works on at once: 1 to 384. Default: 16.
 //   llr-bits      Bits in an LLR: 4 to 8. Default: 6.
 //   rule          What a check answers; adjusted corrects more errors, and offset is smaller: offset, adjusted.
@@ -97,9 +113,11 @@
 //   preload       1 gives an engine RAM to take the next block while it decodes, as is usual with rule=adjusted or
 //                 more than 16 lanes: 0, 1. Default: 0.
 //   beat-symbols  Symbols in an input beat, and bytes in an output beat: 1 to 2. Default: 1.
-//   processes     The number of HARQ processes: 1 to 64. Default: 1.
-//   soft          Where the soft buffers are: in block RAM, or behind two streams: internal, external. Default:
-//                 internal.
+//   processes     The number of HARQ processes; more than 64 need soft=memory: 1 to 65536. Default: 1.
+//   soft          Where the soft buffers are: in block RAM, behind two streams, or behind an AXI4 master:
+//                 internal, external, memory. Default: internal.
+//   status        What comes with a frame: ok alone, or also a tag, the passes spent and each code block's
+//                 verdict: ok, full. Default: ok.
 //
 // Settings
 //   setting     default        meaning
@@ -166,18 +184,19 @@
 //   rate     the same as the latency. This is for equal frames back to back, with no gaps or stalls.
 //   latency  125 + C * (T_decode + T_add + T_halve + N_cb / 4 + K / 8 + 250) clocks for C code blocks, most of
 //            which overlap. T_decode is the latency of nr-ldpc-decoder with all columns. T_add is one for each
-//            symbol; where bits repeat, up to one for each LLR and each symbol. T_halve is about N_cb / 8 for each
-//            halving of the sums, and with soft=external K / 64 more. This is from the first input beat to the
-//            first beat of m_axis, in an idle core that is offered settings and data together, with no gaps. Back
-//            to back, a frame also waits for those before it.
+//            symbol, or 1.25 with 1024QAM; where bits repeat, up to one for each LLR and each symbol. T_halve is
+//            about N_cb / 8 for each halving of the sums, and with soft=external K / 64 more. With soft=memory and
+//            a latency of 100, add 282 + C * (282 + N_cb / 8), and after reset one for every 16 processes. This is
+//            from the first input beat to the first beat of m_axis, in an idle core that is offered settings and
+//            data together, with no gaps. Back to back, a frame also waits for those before it.
 
 // Nothing here has a delay, so the file suits any timescale, or none.
 // verilator lint_save
 // verilator lint_off TIMESCALEMOD
 
 // Described in BlockReceiver.java, InternalStore.java, NrSchDecoder.java, ProcessGate.java, ByteSlots.java,
-// SumLayout.java, NrSchRxCore.java, SumClearer.java, Variant.java, NrLlrLocator.java, NrSchReceiver.java,
-// ProcessTable.java.
+// ReceiverOutputs.java, SumLayout.java, SumClearer.java, Variant.java, NrSchRxCore.java, NrLlrLocator.java,
+// NrSchReceiver.java, ProcessTable.java, ProcessDirectory.java, SoftStore.java.
 module harqgen_nr_sch_rx (
   input  wire         clk,
   input  wire         rst,
@@ -636,8 +655,6 @@ module harqgen_nr_sch_rx (
   wire        decoder_job_ready;
   reg         feeder_job_taken;
   wire        feeder_job_ready;
-  reg         bit_job_taken;
-  wire        bit_job_ready;
   reg  [12:0] queue_sums_head;
   reg  [12:0] queue_sums_tail;
   wire        queue_sums_read_ready;
@@ -670,15 +687,6 @@ module harqgen_nr_sch_rx (
   wire [3:0]  decoder_unloader_bits_data;
   wire        decoder_unloader_bits_last;
   wire        decoder_unloader_result_ready;
-  reg         bytes_size_waiting1_valid;
-  wire        bytes_size_waiting1_ready;
-  reg         bytes_size_waiting2_valid;
-  wire        bytes_size_waiting2_ready;
-  reg         bytes_size_waiting3_valid;
-  wire        bytes_size_waiting3_ready;
-  reg         bytes_size_waiting4_valid;
-  wire        bytes_size_waiting4_ready;
-  wire        bytes_job_bits_ready;
   reg  [11:0] bytes_piece;
   reg         bytes_in_fillers;
   reg         bytes_wanted_skid_empty;
@@ -1042,7 +1050,6 @@ module harqgen_nr_sch_rx (
   wire [11:0] queue_sums_ram_write_address;
   wire [64:0] queue_sums_ram_write_data;
   wire [11:0] queue_sums_word_address;
-  wire        bytes_size_waiting4_ready_term;
   wire        source_sorted_skid_held_in_block_crc_term;
   wire [10:0] source_decisions_bytes_word0_address;
   wire [7:0]  source_old_byte_skid_held_data_term;
@@ -1449,8 +1456,7 @@ module harqgen_nr_sch_rx (
       {1'b0, decoding_waiting1_zc};
   assign decoding_waiting1_ready = columns_size_last_llr_known && columns_size_ready;
   assign columns_size_ready = !columns_job_valid;
-  assign columns_job_ready = (decoder_job_taken || decoder_job_ready) && (feeder_job_taken || feeder_job_ready) &&
-      (bit_job_taken || bit_job_ready);
+  assign columns_job_ready = (decoder_job_taken || decoder_job_ready) && (feeder_job_taken || feeder_job_ready);
   assign given_sums_ready = queue_sums_tail != (queue_sums_head ^ 13'd4096);
   assign queue_sums_ram_write_enable = sum_valid && !given_sums_taken && given_sums_ready;
   assign queue_sums_ram_write_address = queue_sums_tail[11:0];
@@ -1462,17 +1468,9 @@ module harqgen_nr_sch_rx (
   assign queued_skid_data = queued_skid_empty ? queue_read_data : queued_skid_held_data;
   assign queued_skid_last = queued_skid_empty ? queue_read_last : queued_skid_held_last;
   assign queued_skid_ready = queued_ready || !queued_valid;
-  assign bit_job_ready = !bytes_size_waiting1_valid;
-  assign bytes_size_waiting1_ready = !bytes_size_waiting2_valid;
-  assign bytes_size_waiting2_ready = !bytes_size_waiting3_valid;
-  assign bytes_size_waiting3_ready = !bytes_size_waiting4_valid;
-  assign decoder_unloader_result_ready = bytes_job_bits_ready && bytes_size_waiting4_valid;
-  assign bytes_size_waiting4_ready_term = decoder_unloader_bits_valid && decoder_unloader_job_valid &&
-      !decoder_unloader_finish_taken && bytes_size_waiting4_valid;
-  assign bytes_size_waiting4_ready = bytes_size_waiting4_ready_term && bytes_job_bits_ready &&
-      decoder_unloader_bits_last;
-  assign bytes_job_bits_ready = bytes_wanted_skid_empty;
-  assign bytes_wanted_skid_valid = (bytes_size_waiting4_ready_term && !bytes_in_fillers) || !bytes_wanted_skid_empty;
+  assign decoder_unloader_result_ready = bytes_wanted_skid_empty;
+  assign bytes_wanted_skid_valid = (decoder_unloader_bits_valid && decoder_unloader_job_valid &&
+      !decoder_unloader_finish_taken && !bytes_in_fillers) || !bytes_wanted_skid_empty;
   assign bytes_wanted_skid_data = bytes_wanted_skid_empty ? decoder_unloader_bits_data : bytes_wanted_skid_held_data;
   assign bytes_wanted_skid_last = bytes_wanted_skid_empty ? (bytes_piece == decoder_unloader_job_last_bit[13:2]) :
       bytes_wanted_skid_held_last;
@@ -1693,17 +1691,12 @@ module harqgen_nr_sch_rx (
       columns_job_valid <= 1'b0;
       decoder_job_taken <= 1'b0;
       feeder_job_taken <= 1'b0;
-      bit_job_taken <= 1'b0;
       queue_sums_tail <= 13'd0;
       queue_sums_head <= 13'd0;
       queue_sums_out_valid <= 1'b0;
       queue_read_valid <= 1'b0;
       queued_skid_empty <= 1'b1;
       queued_valid <= 1'b0;
-      bytes_size_waiting1_valid <= 1'b0;
-      bytes_size_waiting2_valid <= 1'b0;
-      bytes_size_waiting3_valid <= 1'b0;
-      bytes_size_waiting4_valid <= 1'b0;
       bytes_piece <= 12'd0;
       bytes_in_fillers <= 1'b0;
       bytes_wanted_skid_empty <= 1'b1;
@@ -1871,22 +1864,18 @@ module harqgen_nr_sch_rx (
       columns_job_valid <= columns_job_valid ? !columns_job_ready : columns_size_last_llr_known;
       decoder_job_taken <= columns_job_valid && (decoder_job_taken || decoder_job_ready) && !columns_job_ready;
       feeder_job_taken <= columns_job_valid && (feeder_job_taken || feeder_job_ready) && !columns_job_ready;
-      bit_job_taken <= columns_job_valid && (bit_job_taken || bit_job_ready) && !columns_job_ready;
       if (sum_valid && !given_sums_taken && given_sums_ready) queue_sums_tail <= queue_sums_tail + 13'd1;
       if ((queue_sums_head != queue_sums_tail) && queue_sums_read_ready) queue_sums_head <= queue_sums_head + 13'd1;
       if (queue_sums_read_ready) queue_sums_out_valid <= queue_sums_head != queue_sums_tail;
       if (queue_sums_out_ready) queue_read_valid <= queue_sums_out_valid;
       queued_skid_empty <= queued_skid_ready || !queued_skid_valid;
       if (queued_skid_ready) queued_valid <= queued_skid_valid;
-      bytes_size_waiting1_valid <= bytes_size_waiting1_valid ? !bytes_size_waiting1_ready :
-          (columns_job_valid && !bit_job_taken);
-      bytes_size_waiting2_valid <= bytes_size_waiting2_valid ? !bytes_size_waiting2_ready : bytes_size_waiting1_valid;
-      bytes_size_waiting3_valid <= bytes_size_waiting3_valid ? !bytes_size_waiting3_ready : bytes_size_waiting2_valid;
-      bytes_size_waiting4_valid <= bytes_size_waiting4_valid ? !bytes_size_waiting4_ready : bytes_size_waiting3_valid;
-      if (bytes_size_waiting4_ready_term && bytes_job_bits_ready) begin
+      if (decoder_unloader_bits_valid && decoder_unloader_job_valid && !decoder_unloader_finish_taken &&
+          decoder_unloader_result_ready) begin
         bytes_piece <= !decoder_unloader_bits_last ? (bytes_piece + 12'd1) : 12'd0;
       end
-      if (bytes_size_waiting4_ready_term && bytes_job_bits_ready) begin
+      if (decoder_unloader_bits_valid && decoder_unloader_job_valid && !decoder_unloader_finish_taken &&
+          decoder_unloader_result_ready) begin
         bytes_in_fillers <= !decoder_unloader_bits_last &&
             (bytes_in_fillers || (bytes_piece == decoder_unloader_job_last_bit[13:2]));
       end

@@ -18,7 +18,7 @@
 // | Loading | Adds the CRCs and the fillers, and fills one of the encoder's two buffers | m * ceil(P / W) for each of the 22 or 10 information columns |
 // | Encoding | Works out only the columns that will be sent | m for each information column, and for each entry in the graph's rows that it uses |
 // | Storing | Writes those columns, without the fillers, to one of two circular buffers | m * ceil(P / W) for each of them |
-// | Sending | Selects, interleaves and scrambles | One for each beat-symbols symbols |
+// | Sending | Selects, interleaves and scrambles | One for each beat-symbols symbols, or 1.25 with 1024QAM |
 //
 // The columns that will be sent run from the start of the rv, for the block's share of length, round a buffer that
 // nref may shorten. Each parity column after the first four has a row of the graph to itself, which is skipped
@@ -35,8 +35,13 @@
 // gives some code block none. Symbols leave before the input has ended, so a misplaced tlast shows only on the
 // last of them.
 //
-// The results match those of srsRAN 4G, MATLAB's 5G Toolbox, Sionna and python_5gtoolbox. Code block groups,
-// control bits in the uplink channel, pi/2-BPSK and 1024QAM are not covered.
+// The results match those of srsRAN 4G, MATLAB's 5G Toolbox, Sionna and python_5gtoolbox. Control bits in the
+// uplink channel are not covered.
+//
+// With cbg=1 the code blocks are dealt in order to groups code block groups, or to as many as there are blocks,
+// the longer groups first. Group g is sent if bit g of cbgti is 1; in the DCI, group 0 is the *highest* bit. The
+// blocks that are sent share all of length, and a frame that sends none is refused. The whole transport block goes
+// in all the same.
 //
 // Send one settings beat and one packet on each data input for every frame, in any order. Every frame gives one
 // packet on each output. Illegal settings, or a tlast that is early or late, refuse the frame: its packet has
@@ -45,7 +50,9 @@
 // Build parameters
 //   parameter     meaning
 //   max-zc        The largest lifting size: 2 to 384. Default: 384.
-//   max-a         The largest transport block: 8 to 1277992. Default: 1277992.
+//   max-a         The largest transport block: 8 to 1573768. Default: 1277992.
+//   extra-mods    Further values of mod, for 5G NR: none, or a comma list from 1024qam, pi2bpsk. Default: none.
+//   cbg           1 adds the settings of code block groups: 0, 1. Default: 0.
 //   lanes         The most bits that the encoder works on in a clock: 1 to 128. Default: 32.
 //   beat-symbols  Symbols in an output beat, and bytes in an input beat: 1 to 2. Default: 1.
 //   output        Each symbol's bits, or its I and Q with the 3gpp labelling: bits, iq. Default: bits.
@@ -102,9 +109,10 @@
 //   figure   at most
 //   rate     for each code block, the longest of its four steps plus 70; at least 160. This is for equal frames
 //            back to back, with no gaps or stalls.
-//   latency  loading, encoding and storing one code block, plus 400. This is from the first input beat to the
-//            first output beat, in an idle core that is offered settings and data together, with no gaps. Back to
-//            back, a frame also waits for those before it.
+//   latency  loading, encoding and storing one code block, plus 400; with cbg=1, also loading those that are
+//            skipped before it. This is from the first input beat to the first output beat, in an idle core that
+//            is offered settings and data together, with no gaps. Back to back, a frame also waits for those
+//            before it.
 
 // Nothing here has a delay, so the file suits any timescale, or none.
 // verilator lint_save

@@ -13,6 +13,9 @@
 // 8psk needs to be among mods. Its points lie on a circle of radius unit, and its D does not depend on that
 // radius. Our choice: D is worked out in sixteenths, with 181/256 for the cosine of 45 degrees.
 //
+// 1024qam and pi2bpsk need extra-mods. For pi2bpsk D is I + Q in a frame's even symbols and Q - I in its odd ones,
+// so start each frame on an even symbol.
+//
 // unit=rms:N takes samples with a mean power of N^2 in every modulation; qam-mapper gives N = 2^(iq-bits - 2).
 // They are first multiplied by a constant for each modulation and rounded, and then demapped as with unit=8. Our
 // choice: 8PSK is brought to a radius of 32. Behind a mapper in a chain, unit and labelling are the mapper's.
@@ -22,14 +25,15 @@
 // undefined content and length, tuser[0] marks its last beat, and the next frame is right.
 //
 // Build parameters
-//   parameter  meaning
-//   labelling  Which bits go with which point: 3gpp, wimax, ring. Default: 3gpp.
-//   unit       The points lie at this times the odd integers; with rms:N their mean power is N^2: 1 to 2048, or
-//              rms: and 4 to 32767. Default: 8.
-//   llr-bits   Bits in an LLR: 2 to 16. Default: 6.
-//   iq-bits    Bits in I and in Q: 4 to 16. Default: 16.
-//   mods       The values of mod; add 8psk here: a comma list from qpsk, 16qam, 64qam, 256qam, bpsk, 8psk.
-//              Default: qpsk,16qam,64qam,256qam,bpsk.
+//   parameter   meaning
+//   labelling   Which bits go with which point: 3gpp, wimax, ring. Default: 3gpp.
+//   unit        The points lie at this times the odd integers; with rms:N their mean power is N^2: 1 to 2048, or
+//               rms: and 4 to 32767. Default: 8.
+//   llr-bits    Bits in an LLR: 2 to 16. Default: 6.
+//   iq-bits     Bits in I and in Q: 4 to 16. Default: 16.
+//   mods        The values of mod; add 8psk here: a comma list from qpsk, 16qam, 64qam, 256qam, bpsk, 8psk.
+//               Default: qpsk,16qam,64qam,256qam,bpsk.
+//   extra-mods  Further values of mod, for 5G NR: none, or a comma list from 1024qam, pi2bpsk. Default: none.
 //
 // Settings
 //   setting  default  meaning

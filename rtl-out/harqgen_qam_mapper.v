@@ -8,6 +8,9 @@
 // the sign, 0 for positive. The labels match those of py3gpp and of the Coded Modulation Library. 256qam needs
 // 3gpp, and 8psk needs iq-bits. bpsk puts 0 at I = +1. A frame is any number of symbols.
 //
+// extra-mods adds 5G NR's 1024qam and pi2bpsk, whose points match MATLAB's 5G Toolbox. pi2bpsk puts 0 at 1 + j in
+// a frame's even symbols, counted from 0, and at -1 + j in its odd ones.
+//
 // Our choices: 8psk puts label k ^ (k >> 1) at k * 45 degrees. The ring labelling of 16QAM takes the signs of I
 // and Q from bits 0 and 1, and (|I|, |Q|) from bits 2 and 3: 00 is (1,3), 10 is (3,1), 01 is (1,1) and 11 is
 // (3,3).
@@ -20,11 +23,12 @@
 // undefined content and length, tuser[0] marks its last beat, and the next frame is right.
 //
 // Build parameters
-//   parameter  meaning
-//   labelling  Which bits go with which point: 3gpp, wimax, ring. Default: 3gpp.
-//   iq-bits    0 for odd integers; otherwise the mean power is 1, with 1.0 as 2^(iq-bits - 2): 0, 8, 9, 10, 11,
-//              12, 13, 14, 15, 16. Default: 0.
-//   dtx        1 adds the input dtx, for DTX marks: 0, 1. Default: 0.
+//   parameter   meaning
+//   labelling   Which bits go with which point: 3gpp, wimax, ring. Default: 3gpp.
+//   iq-bits     0 for odd integers; otherwise the mean power is 1, with 1.0 as 2^(iq-bits - 2): 0, 8, 9, 10, 11,
+//               12, 13, 14, 15, 16. Default: 0.
+//   extra-mods  Further values of mod, for 5G NR: none, or a comma list from 1024qam, pi2bpsk. Default: none.
+//   dtx         1 adds the input dtx, for DTX marks: 0, 1. Default: 0.
 //
 // Settings
 //   setting  default  meaning

@@ -25,6 +25,18 @@ class NrSettingsTest {
                 .contains("length=1728");
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "--mcs-table tp1 --mcs 0, a=368 bg=2 mod=pi2bpsk layers=1 length=1560",
+        "--mcs-table tp1 --mcs 0 --pi2bpsk 0, a=368 bg=2 mod=qpsk layers=1 length=3120",
+        "--mcs-table 4 --mcs 26, a=14344 bg=1 mod=1024qam layers=1 length=15600"
+    })
+    void theFurtherTablesNameTheirModulations(String options, String settings) {
+        assertThat(Cli.run("nr-settings --clocks " + options).results())
+                .startsWith(settings)
+                .containsPattern("\n# worst-clocks=\\d+");
+    }
+
     @Test
     void otherScalingsAreRefused() {
         Cli.run(PAGING + " --tb-scaling 0.3").assertRefused("0.5, 0.25");

@@ -74,6 +74,16 @@ public final class RtlEngine implements AutoCloseable {
                 .orElseThrow(() -> new InputException("the core refused the frame; its model gives the reason"));
     }
 
+    /** The clocks that one more frame takes once the core is idle. They replace the counts so far. */
+    @Internal
+    public long clocksOf(Frame frame) {
+        finish();
+        bench.restartInputClock();
+        firstOutputClock = -1;
+        apply(frame);
+        return cycles();
+    }
+
     /** Clocks from the first input beat to the last output beat, both included; 0 before any result. */
     public long cycles() {
         return lastOutputClock < 0 ? 0 : lastOutputClock - bench.firstInputClock() + 1;

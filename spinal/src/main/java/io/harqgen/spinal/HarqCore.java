@@ -5,9 +5,11 @@ import static java.util.Objects.requireNonNull;
 import io.harqgen.hdlgen.Catalogue;
 import io.harqgen.hdlgen.compiler.layout.ModulePlan;
 import io.harqgen.hdlgen.core.Channel;
+import io.harqgen.hdlgen.core.MemoryPort;
 import io.harqgen.hdlgen.core.Port;
 import io.harqgen.hdlgen.core.Variant;
 import io.harqgen.hdlgen.tool.Options;
+import io.harqgen.model.InputException;
 import io.harqgen.model.frame.Setting;
 import io.harqgen.spinal.backend.Scala;
 import io.harqgen.spinal.backend.SpinalModule;
@@ -16,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import spinal.core.BaseType;
 import spinal.core.BitCount;
 import spinal.core.Bits;
 import spinal.core.Bool;
@@ -24,6 +27,8 @@ import spinal.core.Data;
 import spinal.core.HardType;
 import spinal.lib.Fragment;
 import spinal.lib.Stream;
+import spinal.lib.bus.amba4.axi.Axi4;
+import spinal.lib.bus.amba4.axi.Axi4Config;
 
 /**
  * A core as a SpinalHDL component with {@code Stream} ports, in the current clock domain. In Scala:
@@ -36,6 +41,7 @@ public final class HarqCore extends Component {
     private final Optional<Stream<Fields>> settings;
     private final Map<Port, Stream<Fragment<Fields>>> streams = new HashMap<>();
     private final Bool error = new Bool();
+    private final Optional<Axi4> memory;
 
     private HarqCore(Variant variant, ModulePlan design) {
         this.variant = variant;
@@ -45,6 +51,7 @@ public final class HarqCore extends Component {
         settings = variant.hasSettingsPort() ? Optional.of(addSettings()) : Optional.empty();
         variant.inputs().forEach(port -> addData(port, "input"));
         variant.outputs().forEach(port -> addData(port, "output"));
+        memory = variant.memory().map(this::addMemory);
         error.setName("io_error");
         Scala.assign(error.asOutput(), logic.port("error"));
     }
@@ -95,6 +102,12 @@ public final class HarqCore extends Component {
         return requireNonNull(streams.get(BeatLayout.find(variant.outputs(), "output", suffix)));
     }
 
+    /** The AXI4 master, which has no IDs. */
+    public Axi4 memory() {
+        return memory.orElseThrow(
+                () -> new InputException(variant + " has no memory port; leave it unconnected, or choose soft=memory"));
+    }
+
     /** The core's {@code error} port. */
     public Bool error() {
         return error;
@@ -107,6 +120,50 @@ public final class HarqCore extends Component {
     /** The golden model in its state after reset. */
     public BeatModel newModel() {
         return new BeatModel(variant);
+    }
+
+    private Axi4 addMemory(MemoryPort port) {
+        int none = -1;
+        var axi = new Axi4(new Axi4Config(
+                port.addressBits(),
+                port.dataBits(),
+                /* idWidth= */ none,
+                /* useId= */ false,
+                /* withAxi3= */ false,
+                /* useRegion= */ false,
+                /* useBurst= */ true,
+                /* useLock= */ false,
+                /* useCache= */ true,
+                /* useSize= */ true,
+                /* useQos= */ false,
+                /* useLen= */ true,
+                /* useLast= */ true,
+                /* useResp= */ true,
+                /* useProt= */ true,
+                /* useStrb= */ true,
+                /* useAllStrb= */ false,
+                /* forceAxi4Len= */ false,
+                none,
+                none,
+                none,
+                none,
+                none,
+                none,
+                none,
+                none,
+                none));
+        axi.setName("io_memory");
+        axi.setAsMaster();
+        for (BaseType own : Scala.list(axi.flatten())) {
+            // From io_memory_aw_payload_addr to m_axi_awaddr.
+            BaseType pin = logic.port(MemoryPort.NAME + "_" + own.getName().replaceAll("io_memory|payload|_", ""));
+            if (own.isInput()) {
+                pin.assignFromBits(own.asBits());
+            } else {
+                own.assignFromBits(pin.asBits());
+            }
+        }
+        return axi;
     }
 
     private Stream<Fields> addSettings() {

@@ -91,6 +91,23 @@ class HarqCoreTest {
     }
 
     @Test
+    void aMemoryPortIsAnAxi4Master() {
+        String design = verilog(() -> {
+            HarqCore core = HarqCore.of("lte-sch-rx", "a=8", "soft=memory", "memory-base=0x100000000");
+            core.input().setIdle();
+            core.settings().setIdle();
+            List.of("", "status").forEach(suffix -> core.output(suffix).ready().set());
+            core.memory().setBlocked();
+            Scala.assign(
+                    (Data) new Bool().asOutput().setName("writes"),
+                    core.memory().aw().valid());
+        });
+        assertThat(design)
+                .containsPattern("output +wire \\[63:0] +io_memory_aw_payload_addr")
+                .containsPattern("\\.m_axi_rdata +\\(io_memory_r_payload_data");
+    }
+
+    @Test
     void settingsAreSetByNameOrHaveTheirDefaults() {
         Transfer frame = new BeatModel(Catalogue.find("qam-demapper").configure()).apply("mod=16qam i=-900 q=3000");
         assertThat(frame.output().get(0).fields().get(Fields.COUNT)).isEqualTo(4);

@@ -3,9 +3,12 @@ package io.harqgen.bench.mutants;
 import static io.harqgen.bench.mutants.AndGraph.not;
 import static java.util.Objects.requireNonNull;
 
+import io.harqgen.hdlgen.core.AxiChannel;
 import io.harqgen.hdlgen.core.Channel;
+import io.harqgen.hdlgen.core.MemoryPort;
 import io.harqgen.hdlgen.core.Variant;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -87,7 +90,18 @@ final class Miter {
             apart = graph.or(
                     apart, channel.input() ? differs(channel.name() + "_tready") : packetsDiffer(channel.name()));
         }
+        for (AxiChannel channel : variant.memory().map(MemoryPort::channels).orElse(List.of())) {
+            apart = graph.or(apart, channel.input() ? differs(channel.prefix() + "ready") : beatsDiffer(channel));
+        }
         return graph.and(started, apart);
+    }
+
+    private int beatsDiffer(AxiChannel channel) {
+        int payload = graph.or(channel.payload().stream()
+                .mapToInt(pin -> differs(channel.prefix() + pin.name()))
+                .toArray());
+        return graph.or(
+                differs(channel.prefix() + "valid"), graph.and(bit(whole, channel.prefix() + "valid"), payload));
     }
 
     private int packetsDiffer(String port) {

@@ -3,6 +3,7 @@ package io.harqgen.bench.studies;
 import io.harqgen.hdlgen.core.Model;
 import io.harqgen.hdlgen.core.Stimulus;
 import io.harqgen.model.harq.SoftBuffers;
+import io.harqgen.model.nr.MinSumLevels;
 import io.harqgen.model.turbo.Stopping;
 import io.harqgen.model.turbo.TurboDecoder;
 import java.util.Arrays;
@@ -86,6 +87,14 @@ final class BpskTrial {
     /** The standard deviation for a code of some rate. */
     static double noise(double ebN0Db, double rate) {
         return Math.sqrt(1 / (2 * rate * StrictMath.pow(10, ebN0Db / 10)));
+    }
+
+    /** The LLRs of some bits in noise, at the scale that the LDPC decoder wants: 4 times the true ratio, in 6 bits. */
+    static int[] trueLlrs(int[] bits, double noise, RandomGenerator random) {
+        double[] received = Arrays.stream(bits)
+                .mapToDouble(bit -> 1 - 2 * bit + noise * random.nextGaussian())
+                .toArray();
+        return quantized(received, 4 * 2 / (noise * noise), MinSumLevels.USUAL_LLR_BITS);
     }
 
     static int[] quantized(double[] received, double level, int bits) {

@@ -2,11 +2,14 @@ package io.harqgen.bench.studies;
 
 import io.harqgen.cli.files.Design;
 import io.harqgen.hdlgen.core.Variant;
+import io.harqgen.model.frame.Frame;
+import io.harqgen.model.frame.FrameFormat;
 import io.harqgen.model.nr.Allocation;
 import io.harqgen.model.nr.Mcs;
 import io.harqgen.model.nr.McsTable;
 import io.harqgen.model.nr.NrTransmission;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** A carrier of 5G NR at a subcarrier spacing of 30 kHz, for which {@link #PRESETS} has a transmitter and a receiver. */
@@ -36,5 +39,28 @@ record Carrier(int megahertz, int resourceBlocks, int layers) {
 
     Variant variant(Design presets, String end) {
         return presets.entry(PRESETS, Optional.of(preset(end))).variant();
+    }
+
+    /** A frame of a transmission for either end, with some more settings and the data of its first input. */
+    static Frame frame(Variant variant, NrTransmission sent, Map<String, Integer> more, int[] data) {
+        FrameFormat format = variant.format();
+        Map<String, Object> shared = Map.of(
+                "bg",
+                sent.blocks().graph(),
+                "mod",
+                sent.mod(),
+                "layers",
+                sent.layers(),
+                "length",
+                sent.length(),
+                "rv",
+                sent.rv());
+        Frame frame = Frame.of(format.inputs().get(0), data);
+        for (Map<String, ?> settings : List.of(shared, more)) {
+            for (Map.Entry<String, ?> setting : settings.entrySet()) {
+                frame = format.withText(frame, setting.getKey(), String.valueOf(setting.getValue()));
+            }
+        }
+        return format.complete(frame);
     }
 }

@@ -6,8 +6,6 @@ import io.harqgen.hdlgen.core.Stimulus;
 import io.harqgen.hdlgen.core.Variant;
 import io.harqgen.hdlgen.sheet.Table;
 import io.harqgen.model.frame.Frame;
-import io.harqgen.model.frame.FrameFormat;
-import io.harqgen.model.nr.MinSumLevels;
 import io.harqgen.model.nr.NrTransmission;
 import io.harqgen.sim.RtlEngine;
 import java.nio.file.Path;
@@ -21,9 +19,6 @@ import java.util.stream.Collectors;
 /** The clocks of each carrier's peak slot in its presets' Verilog: a table of docs/nr.md, for {@code scripts/study}. */
 public final class CarrierStudy {
     private static final double EB_N0_DB = 6;
-
-    /** The LLRs are this many times the true log-likelihood ratio. */
-    private static final int GAIN = 4;
 
     private static final int ITERATIONS = 10;
 
@@ -47,10 +42,7 @@ public final class CarrierStudy {
         payload = random.ints(slot.blocks().a(), 0, 2).toArray();
         sent = slot.apply(payload);
         double noise = BpskTrial.noise(EB_N0_DB, (double) payload.length / sent.length);
-        double[] received = Arrays.stream(sent)
-                .mapToDouble(bit -> 1 - 2 * bit + noise * random.nextGaussian())
-                .toArray();
-        llrs = BpskTrial.quantized(received, GAIN * 2 / (noise * noise), MinSumLevels.USUAL_LLR_BITS);
+        llrs = BpskTrial.trueLlrs(sent, noise, random);
     }
 
     /** Rewrites the page of the checkout in the working directory. */
@@ -63,18 +55,16 @@ public final class CarrierStudy {
 
     /** The peak slot, as the transmitter takes it. */
     Frame block() {
-        return frame(
-                transmitter,
-                Map.of(),
-                Frame.EMPTY.with(transmitter.format().inputs().get(0), payload));
+        return Carrier.frame(transmitter, slot, Map.of(), payload);
     }
 
     /** The peak slot after the noise, as the receiver takes it. */
     Frame reception(boolean stopsEarly) {
-        return frame(
+        return Carrier.frame(
                 receiver,
+                slot,
                 Map.of("a", payload.length, "iterations", ITERATIONS, "early", stopsEarly ? 1 : 0),
-                Frame.EMPTY.with(receiver.format().inputs().get(0), llrs));
+                llrs);
     }
 
     private void addRows(Table table) {
@@ -97,19 +87,6 @@ public final class CarrierStudy {
                 decoding,
                 String.format(Locale.ROOT, "%,d", clocks),
                 (clocks + Carrier.SLOT_MICROSECONDS - 1) / Carrier.SLOT_MICROSECONDS + " MHz");
-    }
-
-    private Frame frame(Variant variant, Map<String, Integer> own, Frame data) {
-        FrameFormat format = variant.format();
-        Map<String, Object> shared = Map.of(
-                "bg", slot.blocks().graph(), "mod", slot.mod(), "layers", slot.layers(), "length", slot.length());
-        Frame frame = data;
-        for (Map<String, ?> settings : List.of(shared, own)) {
-            for (Map.Entry<String, ?> setting : settings.entrySet()) {
-                frame = format.withText(frame, setting.getKey(), String.valueOf(setting.getValue()));
-            }
-        }
-        return format.complete(frame);
     }
 
     /** From the first input to the last output. They count only if the fields are the {@code expected} ones. */

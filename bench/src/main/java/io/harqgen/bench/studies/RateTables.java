@@ -35,7 +35,7 @@ final class RateTables {
     }
 
     /** Rounded first, so that nothing reads -0.00. */
-    private static String decibels(OptionalDouble value) {
+    static String decibels(OptionalDouble value) {
         return value.isPresent()
                 ? String.format(Locale.ROOT, "%.2f dB", Math.round(100 * value.getAsDouble()) / 100.0)
                 : "-";

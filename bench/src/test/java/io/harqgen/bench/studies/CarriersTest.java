@@ -7,6 +7,9 @@ import io.harqgen.hdlgen.Catalogue;
 import io.harqgen.model.frame.Frame;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The example design with a preset for each end of each carrier. */
@@ -15,7 +18,7 @@ class CarriersTest {
 
     @Test
     void eachPresetIsSizedForItsPeakSlot() {
-        assertThat(presets.entries()).hasSize(2 * Carrier.ALL.size());
+        assertThat(presets.entries()).hasSize(2 * Carrier.ALL.size() + 1);
         for (Carrier carrier : Carrier.ALL) {
             for (String end : List.of("tx", "rx")) {
                 assertThat(carrier.variant(presets, end).parameters())
@@ -34,5 +37,22 @@ class CarriersTest {
         Frame result = carrier.variant(presets, "rx").newModel().apply(study.reception(true));
         assertThat(result.get("ok")).containsExactly(1);
         assertThat(result.get("out")).isEqualTo(study.block().get("in"));
+    }
+
+    @Tag("long")
+    @Test
+    void theCellsReceiverKeepsUpWithItsMemory() {
+        Map<String, MemorySlotStudy.Cost> costs = new MemorySlotStudy(
+                        presets.entry(Carrier.PRESETS, Optional.of(MemorySlotStudy.PRESET))
+                                .variant())
+                .costs();
+        assertThat(costs.values())
+                .extracting(MemorySlotStudy.Cost::passedBlocks)
+                .containsExactly(38, 34, 38, 38);
+        assertThat(costs.values())
+                .extracting(MemorySlotStudy.Cost::clocks)
+                .allMatch(clocks -> clocks < 70_000)
+                .first()
+                .matches(clocks -> clocks <= 55_000);
     }
 }

@@ -2,15 +2,26 @@ package io.harqgen.cli.link;
 
 import io.harqgen.cli.command.Exit;
 import io.harqgen.cli.command.Subcommand;
+import io.harqgen.hdlgen.Catalogue;
+import io.harqgen.hdlgen.core.Variant;
+import io.harqgen.hdlgen.cores.harq.TransportCore;
+import io.harqgen.hdlgen.cores.nr.NrSchRxCore;
+import io.harqgen.hdlgen.cores.qam.Modulations;
+import io.harqgen.hdlgen.tool.Options;
 import io.harqgen.model.InputException;
 import io.harqgen.model.bits.GoldSequence;
 import io.harqgen.model.circular.BaseGraph;
+import io.harqgen.model.frame.Frame;
+import io.harqgen.model.frame.FrameFormat;
 import io.harqgen.model.nr.Mcs;
 import io.harqgen.model.nr.NrTransmission;
 import io.harqgen.sim.link.standards.GivenSizes;
 import io.harqgen.sim.link.standards.NrSizes;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -33,7 +44,7 @@ public final class NrSettingsCommand extends Subcommand {
     @Option(
             names = GivenSizes.MOD,
             paramLabel = "MOD",
-            description = "With --bits: qpsk (the default), 16qam, 64qam or 256qam.")
+            description = "With --bits: qpsk (the default), 16qam, 64qam, 256qam, 1024qam or pi2bpsk.")
     private @Nullable String mod;
 
     @Option(
@@ -56,6 +67,16 @@ public final class NrSettingsCommand extends Subcommand {
 
     @Option(names = "--codeword", paramLabel = "Q", description = "1 for the downlink's second code word. Default: 0.")
     private @Nullable Integer codeWord;
+
+    @Option(names = "--clocks", description = "Adds a line with the most clocks that the frame takes in nr-sch-rx.")
+    private boolean clocks;
+
+    @Option(
+            names = {"-p", "--parameter"},
+            paramLabel = "KEY=VALUE",
+            description =
+                    "For --clocks, which it implies: a parameter of nr-sch-rx, or a setting such as iterations or new. Repeatable.")
+    private List<String> pairs = new ArrayList<>();
 
     @Override
     public Integer call() {
@@ -81,18 +102,47 @@ public final class NrSettingsCommand extends Subcommand {
                                     "bg=" + sent.blocks().graph()
                                             + " follows from this --length, but a retransmission keeps the base graph of the first transmission; give that with --bg"));
         }
-        terminal()
-                .print("a=%d bg=%s mod=%s layers=%d length=%d rv=%d nref=%d %s"
-                        .formatted(
-                                sent.blocks().a(),
-                                sent.blocks().graph(),
-                                sent.mod(),
-                                sent.layers(),
-                                sent.length(),
-                                rv,
-                                sent.nref(),
-                                scrambling()));
+        String settings = "a=%d bg=%s mod=%s layers=%d length=%d rv=%d nref=%d %s"
+                .formatted(
+                        sent.blocks().a(),
+                        sent.blocks().graph(),
+                        sent.mod(),
+                        sent.layers(),
+                        sent.length(),
+                        rv,
+                        sent.nref(),
+                        scrambling());
+
+        terminal().print(clocks || !pairs.isEmpty() ? settings + "\n# worst-clocks=" + worstClocks(sent) : settings);
         return Exit.SUCCESS;
+    }
+
+    /** In a receiver that is large enough, unless the user's is not. Any rv but 0 is a retransmission. */
+    private long worstClocks(NrTransmission sent) {
+        var choices = Modulations.offering(sent.mod(), Options.pairs("-p", pairs));
+        choices.putIfAbsent("max-a", Integer.toString(Math.max(sent.blocks().a(), NrSchRxCore.USUAL_MAX_A)));
+        Variant receiver = Catalogue.find("nr-sch-rx").configure(choices);
+        FrameFormat format = receiver.format();
+        Frame frame = Frame.of(format.inputs().get(0), new int[sent.length()]);
+        Map<String, Object> given = Map.of(
+                "a",
+                sent.blocks().a(),
+                "bg",
+                sent.blocks().graph(),
+                "mod",
+                sent.mod(),
+                "layers",
+                sent.layers(),
+                "rv",
+                rv,
+                "nref",
+                sent.nref(),
+                "new",
+                receiver.choices().getOrDefault("new", rv == 0 ? "1" : "0"));
+        for (Map.Entry<String, Object> setting : new TreeMap<>(given).entrySet()) {
+            frame = format.withText(frame, setting.getKey(), setting.getValue().toString());
+        }
+        return ((TransportCore) receiver.core()).deadline().clocks(format.complete(frame));
     }
 
     private String scrambling() {

@@ -16,8 +16,15 @@ final class NrSizeOptions {
     @Option(
             names = NrSizes.TABLE,
             paramLabel = "N",
-            description = "1 (up to 64QAM, the default), 2 (up to 256QAM) or 3 (low rates).")
-    private @Nullable Integer table;
+            description =
+                    "1 (up to 64QAM, the default), 2 (256QAM), 3 (low rates), 4 (1024QAM), or tp1 and tp2 (transform precoding).")
+    private @Nullable String table;
+
+    @Option(
+            names = NrSizes.PI2_BPSK,
+            paramLabel = "0|1",
+            description = "0 if pi/2-BPSK is not configured: its rows then mean QPSK at half the rate. Default: 1.")
+    private @Nullable Integer pi2Bpsk;
 
     @Option(
             names = {NrSizes.RESOURCE_BLOCKS, "--resource-blocks"},
@@ -68,7 +75,7 @@ final class NrSizeOptions {
             names = NrSizes.LIMIT_MOD,
             paramLabel = "MOD",
             description =
-                    "256qam if that MCS table is configured, for that limit; else 64qam. Default: by --mcs-table.")
+                    "256qam or 1024qam if that MCS table is configured, for that limit; else 64qam. Default: by --mcs-table.")
     private @Nullable String limitMod;
 
     @Option(names = NrSizes.NREF, paramLabel = "N", description = "The limit N_ref outright, in place of --lbrm-rb.")
@@ -77,6 +84,7 @@ final class NrSizeOptions {
     GivenSizes addedTo(GivenSizes given) {
         return given.with(NrSizes.MCS, mcs)
                 .with(NrSizes.TABLE, table)
+                .with(NrSizes.PI2_BPSK, pi2Bpsk)
                 .with(NrSizes.RESOURCE_BLOCKS, resourceBlocks)
                 .with(NrSizes.SYMBOLS, symbols)
                 .with(NrSizes.DMRS, dmrs)

@@ -10,6 +10,7 @@ import io.harqgen.hdlgen.testbench.Harness;
 import io.harqgen.hdlgen.testbench.Icarus;
 import io.harqgen.hdlgen.testbench.Vectors;
 import io.harqgen.hdlgen.tool.Resources;
+import io.harqgen.model.InputException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +33,10 @@ public final class SelfTest {
 
     /** Wraps {@code core}, the Verilog of a variant with a certain top. */
     public SelfTest(Variant variant, String top, String core, Board board) {
+        if (variant.memory().isPresent()) {
+            throw new InputException(
+                    "a self-test has no memory for the port m_axi; use a variant without it, such as soft=internal");
+        }
         this.top = top;
         this.board = board;
         clocksABit = (int) Math.round(board.mhz() * 1e6 / BAUD);

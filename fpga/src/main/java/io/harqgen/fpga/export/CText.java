@@ -32,7 +32,7 @@ final class CText {
                         top,
                         member(function.name()),
                         parameters.isEmpty() ? "void" : parameters,
-                        function.body().indent(4));
+                        function.body().replace("{{top}}", top).indent(4));
     }
 
     static String string(String text) {

@@ -4,8 +4,10 @@ import io.harqgen.hdlgen.core.Port;
 import io.harqgen.hdlgen.core.bus.AxiWrapper;
 import io.harqgen.hdlgen.core.bus.PacketRule;
 import io.harqgen.hdlgen.core.bus.RawLayout;
+import io.harqgen.hdlgen.testbench.MemoryModel;
 import io.harqgen.hdlgen.tool.Resources;
 import io.harqgen.model.frame.Domain;
+import io.harqgen.model.frame.Field;
 import io.harqgen.model.frame.Setting;
 import java.util.List;
 import java.util.Map;
@@ -40,9 +42,10 @@ final class DmaExample {
 
     String source() {
         String status = wrapper.registers().statusFields().stream()
-                .map(field -> "    std::cout << %s << result.%s;\n"
-                        .formatted(CText.string(" " + field.name() + "="), DriverHeader.member(field)))
-                .collect(Collectors.joining());
+                        .map(field -> "    std::cout << %s << result.%s;\n"
+                                .formatted(CText.string(" " + field.name() + "="), DriverHeader.member(field)))
+                        .collect(Collectors.joining())
+                + wrapper.registers().listPorts().stream().map(this::printList).collect(Collectors.joining());
         return Resources.fill(
                 DmaExample.class,
                 "dma-example.cpp",
@@ -57,8 +60,24 @@ final class DmaExample {
                         arguments.toString() + checks,
                         "status",
                         status,
+                        "memory",
+                        wrapper.variant().memory().isPresent() ? "#include \"" + MemoryModel.FILE + "\"\n" : "",
                         "kept",
                         firstInputHasPackets()));
+    }
+
+    /** As one number in hex, whose lowest bits are the first item. */
+    private String printList(Port port) {
+        Field field = port.fields().get(0);
+        return """
+            std::cout << %s << std::hex;
+            for (int word = %d; word-- > 0;) std::cout << std::setfill('0') << std::setw(8) << result.%s[word];
+            std::cout << std::dec;
+            """.formatted(
+                        CText.string(" " + field.name() + "=0x"),
+                        wrapper.registers().list(port).size(),
+                        DriverHeader.member(field))
+                .indent(4);
     }
 
     private String firstInputHasPackets() {

@@ -36,6 +36,7 @@ final class DriverHeader {
         wrapper.inputs().forEach(header::addSize);
         header.addSettings();
         wrapper.registers().statusFields().forEach(header::addStatus);
+        wrapper.registers().listPorts().forEach(header::addList);
         header.parts.putAll(Map.of(
                 "top",
                 top,
@@ -161,6 +162,20 @@ final class DriverHeader {
                 "%s_READ(base, %s)".formatted(prefix, offset(wrapper.registers().status(field)));
         add("status", "    %s %s;".formatted(field.signed() ? "int32_t" : "uint32_t", member(field)));
         add("reads", "    result->%s = %s%s;".formatted(member(field), field.signed() ? "(int32_t)" : "", read));
+    }
+
+    private void addList(Port port) {
+        Field field = port.fields().get(0);
+        List<Register> words = wrapper.registers().list(port);
+        String meaning = "Up to %d items of %d bit%s, the first lowest in word 0"
+                .formatted(port.lanes(), field.width(), field.width() == 1 ? "" : "s");
+        add("status", "    uint32_t %s[%d]; %s".formatted(member(field), words.size(), CText.comment(meaning)));
+        for (Register word : words) {
+            add(
+                    "reads",
+                    "    result->%s[%d] = %s_READ(base, %s);"
+                            .formatted(member(field), words.indexOf(word), prefix, offset(word)));
+        }
     }
 
     private String offset(Register register) {

@@ -8,6 +8,7 @@ import io.harqgen.hdlgen.core.Variant;
 import io.harqgen.hdlgen.core.bus.AxiWrapper;
 import io.harqgen.hdlgen.sheet.Table;
 import io.harqgen.hdlgen.testbench.Harness;
+import io.harqgen.hdlgen.testbench.MemoryModel;
 import io.harqgen.hdlgen.testbench.TestBench;
 import io.harqgen.hdlgen.tool.Resources;
 import java.math.BigDecimal;
@@ -102,18 +103,28 @@ public final class IpPackage {
                 .accept("that program's bus and DMA engine", Resources.text(IpPackage.class, "dma-model.hpp"));
         file.apply("dma-arguments.hpp")
                 .accept("that program's command line", Resources.text(IpPackage.class, "dma-arguments.hpp"));
+        if (wrapper.variant().memory().isPresent()) {
+            file.apply(MemoryModel.FILE).accept("that program's memory", MemoryModel.header(wrapper.variant()));
+        }
+        CellExample.of(wrapper.variant()).ifPresent(cell -> {
+            file.apply("cell-example.cpp").accept("a MAC that serves a cell through the driver", cell.source(top));
+            file.apply("cell-blocks.hpp").accept("the blocks that its terminals send", cell.blocks(top));
+        });
     }
 
     private static String busInstructions(AxiWrapper wrapper, String top) {
         return Resources.fill(
-                IpPackage.class,
-                "README-bus.txt",
-                Map.of(
-                        "top",
-                        top,
-                        "models",
-                        NativeMemories.modelOption(wrapper.variant().ram()),
-                        "usage",
-                        new DmaExample(wrapper, top).usage()));
+                        IpPackage.class,
+                        "README-bus.txt",
+                        Map.of(
+                                "top",
+                                top,
+                                "models",
+                                NativeMemories.modelOption(wrapper.variant().ram()),
+                                "usage",
+                                new DmaExample(wrapper, top).usage()))
+                + CellExample.of(wrapper.variant())
+                        .map(cell -> cell.instructions(top))
+                        .orElse("");
     }
 }

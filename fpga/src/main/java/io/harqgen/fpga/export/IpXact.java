@@ -1,6 +1,7 @@
 package io.harqgen.fpga.export;
 
 import io.harqgen.hdlgen.core.Channel.Pin;
+import io.harqgen.hdlgen.core.MemoryPort;
 import io.harqgen.hdlgen.core.Port;
 import io.harqgen.hdlgen.core.bus.AxiWrapper;
 import io.harqgen.hdlgen.core.bus.RegisterMap;
@@ -9,7 +10,6 @@ import io.harqgen.hdlgen.core.bus.RegisterMap.Bits;
 import io.harqgen.hdlgen.core.bus.RegisterMap.Register;
 import io.harqgen.hdlgen.tool.Resources;
 import java.util.ArrayList;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
@@ -29,7 +29,12 @@ final class IpXact {
                         "interfaces",
                         interfaces(wrapper).toString().strip(),
                         "memory_maps",
-                        memoryMaps(wrapper.registers()).toString().strip(),
+                        (wrapper.variant()
+                                                .memory()
+                                                .map(port -> addressSpaces(port).toString())
+                                                .orElse("")
+                                        + memoryMaps(wrapper.registers()))
+                                .strip(),
                         "ports",
                         ports(wrapper).toString().indent(2).strip()));
     }
@@ -37,7 +42,7 @@ final class IpXact {
     private static Xml interfaces(AxiWrapper wrapper) {
         String control = AxiWrapper.CONTROL;
         var all = new Xml("busInterfaces");
-        var clocked = new ArrayList<>(List.of(control));
+
         Xml mapped = new Xml("slave").add(new Xml("memoryMapRef").attribute("memoryMapRef", control));
         all.add(busInterface(control, "interface", "aximm", mapped)
                 .add(portMaps(wrapper, control))
@@ -50,11 +55,22 @@ final class IpXact {
                     .add(portMaps(wrapper, port.name()))
                     .add(new Xml("parameters")
                             .add(parameter(port.name(), "TDATA_NUM_BYTES", wrapper.busWidth() / Byte.SIZE))));
-            clocked.add(port.name());
         }
+        wrapper.variant()
+                .memory()
+                .ifPresent(port -> all.add(busInterface(
+                                MemoryPort.NAME,
+                                "interface",
+                                "aximm",
+                                new Xml("master")
+                                        .add(new Xml("addressSpaceRef").attribute("addressSpaceRef", MemoryPort.NAME)))
+                        .add(portMaps(wrapper, MemoryPort.NAME))
+                        .add(new Xml("parameters")
+                                .add(parameter(MemoryPort.NAME, "PROTOCOL", "AXI4"))
+                                .add(parameter(MemoryPort.NAME, "MAX_BURST_LENGTH", MemoryPort.BURST)))));
         return all.add(signal("aclk", "clock", "slave", "CLK")
                         .add(new Xml("parameters")
-                                .add(parameter("aclk", "ASSOCIATED_BUSIF", String.join(":", clocked)))
+                                .add(parameter("aclk", "ASSOCIATED_BUSIF", String.join(":", wrapper.interfaces())))
                                 .add(parameter("aclk", "ASSOCIATED_RESET", "aresetn"))))
                 .add(signal("aresetn", "reset", "slave", "RST")
                         .add(new Xml("parameters").add(parameter("aresetn", "POLARITY", "ACTIVE_LOW"))))
@@ -102,6 +118,14 @@ final class IpXact {
     private static Xml parameter(String bus, String name, Object value) {
         String id = "BUSIFPARAM_VALUE." + bus.toUpperCase(Locale.ROOT) + "." + name;
         return new Xml("parameter").add("name", name).add(new Xml("value", value).attribute("id", id));
+    }
+
+    private static Xml addressSpaces(MemoryPort port) {
+        return new Xml("addressSpaces")
+                .add(new Xml("addressSpace")
+                        .add("name", MemoryPort.NAME)
+                        .add("range", port.addressBits() == Integer.SIZE ? "4G" : "256T")
+                        .add(number("width", port.dataBits())));
     }
 
     private static Xml memoryMaps(RegisterMap registers) {

@@ -1,5 +1,6 @@
 package io.harqgen.fpga.export;
 
+import io.harqgen.hdlgen.core.MemoryPort;
 import io.harqgen.hdlgen.core.SettingsWord;
 import io.harqgen.hdlgen.core.Variant;
 import io.harqgen.hdlgen.tool.Resources;
@@ -31,9 +32,10 @@ final class SettingsHeader {
     static String of(Variant variant, String top) {
         SettingsWord word = variant.settingsWord();
         var header = new SettingsHeader(top);
-        String functions = variant.core().cFunctions().stream()
-                .map(function -> CText.function(top, function) + "\n")
-                .collect(Collectors.joining());
+        String functions = variant.memory().map(header::memory).orElse("")
+                + variant.core().cFunctions().stream()
+                        .map(function -> CText.function(top, function) + "\n")
+                        .collect(Collectors.joining());
         if (word.fields().isEmpty()) {
             return """
                     /* %1$s has no settings that change from frame to frame. Generated; do not edit. */
@@ -66,6 +68,17 @@ final class SettingsHeader {
                         functions,
                         "puts",
                         header.puts));
+    }
+
+    private String memory(MemoryPort port) {
+        return """
+            /* The memory behind m_axi. Region n, such as that of HARQ process n, starts at BASE + n * STRIDE. */
+            #define %1$s_MEMORY_BASE 0x%2$xull
+            #define %1$s_MEMORY_STRIDE 0x%3$xull
+            #define %1$s_MEMORY_REGIONS %4$du
+            #define %1$s_MEMORY_BYTES 0x%5$xull
+
+            """.formatted(prefix, port.base(), port.stride(), port.regions(), port.bytes());
     }
 
     private <T> void add(Setting<T> setting, int offset) {

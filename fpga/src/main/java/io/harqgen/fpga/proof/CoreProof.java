@@ -40,7 +40,7 @@ public final class CoreProof {
                 .sum();
         progress.report("proving " + variant.definition().name());
         var findings = new ArrayList<>(List.of(new Solver(verilog, variant.defaultTop(), false)
-                .induction("a stalled beat holds still", new Monitor(design, variant.channels()))));
+                .induction("a stalled beat holds still", monitor(design, variant))));
         var solver = new Solver(verilog, variant.defaultTop(), memoryBits <= MOST_MEMORY_BITS);
         if (variant.core().isBeatForBeat()) {
             Monitor ledger = ledger(variant, design);
@@ -48,7 +48,7 @@ public final class CoreProof {
             findings.addAll(solver.covers(ledger, depth, Outcome.FAILED));
         } else {
             Vectors vectors = Vectors.of(variant, FRAMES, 2);
-            Monitor replay = replay(design, vectors);
+            Monitor replay = replay(design, variant, vectors);
             progress.report("checking " + variant.definition().name() + " to depth " + depth);
             findings.addAll(solver.bounded(
                     "under any gaps and stalls, " + vectors.frames()
@@ -62,16 +62,21 @@ public final class CoreProof {
         return findings;
     }
 
+    private static Monitor monitor(ModulePlan design, Variant variant) {
+        var monitor = new Monitor(design, variant);
+        variant.memory().ifPresent(port -> MemoryAssumptions.answersInTurn(monitor));
+        return monitor;
+    }
+
     /** By induction if that closes, and otherwise for some clocks from reset. */
     private static Finding assertions(
             Variant variant, ModulePlan design, String verilog, int depth, boolean keepsMemories) {
         String claim = "the core's own assertions hold";
         var solver = new Solver(
                 "`define " + AssertionPrinter.PROOF_MACRO + "\n" + verilog, variant.defaultTop(), keepsMemories);
-        Finding finding = solver.induction(claim, new Monitor(design, variant.channels()));
+        Finding finding = solver.induction(claim, monitor(design, variant));
         if (finding.outcome() == Outcome.FAILED && finding.trace().isEmpty()) {
-            finding = solver.bounded(claim, new Monitor(design, variant.channels()), depth)
-                    .get(0);
+            finding = solver.bounded(claim, monitor(design, variant), depth).get(0);
         }
         return finding.outcome() == Outcome.FAILED && !keepsMemories
                 ? new Finding(
@@ -85,7 +90,7 @@ public final class CoreProof {
 
     /** For each input: the beats taken, less those sent, are those in its own buffer and in the pipeline's registers. */
     private static Monitor ledger(Variant variant, ModulePlan design) {
-        var monitor = new Monitor(design, variant.channels());
+        var monitor = monitor(design, variant);
         Channel output = variant.channels().get(variant.channels().size() - 1);
         List<String> buffers = variant.inputs().stream()
                 .map(port -> port.name().replace("s_axis", "in"))
@@ -120,8 +125,9 @@ public final class CoreProof {
         return monitor;
     }
 
-    private static Monitor replay(ModulePlan design, Vectors vectors) {
-        var monitor = new Monitor(design, List.copyOf(vectors.beats().keySet()));
+    private static Monitor replay(ModulePlan design, Variant variant, Vectors vectors) {
+        var monitor = monitor(design, variant);
+        variant.memory().ifPresent(port -> MemoryAssumptions.keepsWords(monitor, port));
         monitor.assume("!rst");
         vectors.beats()
                 .forEach((channel, beats) -> monitor.register(

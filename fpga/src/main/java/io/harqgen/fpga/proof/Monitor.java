@@ -4,7 +4,10 @@ import io.harqgen.hdlgen.compiler.layout.ModulePlan;
 import io.harqgen.hdlgen.compiler.netlist.Memory;
 import io.harqgen.hdlgen.compiler.netlist.Net;
 import io.harqgen.hdlgen.compiler.netlist.Statement;
+import io.harqgen.hdlgen.core.AxiChannel;
 import io.harqgen.hdlgen.core.Channel;
+import io.harqgen.hdlgen.core.MemoryPort;
+import io.harqgen.hdlgen.core.Variant;
 import io.harqgen.hdlgen.testbench.Vectors;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -39,17 +42,39 @@ final class Monitor {
                 .filter(net -> net.role() != Net.Role.HELPER)
                 .forEach(net -> probes.put(design.names().of(net), net.width()));
         for (Channel channel : channels) {
-            String name = channel.name();
-            String beat = Vectors.signals(channel);
-            register(name + "_stalled", 1, "@_tvalid && !@_tready".replace("@", name));
-            register(name + "_before", Vectors.width(channel), beat);
-            String holds =
-                    "!check_%s_stalled || (%s_tvalid && %s == check_%s_before)".formatted(name, name, beat, name);
-            if (channel.input()) {
-                assume(holds);
-            } else {
-                claim(holds);
-            }
+            steady(
+                    channel.name(),
+                    channel.name() + "_t",
+                    channel.input(),
+                    Vectors.signals(channel),
+                    Vectors.width(channel));
+        }
+    }
+
+    /** The same for all of a variant's ports. */
+    Monitor(ModulePlan design, Variant variant) {
+        this(design, variant.channels());
+        for (AxiChannel channel : variant.memory().map(MemoryPort::channels).orElse(List.of())) {
+            String beat = channel.payload().stream()
+                    .map(pin -> channel.prefix() + pin.name())
+                    .collect(Collectors.joining(", ", "{", "}"));
+            steady(
+                    channel.prefix(),
+                    channel.prefix(),
+                    channel.input(),
+                    beat,
+                    channel.payload().stream().mapToInt(Channel.Pin::width).sum());
+        }
+    }
+
+    private void steady(String name, String prefix, boolean input, String beat, int width) {
+        register(name + "_stalled", 1, "@valid && !@ready".replace("@", prefix));
+        register(name + "_before", width, beat);
+        String holds = "!check_%s_stalled || (%svalid && %s == check_%s_before)".formatted(name, prefix, beat, name);
+        if (input) {
+            assume(holds);
+        } else {
+            claim(holds);
         }
     }
 

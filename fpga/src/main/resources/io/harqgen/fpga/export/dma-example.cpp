@@ -1,17 +1,16 @@
 // Sends files through {{top}}_axi as firmware would: by its driver and a DMA engine. README.txt says how to build it.
 // The word "then" starts another transfer with no reset between, such as a retransmission.
 // Exit status: 0 if all is well, 1 if a frame was refused or its data damaged, 2 for a bad argument.
+#include <iomanip>
 #include <iostream>
 
-#include "dma-arguments.hpp"
+{{memory}}#include "dma-arguments.hpp"
 #include "dma-model.hpp"
 
 // On a processor, leave these two out, and give the driver the address of the registers as its base.
 #define {{prefix}}_READ(base, offset) dma::System::at(base).read(offset)
 #define {{prefix}}_WRITE(base, offset, value) dma::System::at(base).write(offset, value)
 #include "{{top}}_axi.h"
-
-#define STREAM(port) dma::Stream(port##_tvalid, port##_tready, port##_tdata, port##_tkeep, port##_tlast)
 
 namespace {
 

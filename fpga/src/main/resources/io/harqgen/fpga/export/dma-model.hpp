@@ -71,6 +71,8 @@ struct Sink {
     Bytes buffer = {};
     size_t packets = 0;
     size_t descriptors = 0;
+    // Where each packet ends in the buffer.
+    std::vector<size_t> ends = {};
 
     void drive() { stream.ready = packets < descriptors; }
 
@@ -82,6 +84,7 @@ struct Sink {
             if (keep >> byte & 1) buffer.push_back(stream.data[byte]);
         }
         packets += stream.last;
+        if (stream.last) ends.push_back(buffer.size());
         return true;
     }
 };
@@ -93,6 +96,9 @@ class System {
     std::vector<std::unique_ptr<Source>> sources;
     std::vector<std::unique_ptr<Sink>> sinks;
     uint64_t clocks = 0;
+#ifdef AXI_MEMORY_BYTES
+    axi::Memory<Vwrapper> memory{pins, AXI_MEMORY_BASE, AXI_MEMORY_BYTES};
+#endif
 
     System() {
         pins.aresetn = 0;
@@ -141,7 +147,13 @@ class System {
         for (auto& source : sources) source->drive();
         for (auto& sink : sinks) sink->drive();
         pins.aclk = 0;
+#ifdef AXI_MEMORY_BYTES
+        memory.drive();
         pins.eval();
+        memory.sample();
+#else
+        pins.eval();
+#endif
         bool moved = false;
         for (auto& source : sources) moved |= source->sample();
         for (auto& sink : sinks) moved |= sink->sample();
@@ -169,3 +181,5 @@ class System {
 };
 
 } // namespace dma
+
+#define STREAM(port) dma::Stream(port##_tvalid, port##_tready, port##_tdata, port##_tkeep, port##_tlast)

@@ -74,6 +74,17 @@ static inline enum {{top}}_axi_outcome {{top}}_axi_pop(uintptr_t base, struct {{
     return {{prefix}}_OK;
 }
 
+/* Ends every frame that is queued or under way. Each still gives its packets and its result, refused unless it was as
+ * good as done. Input is dropped until the next push, so stop the DMA, or let it finish, before that. */
+static inline void {{top}}_axi_flush(uintptr_t base) {
+    {{prefix}}_WRITE(base, {{prefix}}_REG_COMMAND, {{prefix}}_COMMAND_FLUSH);
+}
+
+/* Whether a flush has frames left to end. Until then a push gives FULL. */
+static inline int {{top}}_axi_flushing(uintptr_t base) {
+    return ({{prefix}}_READ(base, {{prefix}}_REG_STATUS) & {{prefix}}_STATUS_FLUSHING) != 0;
+}
+
 /* Chooses the events that raise irq. */
 static inline void {{top}}_axi_enable(uintptr_t base, uint32_t events) {
     /* The masks of ENABLE are those of EVENTS. */

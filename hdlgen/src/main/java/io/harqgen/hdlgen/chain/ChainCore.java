@@ -3,6 +3,7 @@ package io.harqgen.hdlgen.chain;
 import static java.util.Objects.requireNonNull;
 
 import io.harqgen.hdlgen.core.Boundary;
+import io.harqgen.hdlgen.core.BusPins;
 import io.harqgen.hdlgen.core.CFunction;
 import io.harqgen.hdlgen.core.Core;
 import io.harqgen.hdlgen.core.CoreDefinition;
@@ -14,6 +15,7 @@ import io.harqgen.hdlgen.core.Notes;
 import io.harqgen.hdlgen.core.Port;
 import io.harqgen.hdlgen.core.Stimulus;
 import io.harqgen.hdlgen.dsl.Circuit;
+import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.model.frame.Field;
 import io.harqgen.model.frame.Frame;
@@ -52,6 +54,7 @@ public final class ChainCore implements Core {
         for (ChainStage stage : stages.subList(0, stages.size() - 1)) {
             stage.otherOutputs().forEach(port -> chain.adoptOutput(shown(stage, port)));
         }
+        stages.forEach(stage -> stage.variant().memory().ifPresent(chain::adoptMemory));
         if (stages.get(0).variant().checksLength()) {
             chain.checksLength();
         }
@@ -339,6 +342,16 @@ public final class ChainCore implements Core {
         @Override
         public void output(Port port, Stream beats) {
             outputs.put(port, beats);
+        }
+
+        @Override
+        public BusPins pins() {
+            return outside.pins();
+        }
+
+        @Override
+        public Value flushing() {
+            return outside.flushing();
         }
     }
 }

@@ -47,8 +47,6 @@ final class SideOutputs {
         for (int k = 0; 2 * k < side.lead(); k++) {
             beats = beats.slice(side.name() + "_waiting" + k);
         }
-        Stream passed = beats.passWhen(side.name(), beats.last().not().or(verdicts.valid()));
-        verdicts.readyWhen(passed.fire().and(passed.last()));
-        return passed.refusedIf(verdicts.bad().and(passed.last())).stage(side.name() + "_marked");
+        return beats.awaiting(side.name(), verdicts).stage(side.name() + "_marked");
     }
 }

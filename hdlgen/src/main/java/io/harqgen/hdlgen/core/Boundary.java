@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.core;
 
+import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.model.Internal;
 
@@ -12,4 +13,10 @@ public interface Boundary {
     Stream input(Port port);
 
     void output(Port port, Stream beats);
+
+    /** The top module's ports, among which are those of a {@link MemoryPort}. */
+    BusPins pins();
+
+    /** See {@link CoreIo#flushing}. */
+    Value flushing();
 }

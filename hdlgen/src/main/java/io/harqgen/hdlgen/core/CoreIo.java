@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** A core's ports as streams, each behind registers, so that a core describes only what lies between them. */
 public final class CoreIo {
@@ -23,6 +24,9 @@ public final class CoreIo {
 
     /** The channels that the core has yet to connect, each with the call that does it. */
     private final Map<String, String> unconnected = new LinkedHashMap<>();
+
+    private @Nullable MemoryBus memory;
+    private @Nullable Value flushing;
 
     @Internal
     public CoreIo(Circuit m, Variant variant, Boundary boundary) {
@@ -34,12 +38,16 @@ public final class CoreIo {
         if (variant.hasSettingsPort()) {
             unconnected.put(Channel.SETTINGS, "settings");
         }
+        variant.memory().ifPresent(port -> unconnected.put(MemoryPort.NAME, "memory"));
     }
 
     /** Has the core describe its hardware, and refuses it if that leaves a port open. */
     @Internal
     public void buildCore() {
         variant.core().build(this);
+        if (memory != null) {
+            memory.connect();
+        }
         unconnected.forEach((channel, call) -> {
             throw new InputException("core '%s' leaves %s unconnected; call io.%s in %s.build"
                     .formatted(
@@ -92,6 +100,31 @@ public final class CoreIo {
                 port,
                 beats.with(Stream.BAD, beats.bad().and(beats.last()))
                         .slice(port.name().replace("m_axis", "out")));
+    }
+
+    /** The readers and the writer of the port that {@link Declarations#memory} has declared. */
+    public MemoryBus memory() {
+        if (memory == null) {
+            MemoryPort port = variant.memory()
+                    .orElseThrow(() ->
+                            new HdlException("core '%s' has no memory port; call Declarations.memory in its constructor"
+                                    .formatted(variant.definition().name())));
+            memory = new MemoryBus(m, port, boundary.pins());
+            unconnected.remove(MemoryPort.NAME);
+        }
+        return memory;
+    }
+
+    /**
+     * High from the bus wrapper's {@code FLUSH} until every frame has its result; constant low without the wrapper. The
+     * wrapper ends each input early, so a core need not look. A slow one may cut its work short, and refuse those frames.
+     */
+    public Value flushing() {
+        if (flushing == null) {
+            Value given = boundary.flushing();
+            flushing = given.isConstant() ? given : m.reg("flushing", given).init(0);
+        }
+        return flushing;
     }
 
     /** The ports with no registers in between, for a core that is made of whole cores. */

@@ -34,6 +34,7 @@ public final class Declarations {
     final Set<Field> optionalFields = new HashSet<>();
     boolean knowsLength;
     boolean countsLastBeat;
+    Optional<MemoryPort> memory = Optional.empty();
 
     /** A build parameter as the data sheet shows it. */
     @Internal
@@ -86,6 +87,19 @@ public final class Declarations {
     public Port output(Port port) {
         outputs.add(port.withPrefix("m_axis"));
         return outputs.get(outputs.size() - 1);
+    }
+
+    /**
+     * Declares the AXI4 master {@code m_axi}, and the parameter {@code memory-base}. {@link CoreIo#memory} reads and
+     * writes it. The memory holds junk after reset.
+     *
+     * @param dataBits the bits in a word: 32, 64 or 128
+     * @param regions how many parts it has, such as one for each HARQ process
+     */
+    public MemoryPort memory(int dataBits, int regions, int bytesEach) {
+        MemoryPort port = MemoryPort.declare(this, dataBits, regions, bytesEach);
+        adoptMemory(port);
+        return port;
     }
 
     /** Declares that a frame may leave out a field at the end of an input; the hardware then gets zeros. */
@@ -172,6 +186,16 @@ public final class Declarations {
     @Internal
     public void adoptOutput(Port port) {
         outputs.add(port);
+    }
+
+    /** Shows the memory port of a chain's stage. */
+    @Internal
+    public void adoptMemory(MemoryPort port) {
+        if (memory.isPresent()) {
+            throw new InputException(
+                    "a core or a chain has one memory port at most; give each further one a core of its own");
+        }
+        memory = Optional.of(port);
     }
 
     /** A choice that a stage of a chain will read and check. */

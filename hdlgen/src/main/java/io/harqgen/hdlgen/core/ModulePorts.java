@@ -3,41 +3,31 @@ package io.harqgen.hdlgen.core;
 import static java.util.Objects.requireNonNull;
 
 import io.harqgen.hdlgen.dsl.Circuit;
-import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.model.frame.Field;
 import io.harqgen.model.frame.Setting;
-import java.util.HashMap;
-import java.util.Map;
 
 /** A variant's AXI4-Stream ports, as the ports of the top module. */
 final class ModulePorts implements Boundary {
     private final Circuit m;
     private final Variant variant;
-    private final Map<String, Value> inputs = new HashMap<>();
-    private final Map<String, Signal> outputs = new HashMap<>();
+    private final BusPins pins;
 
     ModulePorts(Circuit m, Variant variant) {
         this.m = m;
         this.variant = variant;
-        for (Channel.Pin pin : variant.pins()) {
-            if (pin.input()) {
-                inputs.put(pin.name(), m.input(pin.name(), pin.width()));
-            } else {
-                outputs.put(pin.name(), m.output(pin.name(), pin.width()));
-            }
-        }
+        pins = new BusPins(m, variant.pins());
     }
 
     @Override
     public Stream settings() {
         SettingsWord word = variant.settingsWord();
-        Stream beats = source(Channel.SETTINGS);
+        Stream beats = pins.take(Channel.SETTINGS + "_t");
         for (Setting<?> setting : word.fields()) {
             beats = beats.with(
                     Stream.fieldOf(setting),
-                    in(Channel.SETTINGS + "_tdata")
+                    pins.input(Channel.SETTINGS + "_tdata")
                             .slice(word.offset(setting), setting.domain().width()));
         }
         return beats;
@@ -45,27 +35,38 @@ final class ModulePorts implements Boundary {
 
     @Override
     public Stream input(Port port) {
-        Value tdata = in(port.name() + "_tdata");
-        return source(port.name())
+        Value tdata = pins.input(port.name() + "_tdata");
+        return pins.take(port.name() + "_t")
                 .with(
                         Stream.DATA,
                         Value.concat(port.fields().stream()
                                 .map(field -> tdata.slice(port.offset(field), field.width() * port.lanes()))
                                 .toList()))
-                .with(Stream.LAST, in(port.name() + "_tlast"));
+                .with(Stream.LAST, pins.input(port.name() + "_tlast"));
     }
 
     @Override
     public void output(Port port, Stream sent) {
-        out(port.name() + "_tvalid").set(sent.valid());
-        sent.readyWhen(in(port.name() + "_tready"));
-        out(port.name() + "_tdata").set(padded(port, sent.data().asUnsigned()));
-        out(port.name() + "_tlast").set(sent.last());
-        out(port.name() + "_tuser")
+        pins.output(port.name() + "_tvalid").set(sent.valid());
+        sent.readyWhen(pins.input(port.name() + "_tready"));
+        pins.output(port.name() + "_tdata").set(padded(port, sent.data().asUnsigned()));
+        pins.output(port.name() + "_tlast").set(sent.last());
+        pins.output(port.name() + "_tuser")
                 .set(port.countWidth() == 0 ? sent.bad() : Value.concat(sent.bad(), sent.get(Stream.COUNT)));
         if (port.equals(variant.outputs().get(0))) {
-            out("error").set(m.reg("refused", sent.fire().and(sent.bad())).init(0));
+            pins.output("error")
+                    .set(m.reg("refused", sent.fire().and(sent.bad())).init(0));
         }
+    }
+
+    @Override
+    public BusPins pins() {
+        return pins;
+    }
+
+    @Override
+    public Value flushing() {
+        return Value.FALSE;
     }
 
     private static Value padded(Port port, Value data) {
@@ -77,17 +78,5 @@ final class ModulePorts implements Boundary {
             taken += items.width();
         }
         return requireNonNull(tdata).extend(port.dataWidth());
-    }
-
-    private Stream source(String channel) {
-        return Stream.of(m, in(channel + "_tvalid"), out(channel + "_tready"));
-    }
-
-    private Value in(String pin) {
-        return requireNonNull(inputs.get(pin), pin);
-    }
-
-    private Signal out(String pin) {
-        return requireNonNull(outputs.get(pin), pin);
     }
 }

@@ -25,6 +25,7 @@ public final class Port {
     private final boolean mayBeEmpty;
 
     private final @Nullable Condition condition;
+    private final boolean oneBeat;
 
     private record Fill(String words, Setting<?> setting, IntUnaryOperator itemsByCode, boolean mayEndShort) {}
 
@@ -36,28 +37,30 @@ public final class Port {
             int lanes,
             @Nullable Fill fill,
             boolean mayBeEmpty,
-            @Nullable Condition condition) {
+            @Nullable Condition condition,
+            boolean oneBeat) {
         this.name = name;
         this.fields = fields;
         this.lanes = lanes;
         this.fill = fill;
         this.mayBeEmpty = mayBeEmpty;
         this.condition = condition;
+        this.oneBeat = oneBeat;
     }
 
     /** A port with one item of each field in a beat. The fields of a frame must be equally long. */
     public static Port of(Field... fields) {
-        return new Port("", List.of(fields), 1, null, false, null);
+        return new Port("", List.of(fields), 1, null, false, null, false);
     }
 
     /** This port with a suffix, as in {@code s_axis_a}, for a core with several. */
     public Port named(String suffix) {
-        return new Port("_" + suffix, fields, lanes, fill, mayBeEmpty, condition);
+        return new Port("_" + suffix, fields, lanes, fill, mayBeEmpty, condition, oneBeat);
     }
 
     /** This port with several items of each field in a beat. */
     public Port withLanes(int count) {
-        return new Port(name, fields, count, fill, mayBeEmpty, condition);
+        return new Port(name, fields, count, fill, mayBeEmpty, condition, oneBeat);
     }
 
     /** This port with only some lanes in use, as a setting decides: one symbol a beat, for instance. */
@@ -73,17 +76,28 @@ public final class Port {
     private <T> Port filled(String words, Setting<T> setting, ToIntFunction<T> items, boolean mayEndShort) {
         IntUnaryOperator byCode =
                 code -> items.applyAsInt(setting.domain().decode(code).orElseThrow());
-        return new Port(name, fields, lanes, new Fill(words, setting, byCode, mayEndShort), mayBeEmpty, condition);
+        return new Port(
+                name, fields, lanes, new Fill(words, setting, byCode, mayEndShort), mayBeEmpty, condition, oneBeat);
     }
 
     /** This output with frames that may have no items; such a frame is one beat with a count of 0. */
     public Port orEmpty() {
-        return new Port(name, fields, lanes, fill, true, condition);
+        return new Port(name, fields, lanes, fill, true, condition, oneBeat);
     }
 
     /** This input with a packet for only some frames. The test must take any code of a setting, legal or not. */
     public Port onlyWhen(String words, Predicate<Frame> holds) {
-        return new Port(name, fields, lanes, fill, mayBeEmpty, new Condition(words, holds));
+        return new Port(name, fields, lanes, fill, mayBeEmpty, new Condition(words, holds), oneBeat);
+    }
+
+    /** This output of one field with all of a frame's items in one beat. The bus wrapper keeps it with the frame's result. */
+    public Port inOneBeat(int mostItems) {
+        return new Port(name, fields, mostItems, fill, mayBeEmpty, condition, true);
+    }
+
+    @Internal
+    public boolean isOneBeat() {
+        return oneBeat;
     }
 
     /** Whether a frame may have no items on this output. */
@@ -116,7 +130,8 @@ public final class Port {
                 lanes,
                 newFill,
                 mayBeEmpty,
-                condition == null ? null : new Condition(condition.words(), frame -> carries(inner.apply(frame))));
+                condition == null ? null : new Condition(condition.words(), frame -> carries(inner.apply(frame))),
+                oneBeat);
     }
 
     /** The setting that decides how many lanes are in use, if one does. */
@@ -131,7 +146,7 @@ public final class Port {
     }
 
     Port withPrefix(String prefix) {
-        return new Port(prefix + name, fields, lanes, fill, mayBeEmpty, condition);
+        return new Port(prefix + name, fields, lanes, fill, mayBeEmpty, condition, oneBeat);
     }
 
     /** What the names of its signals start with. */

@@ -63,6 +63,9 @@ final class PortTables {
     }
 
     private static String meaning(Channel.Pin pin) {
+        if (pin.name().startsWith(MemoryPort.NAME + "_")) {
+            return memoryMeaning(pin.name().substring(MemoryPort.NAME.length() + 1));
+        }
         boolean settings = pin.name().startsWith(Channel.SETTINGS);
         return switch (pin.name().substring(pin.name().lastIndexOf('_') + 1)) {
             case "tvalid" -> settings ? "a frame's settings are offered" : "a beat is offered";
@@ -72,6 +75,32 @@ final class PortTables {
             case "tuser" -> "see the bit layout";
             default -> "high for one clock, after the last beat of a refused frame has left";
         };
+    }
+
+    private static String memoryMeaning(String signal) {
+        return "AXI4: "
+                + switch (signal.replaceFirst("^a?[wrb]", "")) {
+                    case "valid", "ready" -> "the handshake";
+                    case "addr" -> "the burst's first byte";
+                    case "len" -> "its words less one, 15 at most";
+                    case "size" -> "always a whole word";
+                    case "burst" -> "always INCR";
+                    case "cache" -> "always 0010, so that only the memory itself answers";
+                    case "prot" -> "always 010, non-secure data";
+                    case "data" -> "a word, its first byte lowest";
+                    case "strb" -> "always all bytes";
+                    case "last" -> "the burst's last word";
+                    default -> "an error refuses the frame";
+                };
+    }
+
+    static Table memory(MemoryPort port) {
+        return new Table("first byte", "regions", "stride in bytes", "bytes in all")
+                .add(
+                        "0x%x".formatted(port.base()),
+                        Integer.toString(port.regions()),
+                        Long.toString(port.stride()),
+                        Long.toString(port.bytes()));
     }
 
     private static String bits(int low, int width) {

@@ -17,6 +17,7 @@ final class SheetTables {
         tables.put("Settings", settings(declared));
         tables.put("Ports", PortTables.ports(pins));
         tables.put("Bit layout", PortTables.layout(word, declared.inputs, declared.outputs));
+        declared.memory.ifPresent(port -> tables.put("Memory", PortTables.memory(port)));
         tables.put("Timing", timing(notes, declared.outputs));
         tables.values().removeIf(Table::isEmpty);
         return tables;

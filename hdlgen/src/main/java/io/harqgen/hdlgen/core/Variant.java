@@ -267,6 +267,11 @@ public final class Variant {
         return Collections.unmodifiableList(declared.outputs);
     }
 
+    /** Its AXI4 master, if it has one. */
+    public Optional<MemoryPort> memory() {
+        return declared.memory;
+    }
+
     /** The stream interfaces: settings, data inputs, data outputs. */
     @Internal
     public List<Channel> channels() {
@@ -284,6 +289,7 @@ public final class Variant {
     public List<Channel.Pin> pins() {
         var pins = new ArrayList<Channel.Pin>();
         channels().forEach(channel -> pins.addAll(channel.pins()));
+        memory().ifPresent(port -> pins.addAll(port.pins()));
         pins.add(new Channel.Pin("error", false, 1));
         return pins;
     }

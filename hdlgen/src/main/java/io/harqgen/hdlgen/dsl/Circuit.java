@@ -216,6 +216,18 @@ public final class Circuit {
         return at(new Place(place.unit, place.prefix + name + "_", place.guard, place.stage), part);
     }
 
+    /** Builds {@code part}, whose registers in this module also take their reset values while a condition holds. */
+    public <T> T resetWhen(Value condition, Supplier<T> part) {
+        int before = place.unit.nets().size();
+        T result = part.get();
+        List<Net> own = place.unit.nets().stream().skip(before).toList();
+        when(
+                condition,
+                () -> own.forEach(net ->
+                        net.reset().ifPresent(value -> assign(net, new Value(value, false, null), null))));
+        return result;
+    }
+
     /**
      * Builds {@code part} as a Verilog module of its own, and returns its result. Its ports are the signals that cross
      * its border; {@code purpose} becomes the comment above it.

@@ -275,6 +275,13 @@ public final class Stream implements Bundle<Stream> {
         return out.with(jobs.fields()).with(inPlaceOf(jobs, LAST, BAD)).with(BAD, bad().or(jobs.bad()));
     }
 
+    /** The same beats, where each frame's last waits for one of {@code verdicts}, and is also refused if that has {@link #BAD}. */
+    public Stream awaiting(String name, Stream verdicts) {
+        Stream passed = passWhen(name, last().not().or(verdicts.valid()));
+        verdicts.readyWhen(passed.fire().and(last()));
+        return passed.refusedIf(verdicts.bad().and(last()));
+    }
+
     /**
      * Like {@link #join}, for two frames that should be equally long. The one that ends first repeats its last beat
      * until the other ends too, and the frame is refused; so both streams are in step again for the next.

@@ -1,6 +1,8 @@
 package io.harqgen.hdlgen.testbench;
 
 import io.harqgen.hdlgen.compiler.blockram.NativeMemories;
+import io.harqgen.hdlgen.core.Channel;
+import io.harqgen.hdlgen.core.MemoryPort;
 import io.harqgen.hdlgen.core.Variant;
 import io.harqgen.hdlgen.tool.Resources;
 import java.util.Map;
@@ -53,29 +55,45 @@ public final class TestBench {
                         .collect(Collectors.joining(" ", "    ", "")));
             }
         });
+        variant.memory().ifPresent(port -> ends.append(memory(top, port)));
         return Resources.fill(
-                TestBench.class,
-                "testbench.v",
-                Map.of(
-                        "models",
-                        NativeMemories.modelOption(variant.ram()),
-                        "top",
-                        top,
-                        "frames",
-                        vectors.frames(),
-                        "wires",
-                        Harness.wires(variant),
-                        "connections",
-                        Harness.connections(variant),
-                        "ends",
-                        ends,
-                        "moved",
-                        moved,
-                        "done",
-                        done,
-                        "idle_limit",
-                        IDLE_CLOCKS,
-                        "vectors",
-                        contents));
+                        TestBench.class,
+                        "testbench.v",
+                        Map.of(
+                                "models",
+                                NativeMemories.modelOption(variant.ram()),
+                                "top",
+                                top,
+                                "frames",
+                                vectors.frames(),
+                                "wires",
+                                Harness.wires(variant),
+                                "connections",
+                                Harness.connections(variant),
+                                "ends",
+                                ends,
+                                "moved",
+                                moved,
+                                "done",
+                                done,
+                                "idle_limit",
+                                IDLE_CLOCKS,
+                                "vectors",
+                                contents))
+                + variant.memory()
+                        .map(port -> "\n" + Resources.fill(TestBench.class, "memory.v", Map.of("top", top)))
+                        .orElse("");
+    }
+
+    private static String memory(String top, MemoryPort port) {
+        String head = "  %s_tb_memory #(.ADDRESS(%d), .DATA(%d)) memory (\n    .clk(clk), .rst(rst),\n"
+                .formatted(top, port.addressBits(), port.dataBits());
+        return port.channels().stream()
+                .map(channel -> channel.pins().stream()
+                        .map(Channel.Pin::name)
+                        .filter(pin -> !pin.matches(".*(size|burst|cache|prot|strb|awlen)"))
+                        .map(pin -> ".%s(%s)".formatted(pin.replace(MemoryPort.NAME + "_", ""), pin))
+                        .collect(Collectors.joining(", ")))
+                .collect(Collectors.joining(",\n    ", head + "    ", "\n  );\n"));
     }
 }

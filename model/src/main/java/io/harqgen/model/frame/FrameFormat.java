@@ -36,7 +36,7 @@ public record FrameFormat(List<Setting<?>> settings, List<Field> inputs, List<Fi
     public Optional<Frame> parse(String line) {
         int comment = line.indexOf('#');
         CellErrors.refuseAtStart(comment < 0 ? "" : line.substring(comment));
-        Map<String, String> pairs = Pairs.of(comment < 0 ? line : line.substring(0, comment));
+        Map<String, String> pairs = Pairs.of(comment < 0 ? line : line.substring(0, comment), this::isEchoed);
         if (pairs.isEmpty()) {
             return Optional.empty();
         }
@@ -131,6 +131,12 @@ public record FrameFormat(List<Setting<?>> settings, List<Field> inputs, List<Fi
         inputs.forEach(field -> keys.add(field.name()));
         outputs.forEach(field -> keys.add(field.name()));
         return keys;
+    }
+
+    /** Whether a key is a setting that comes out again, and so stands twice in a line with its expected outputs. */
+    private boolean isEchoed(String key) {
+        return settings.stream().anyMatch(setting -> setting.name().equals(key))
+                && outputs.stream().anyMatch(field -> field.name().equals(key));
     }
 
     private static <T> Frame withText(Frame frame, Setting<T> setting, String text) {

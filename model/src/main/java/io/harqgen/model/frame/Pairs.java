@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
@@ -15,8 +16,8 @@ final class Pairs {
 
     private Pairs() {}
 
-    /** The values' texts by canonical key, in order. */
-    static Map<String, String> of(String line) {
+    /** The values' texts by canonical key, in order. An {@code echoed} key may come again with the same text. */
+    static Map<String, String> of(String line, Predicate<String> echoed) {
         List<String> words =
                 WORD.matcher(line).results().map(MatchResult::group).toList();
         IntPredicate isKey = at -> at + 1 < words.size()
@@ -33,7 +34,8 @@ final class Pairs {
             for (at += 2; at < words.size() && !isKey.test(at) && continues(value, words.get(at)); at++) {
                 value.append(words.get(at));
             }
-            if (pairs.put(key, unquoted(value.toString())) != null) {
+            String earlier = pairs.put(key, unquoted(value.toString()));
+            if (earlier != null && !(echoed.test(key) && earlier.equals(pairs.get(key)))) {
                 throw new InputException(Names.quote(key) + " is given twice; keep one");
             }
         }

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * The HARQ processes of a receiver whose transport blocks are cut into code blocks. It adds each transmission to
@@ -47,6 +48,11 @@ public final class TransportReceiver {
             return false;
         }
 
+        /** Whether a code block's sums start from 0 again, as CBGFI can ask. */
+        default boolean clears(int block) {
+            return false;
+        }
+
         /** The zeros in front of the transport block that make it whole bytes. */
         default int leadingZeros() {
             return 0;
@@ -58,29 +64,48 @@ public final class TransportReceiver {
      *
      * @param bits a code block, and perhaps more
      * @param tie whether a bit is a guess, because nothing is known of it
+     * @param passes those that the decoder ran
      */
     @SuppressWarnings("ArrayRecordComponent")
-    public record Decision(int[] bits, boolean tie) {}
+    public record Decision(int[] bits, boolean tie, int passes) {
+        public Decision(int[] bits, boolean tie) {
+            this(bits, tie, 0);
+        }
+    }
 
     /**
      * What a transmission gives.
      *
      * @param bits the transport block, without its CRC
      * @param records what is kept for the next transmission, in the {@link SoftLayout}
+     * @param blocks for each code block, whether it has passed; a single one has only the transport block's CRC
+     * @param passes those that the decoder ran in this transmission, over all code blocks
      */
     @SuppressWarnings("ArrayRecordComponent")
-    public record Result(int[] bits, boolean ok, int[] records) {}
+    public record Result(int[] bits, boolean ok, int[] records, List<Boolean> blocks, int passes) {
+        public Result(int[] bits, boolean ok, int[] records) {
+            this(bits, ok, records, List.of(ok), 0);
+        }
+    }
 
     /** @param trusted false if all code blocks passed but the whole did not, so that any of them may be wrong */
     @SuppressWarnings("ArrayRecordComponent")
     private record Held(String size, int[] records, boolean trusted) {}
 
     private final int llrBits;
+    private final Optional<StoredSums> memory;
     private final Map<Integer, Held> processes = new HashMap<>();
 
     /** A receiver whose decoder takes LLRs of some width. */
     public TransportReceiver(int llrBits) {
         this.llrBits = llrBits;
+        memory = Optional.empty();
+    }
+
+    /** A receiver that stores its sums as {@code soft=memory} does. */
+    public TransportReceiver(StoredSums stored) {
+        llrBits = stored.llrBits();
+        memory = Optional.of(stored);
     }
 
     /** Takes a block's first transmission, with an LLR for each of its bits. */
@@ -137,18 +162,21 @@ public final class TransportReceiver {
         boolean several = before.size() > 1;
         var entries = new ArrayList<SoftLayout.Entry>();
         int taken = 0;
+        int passes = 0;
         for (int block = 0; block < before.size(); block++) {
             SoftLayout.Entry old = before.get(block);
             Sources sources = sent.sources(block);
-            int[] sums = old.sums();
+            boolean clears = sent.clears(block);
+            int[] sums = clears ? new int[old.sums().length] : old.sums();
             int[] own = Arrays.copyOfRange(llrs, taken, taken + sources.sentBits());
             taken += own.length;
             int scale = new ScaledSums(
                             0, sums.length, layout.blocks().get(block).places(), 0, own.length, sent.symbolBits())
-                    .add(sums, old.scale(), sources, own);
+                    .add(sums, clears ? 0 : old.scale(), sources, own);
             Decision decision = trusted && old.passed()
                     ? new Decision(old.bits(), false)
                     : sent.decode(block, narrowed(sums, llrBits, sent.needsTrueScale() ? scale : 0));
+            passes += decision.passes;
             int[] bits = Arrays.copyOf(decision.bits, old.bits().length);
             boolean passed = !decision.tie && (!several || Crc.CRC24B.holds(bits));
             entries.add(new SoftLayout.Entry(sums, bits, passed, scale));
@@ -159,13 +187,26 @@ public final class TransportReceiver {
                 .toArray();
         boolean allPassed = entries.stream().allMatch(SoftLayout.Entry::passed);
         boolean ok = allPassed && sent.crc().holds(joined);
-        int[] kept = layout.write(entries);
+        List<Boolean> blocks =
+                several ? entries.stream().map(SoftLayout.Entry::passed).toList() : List.of(ok);
+        int[] kept = layout.write(IntStream.range(0, entries.size())
+                .mapToObj(block -> stored(entries.get(block), blocks.get(block)))
+                .toList());
         processes.put(process, new Held(sent.size(), kept, ok || !allPassed));
         return new Result(
                 Arrays.copyOfRange(
                         joined, sent.leadingZeros(), joined.length - sent.crc().width()),
                 ok,
-                kept.clone());
+                kept.clone(),
+                blocks,
+                passes);
+    }
+
+    private SoftLayout.Entry stored(SoftLayout.Entry entry, boolean passed) {
+        return memory.map(form -> passed
+                        ? new SoftLayout.Entry(new int[0], entry.bits(), true, 0)
+                        : new SoftLayout.Entry(form.recalled(entry.sums()), entry.bits(), false, entry.scale()))
+                .orElse(entry);
     }
 
     /**

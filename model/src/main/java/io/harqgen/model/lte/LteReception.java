@@ -61,11 +61,12 @@ record LteReception(LteTransmission sent, DecoderCache decoders, Stopping stoppi
                 .filter(place -> positions[place] >= 0)
                 .forEach(place -> word[positions[place]] = llrs[place]);
         LteTurboEncoder.markFillers(word, fillers, (1 << (llrBits - 1)) - 1);
-        int[] bits = decoders.of(k)
-                .decode(word, stopping, Optional.of(sent.blocks().blockCrc()::holds))
-                .bits();
+        var result =
+                decoders.of(k).decode(word, stopping, Optional.of(sent.blocks().blockCrc()::holds));
+        int[] bits = result.bits();
         Arrays.fill(bits, 0, fillers, 0);
-        return new TransportReceiver.Decision(Arrays.copyOfRange(bits, fillers / Byte.SIZE * Byte.SIZE, k), false);
+        return new TransportReceiver.Decision(
+                Arrays.copyOfRange(bits, fillers / Byte.SIZE * Byte.SIZE, k), false, result.passes());
     }
 
     /** For each place of the circular buffer, its position in the code word; below 0 for a NULL. */

@@ -2,21 +2,27 @@ package io.harqgen.model.nr;
 
 import io.harqgen.model.InputException;
 import io.harqgen.model.qam.Modulation;
-import java.util.stream.IntStream;
+import java.util.List;
 
 /**
  * Limited-buffer rate matching (TS 38.212 5.4.2.1): a receiver has room for its largest transport block at rate 2/3.
  *
- * @param highest 256QAM if that MCS table is configured, and otherwise 64QAM
+ * @param highest 1024QAM or 256QAM if that MCS table is configured, and otherwise 64QAM
  * @param layers the most that are configured, up to 4
  * @param resourceBlocks the bandwidth
  */
 public record BufferLimit(Modulation highest, int layers, int resourceBlocks) {
+    /** Those that a buffer may be sized for. */
+    public static final List<Modulation> MODULATIONS = List.of(Modulation.QAM64, Modulation.QAM256, Modulation.QAM1024);
+
+    /** The bandwidths that a buffer is sized for, in resource blocks (table 5.4.2.1-1). */
+    public static final List<Integer> BANDS = List.of(32, 66, 107, 135, 162, 217, 273);
+
     private static final int HIGHEST_RATE = 948 * Mcs.RATE_UNIT / 1024;
 
     public BufferLimit {
-        if (highest != Modulation.QAM64 && highest != Modulation.QAM256) {
-            throw new InputException("a limited buffer is sized for 64qam or 256qam, not " + highest);
+        if (!MODULATIONS.contains(highest)) {
+            throw new InputException("a limited buffer is sized for 64qam, 256qam or 1024qam, not " + highest);
         }
         if (layers < 1
                 || layers > NrTransmission.MOST_LAYERS
@@ -34,10 +40,10 @@ public record BufferLimit(Modulation highest, int layers, int resourceBlocks) {
 
     /** TBS_LBRM. */
     public int largestBlock() {
-        int band = IntStream.of(32, 66, 107, 135, 162, 217)
+        int band = BANDS.stream()
                 .filter(size -> size >= resourceBlocks)
                 .findFirst()
-                .orElse(273);
+                .orElse(BANDS.get(BANDS.size() - 1));
         return new Mcs(highest, HIGHEST_RATE).transportBits(Allocation.MOST_COUNTED * band, layers);
     }
 

@@ -13,7 +13,10 @@ import java.util.stream.IntStream;
  * @param a the transport block's bits, without its CRC
  */
 public record CodeBlocks(BaseGraph graph, int a) {
+    /** The largest transport block of 256QAM. */
     public static final int LARGEST_A = 1_277_992;
+
+    public static final int LARGEST_A_OF_1024QAM = 1_573_768;
 
     /** The largest transport block that has a CRC of 16 bits. */
     public static final int LARGEST_WITH_CRC16 = 3824;
@@ -21,8 +24,8 @@ public record CodeBlocks(BaseGraph graph, int a) {
     private static final int LARGEST_ZC = 384;
 
     public CodeBlocks {
-        if (a < 1 || a > LARGEST_A) {
-            throw new InputException("a transport block has 8 to %d bits, not %d".formatted(LARGEST_A, a));
+        if (a < 1 || a > LARGEST_A_OF_1024QAM) {
+            throw new InputException("a transport block has 8 to %d bits, not %d".formatted(LARGEST_A_OF_1024QAM, a));
         }
         if (!isLegal(graph, a)) {
             int below = IntStream.iterate(a, size -> size > 0, size -> size - 1)
@@ -37,7 +40,7 @@ public record CodeBlocks(BaseGraph graph, int a) {
 
     /** Whether the block and its CRC divide into code blocks of whole bytes. */
     public static boolean isLegal(BaseGraph graph, int a) {
-        return a > 0 && a <= LARGEST_A && withCrc(a) % (Byte.SIZE * count(graph, a)) == 0;
+        return a > 0 && a <= LARGEST_A_OF_1024QAM && withCrc(a) % (Byte.SIZE * count(graph, a)) == 0;
     }
 
     /** The transport block's CRC. */

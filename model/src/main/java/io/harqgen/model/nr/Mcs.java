@@ -47,6 +47,11 @@ public record Mcs(Modulation mod, int rate) {
         return small || 4 * numerator <= denominator ? BaseGraph.TWO : BaseGraph.ONE;
     }
 
+    /** What the scheme means where pi/2-BPSK is not configured: QPSK at half the rate in its place. */
+    public Mcs withoutPi2Bpsk() {
+        return mod == Modulation.PI2_BPSK ? new Mcs(Modulation.QPSK, rate / 2) : this;
+    }
+
     /** The transport block of an allocation, on its base graph. */
     public CodeBlocks blocks(Allocation allocation) {
         return blocks(allocation, 1);

@@ -39,7 +39,14 @@ record NrReception(NrTransmission sent, LayeredDecoder decoder, Stopping stoppin
 
     @Override
     public Sources sources(int block) {
-        return Sources.of(sent.blocks().code().codedBits(), sent.rateMatching(block)::apply);
+        return Sources.of(
+                sent.blocks().code().codedBits(),
+                sent.sends(block) ? sent.rateMatching(block)::apply : labels -> new int[0]);
+    }
+
+    @Override
+    public boolean clears(int block) {
+        return sent.sends(block) && !sent.groups().combines();
     }
 
     @Override
@@ -48,6 +55,6 @@ record NrReception(NrTransmission sent, LayeredDecoder decoder, Stopping stoppin
         int[] word = Arrays.copyOf(llrs, sent.blocks().code().codedBits());
         Arrays.fill(word, matching.fillerStart(), matching.fillerStart() + matching.filler(), (1 << (llrBits - 1)) - 1);
         LayeredDecoder.Result result = decoder.decode(word, stopping);
-        return new TransportReceiver.Decision(result.bits(), result.tie());
+        return new TransportReceiver.Decision(result.bits(), result.tie(), result.passes());
     }
 }

@@ -16,8 +16,10 @@ import java.util.stream.IntStream;
  * @param length G, the bits to send
  * @param rv the redundancy version, 0 to 3
  * @param nref the most places of each code block's circular buffer; 0 for no limit
+ * @param groups the code blocks that are sent, which share all of G
  */
-public record NrTransmission(CodeBlocks blocks, Modulation mod, int layers, int length, int rv, int nref) {
+public record NrTransmission(
+        CodeBlocks blocks, Modulation mod, int layers, int length, int rv, int nref, BlockGroups groups) {
     public static final int MOST_LAYERS = 4;
 
     public NrTransmission {
@@ -26,7 +28,26 @@ public record NrTransmission(CodeBlocks blocks, Modulation mod, int layers, int 
                     "layers=%d, rv=%d or nref=%d is out of range; use 1 to 4 layers, an rv of 0 to 3 and an nref from 0"
                             .formatted(layers, rv, nref));
         }
-        lengths(blocks, mod, layers, length);
+        if (groups.sentBefore(blocks.count(), blocks.count()) == 0) {
+            throw new InputException("cbgti=%d sends none of the %d groups; set one of its lowest %2$d bits"
+                    .formatted(groups.sent(), Math.min(groups.most(), blocks.count())));
+        }
+        lengths(blocks, mod, layers, length, groups);
+    }
+
+    /** A transmission of all code blocks. */
+    public NrTransmission(CodeBlocks blocks, Modulation mod, int layers, int length, int rv, int nref) {
+        this(blocks, mod, layers, length, rv, nref, BlockGroups.ALL);
+    }
+
+    /** C'. */
+    public int sentBlocks() {
+        return groups.sentBefore(blocks.count(), blocks.count());
+    }
+
+    /** Whether a code block, counted from 0, is among those that are sent. */
+    public boolean sends(int block) {
+        return groups.sends(block, blocks.count());
     }
 
     /** N_cb, which counts the fillers' places. */
@@ -35,16 +56,17 @@ public record NrTransmission(CodeBlocks blocks, Modulation mod, int layers, int 
         return nref == 0 ? whole : Math.min(whole, nref);
     }
 
-    /** The rate matching of a code block, counted from 0. */
+    /** The rate matching of a code block, counted from 0; for one that is not sent, that of the next that is, or of the last. */
     public NrRateMatching rateMatching(int block) {
         int zc = blocks.code().zc();
+        BlockLengths lengths = lengths(blocks, mod, layers, length, groups);
         return new NrRateMatching(
                 blocks.graph(),
                 zc,
                 ncb(),
                 mod,
                 rv,
-                lengths(blocks, mod, layers, length).of(block),
+                lengths.of(Math.min(lengths.blocks() - 1, groups.sentBefore(block, blocks.count()))),
                 blocks.blockBits() - BaseGraph.PUNCTURED_COLUMNS * zc,
                 blocks.fillers());
     }
@@ -61,11 +83,12 @@ public record NrTransmission(CodeBlocks blocks, Modulation mod, int layers, int 
         List<int[]> pieces = blocks.cut(transportBlock);
         LdpcCode code = blocks.code();
         return IntStream.range(0, pieces.size())
+                .filter(this::sends)
                 .flatMap(block -> Arrays.stream(rateMatching(block).apply(code.encode(pieces.get(block)))))
                 .toArray();
     }
 
-    private static BlockLengths lengths(CodeBlocks blocks, Modulation mod, int layers, int length) {
-        return new BlockLengths(length, layers * mod.bits(), blocks.count());
+    private static BlockLengths lengths(CodeBlocks blocks, Modulation mod, int layers, int length, BlockGroups groups) {
+        return new BlockLengths(length, layers * mod.bits(), groups.sentBefore(blocks.count(), blocks.count()));
     }
 }

@@ -1,6 +1,7 @@
 package io.harqgen.model.qam;
 
 import io.harqgen.model.InputException;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** The points of a modulation under a labelling. A label is a symbol's bits as a number, the first bit highest. */
@@ -9,7 +10,7 @@ public final class Constellation {
     private final double[] i;
     private final double[] q;
 
-    /** Square constellations lie on the odd integers, BPSK and 8PSK on the unit circle. */
+    /** Square constellations lie on the odd integers, BPSK and 8PSK on the unit circle. Those of pi/2-BPSK are an even symbol's. */
     public Constellation(Labelling labelling, Modulation modulation) {
         this.modulation = modulation;
         i = new double[1 << modulation.bits()];
@@ -17,12 +18,16 @@ public final class Constellation {
         if (modulation == Modulation.BPSK) {
             i[0] = 1;
             i[1] = -1;
+        } else if (modulation == Modulation.PI2_BPSK) {
+            Arrays.setAll(i, label -> 1 - 2 * label);
+            Arrays.setAll(q, label -> 1 - 2 * label);
         } else if (modulation == Modulation.PSK8) {
             for (int k = 0; k < i.length; k++) {
                 i[k ^ (k >> 1)] = Math.cos(k * Math.PI / 4);
                 q[k ^ (k >> 1)] = Math.sin(k * Math.PI / 4);
             }
-        } else if (labelling.squares().contains(modulation)) {
+        } else if (labelling.squares().contains(modulation)
+                || (labelling == Labelling.THREE_GPP && modulation == Modulation.QAM1024)) {
             IntStream.range(0, i.length).forEach(label -> place(labelling, label));
         } else {
             throw new InputException(
@@ -61,6 +66,11 @@ public final class Constellation {
         return label;
     }
 
+    /** Whether the symbol of some number, from 0, has its points turned a quarter anticlockwise. */
+    public boolean isTurned(int symbol) {
+        return modulation == Modulation.PI2_BPSK && symbol % 2 == 1;
+    }
+
     public double meanPower() {
         return IntStream.range(0, size())
                 .mapToDouble(label -> i[label] * i[label] + q[label] * q[label])
@@ -79,8 +89,8 @@ public final class Constellation {
         var symbols = new Symbols(new int[count], new int[count]);
         for (int symbol = 0; symbol < count; symbol++) {
             int label = label(bits, symbol);
-            symbols.i()[symbol] = (int) Math.round(scale * i[label]);
-            symbols.q()[symbol] = (int) Math.round(scale * q[label]);
+            symbols.i()[symbol] = (int) Math.round(scale * (isTurned(symbol) ? -q[label] : i[label]));
+            symbols.q()[symbol] = (int) Math.round(scale * (isTurned(symbol) ? i[label] : q[label]));
         }
         return symbols;
     }

@@ -35,7 +35,10 @@ public record Demapper(Constellation constellation, int unit) {
         int bits = constellation.modulation().bits();
         double[] differences = new double[symbols.count() * bits];
         for (int symbol = 0; symbol < symbols.count(); symbol++) {
-            differences(symbols.i()[symbol], symbols.q()[symbol], differences, symbol * bits);
+            int i = symbols.i()[symbol];
+            int q = symbols.q()[symbol];
+            boolean turned = constellation.isTurned(symbol);
+            differences(turned ? q : i, turned ? -i : q, differences, symbol * bits);
         }
         int[] llrs = new int[differences.length];
         Arrays.setAll(llrs, k -> SoftBuffers.clamp((long) (differences[k] * gain / UNIT_GAIN), llrBits));

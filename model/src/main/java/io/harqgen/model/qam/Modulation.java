@@ -10,10 +10,17 @@ public enum Modulation {
     QAM64("64qam", 6),
     QAM256("256qam", 8),
     BPSK("bpsk", 1),
-    PSK8("8psk", 3);
+    PSK8("8psk", 3),
+    QAM1024("1024qam", 10),
+
+    /** BPSK on the diagonal, turned by a quarter in every odd symbol (TS 38.211 5.1.1). */
+    PI2_BPSK("pi2bpsk", 1);
 
     /** The modulations of the 802.16e and HSDPA chains. */
     public static final List<Modulation> USUAL = List.of(QPSK, QAM16, QAM64);
+
+    /** Those that 5G NR has beside the {@link Labelling#squares} of 3GPP. */
+    public static final List<Modulation> NR_EXTRAS = List.of(QAM1024, PI2_BPSK);
 
     private final String text;
     private final int bits;

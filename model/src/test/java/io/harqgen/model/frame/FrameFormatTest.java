@@ -76,4 +76,12 @@ class FrameFormatTest {
         int[] items = new Random(seed).longs(20).mapToInt(field::item).toArray();
         assertThat(field.parse(field.format(items))).isEqualTo(items);
     }
+
+    @Test
+    void aSettingThatComesOutAgainMayStandTwiceInALine() {
+        var tag = Setting.of("tag", "", Domain.range(0, 9));
+        var echoing = new FrameFormat(List.of(tag), List.of(), List.of(Field.words("tag", 4)));
+        assertThat(echoing.parse("tag=3 tag=3").orElseThrow().get(tag)).isEqualTo(3);
+        assertThatThrownBy(() -> echoing.parse("tag=3 tag=4")).hasMessageContaining("given twice");
+    }
 }

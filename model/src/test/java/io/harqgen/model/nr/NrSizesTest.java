@@ -6,6 +6,7 @@ import io.harqgen.model.OutsideVectors;
 import io.harqgen.model.circular.BaseGraph;
 import io.harqgen.model.qam.Modulation;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -38,13 +39,14 @@ class NrSizesTest {
     void theTablesAreTheOutsideOnes() throws IOException {
         assertThat(Mcs.SMALL_SIZES.stream().mapToInt(size -> size).toArray())
                 .isEqualTo(OutsideVectors.numbers(rowsWith("sizes").get(0).get("sizes")));
-        List<Map<String, String>> rows = rowsWith("table");
+        var rows = new ArrayList<>(rowsWith("table"));
+        rows.addAll(OutsideVectors.records("nr-mcs-more.txt"));
         for (Map<String, String> row : rows) {
-            assertThat(new McsTable(Integer.parseInt(row.get("table"))).get(Integer.parseInt(row.get("mcs"))))
+            assertThat(new McsTable(McsTable.NAMES.indexOf(row.get("table")) + 1).get(Integer.parseInt(row.get("mcs"))))
                     .isEqualTo(mcs(row));
         }
         assertThat(rows)
-                .hasSize(IntStream.rangeClosed(1, 3)
+                .hasSize(IntStream.rangeClosed(1, McsTable.NAMES.size())
                         .map(table -> new McsTable(table).schemes().size())
                         .sum());
     }
@@ -56,6 +58,12 @@ class NrSizesTest {
                     .as("%s", row)
                     .hasToString(row.get("tbs"));
         }
+    }
+
+    @Test
+    void theLargestAllocationOf1024QamIsTheLargestBlock() {
+        assertThat(new McsTable(4).get(26).blocks(new Allocation(275, 156, 4)).a())
+                .isEqualTo(CodeBlocks.LARGEST_A_OF_1024QAM);
     }
 
     /** At rate 1/2 in QPSK, a symbol carries one bit. 4184 - 24 is 32.5 steps of 128, and 4183 just less. */
@@ -79,7 +87,7 @@ class NrSizesTest {
     void everyAllocationGivesEqualCodeBlocksOfWholeBytes() {
         var random = new Random(1);
         for (int draw = 0; draw < 20_000; draw++) {
-            List<Mcs> schemes = new McsTable(random.nextInt(1, 4)).schemes();
+            List<Mcs> schemes = new McsTable(random.nextInt(1, McsTable.NAMES.size() + 1)).schemes();
             CodeBlocks blocks = schemes.get(random.nextInt(schemes.size()))
                     .blocks(new Allocation(random.nextInt(1, 276), random.nextInt(1, 169), random.nextInt(1, 5)));
             assertThat(blocks.pieceBits() % Byte.SIZE).isZero();

@@ -7,6 +7,7 @@ import io.harqgen.hdlgen.tool.Parallel;
 import io.harqgen.hdlgen.tool.Progress;
 import io.harqgen.model.InputException;
 import io.harqgen.sim.Verdict;
+import io.harqgen.sim.Verification;
 import io.harqgen.sim.bus.VerilatedWrapper.Shim;
 import java.nio.file.Path;
 import java.util.List;
@@ -50,7 +51,7 @@ public record BusVerification(AxiWrapper wrapper, String verilog, long frames, l
      * @param replayOptions more options for a failure's replay command, each after a blank
      */
     public Verdict run(OptionalLong onlyRound, Path failures, String replayOptions, Progress progress) {
-        long rounds = FIRST_TRAFFIC_ROUND + (frames - 1) / FRAMES_A_ROUND + 1;
+        long rounds = flushRound() + 1;
         long first = onlyRound.orElse(0);
         if (first < 0 || first >= rounds) {
             throw new InputException(
@@ -64,9 +65,12 @@ public record BusVerification(AxiWrapper wrapper, String verilog, long frames, l
                 index -> play(shim, first + index, null, 0),
                 result -> {
                     Verdict counts = result.counts();
-                    // The frames that fill the queues come on top of the random ones.
+                    // The frames that fill the queues or meet a flush come on top of the random ones.
                     verdict[0] = new Verdict(
-                            verdict[0].frames() + (result.round() == QUEUE_ROUND ? 0 : counts.frames()),
+                            verdict[0].frames()
+                                    + (result.round() == QUEUE_ROUND || result.round() == flushRound()
+                                            ? 0
+                                            : counts.frames()),
                             verdict[0].faultyFrames() + counts.faultyFrames(),
                             verdict[0].resets() + counts.resets(),
                             verdict[0].clocks() + counts.clocks(),
@@ -75,6 +79,11 @@ public record BusVerification(AxiWrapper wrapper, String verilog, long frames, l
                     return result.problem().isEmpty();
                 });
         return verdict[0];
+    }
+
+    /** The last round. */
+    private long flushRound() {
+        return FIRST_TRAFFIC_ROUND + (frames - 1) / FRAMES_A_ROUND + 1;
     }
 
     private Result play(Shim shim, long round, @Nullable Path waveform, long firstTracedClock) {
@@ -98,6 +107,9 @@ public record BusVerification(AxiWrapper wrapper, String verilog, long frames, l
             new RegisterRound(wrapper.registers(), host, random).play();
         } else if (round == QUEUE_ROUND) {
             new QueueRound(wrapper, host, random).play();
+        } else if (round == flushRound()) {
+            new FlushRound(wrapper.variant(), host, random)
+                    .play(CLOCKS_A_ROUND * (1 + frames / Verification.DEFAULT_FRAMES));
         } else {
             long number = round - FIRST_TRAFFIC_ROUND;
             long own = Math.min(FRAMES_A_ROUND, frames - number * FRAMES_A_ROUND);

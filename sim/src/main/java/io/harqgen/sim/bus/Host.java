@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
@@ -46,6 +47,9 @@ final class Host {
     private long legalFrames;
     private long refusals;
     private long resets;
+
+    /** Says what a flushed frame must give, once it is known whether it was refused. */
+    private BiFunction<Job, Boolean, Job> fate = (job, refused) -> job;
 
     Host(AxiWrapper wrapper, BusBench bench, RandomGenerator random) {
         this.wrapper = wrapper;
@@ -133,8 +137,23 @@ final class Host {
                 bench.send(input, packet, input == damaged && first.flaw() == Flaw.HOLE);
             }
         }
+        expect(jobs);
+    }
+
+    /** Takes note of frames whose results are to come. */
+    void expect(List<Job> jobs) {
         sinceReset.addAll(jobs);
-        jobs.forEach(job -> events |= job.events());
+        jobs.stream().filter(job -> job.flaw() != Flaw.FLUSHED).forEach(job -> events |= job.events());
+    }
+
+    /** Flushes. Each frame with {@link Flaw#FLUSHED} may be refused or not, and {@code outcome} then gives its job. */
+    void flush(BiFunction<Job, Boolean, Job> outcome) {
+        fate = outcome;
+        bench.write(RegisterMap.COMMAND, RegisterMap.FLUSH);
+    }
+
+    void awaitFlush() {
+        await("the flush to end", () -> bench.read(RegisterMap.STATUS) == RegisterMap.ROOM);
     }
 
     /** Takes results until no more than some are owed. */
@@ -174,9 +193,23 @@ final class Host {
             Register register = registers.status(field);
             BusFault.requireEqual(frame + register.name(), bench.read(register), values[values.length - 1]);
         }
+        output.ifPresent(due -> registers.listPorts().forEach(port -> expectList(frame, port, due)));
         bench.write(RegisterMap.COMMAND, RegisterMap.POP_RESULT);
         resultsJudged++;
         return true;
+    }
+
+    private void expectList(String frame, Port port, Frame output) {
+        Field field = port.fields().get(0);
+        int[] items = output.get(field);
+        BigInteger beat = BigInteger.ZERO;
+        for (int item = items.length - 1; item >= 0; item--) {
+            beat = beat.shiftLeft(field.width()).or(BigInteger.valueOf(items[item] & (-1L >>> -field.width())));
+        }
+        for (Register word : registers.list(port)) {
+            BusFault.requireEqual(frame + word.name(), bench.read(word), beat.intValue());
+            beat = beat.shiftRight(Integer.SIZE);
+        }
     }
 
     /** Takes note that the results which are still owed found their queue full. */
@@ -238,6 +271,11 @@ final class Host {
                 throw new BusFault("a packet comes after the last frame");
             }
             Job job = sinceReset.get(packetsJudged);
+            if (job.flaw() == Flaw.FLUSHED) {
+                job = fate.apply(job, bench.packets(0).element().refused());
+                sinceReset.set(packetsJudged, job);
+                events |= job.events();
+            }
             for (int output = 0; output < outputs; output++) {
                 judge(job, wrapper.outputs().get(output), bench.packets(output).remove());
             }

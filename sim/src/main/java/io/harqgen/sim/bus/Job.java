@@ -21,7 +21,8 @@ record Job(Frame frame, Frame sent, Optional<Frame> output, Flaw flaw) {
         SHORT(RegisterMap.CUT, "a packet that ends too early"),
         HOLE(RegisterMap.CUT, "a hole in tkeep"),
         MISSING(RegisterMap.CUT, "NO_PACKET where the settings call for a packet"),
-        OVERSIZED(RegisterMap.CLIPPED, "a word that does not fit");
+        OVERSIZED(RegisterMap.CLIPPED, "a word that does not fit"),
+        FLUSHED(0, "a flush");
 
         private final int event;
         private final String words;

@@ -58,7 +58,7 @@ final class RegisterRound {
             int data = random.nextInt();
             int strobes = random.nextInt(ControlMaster.ALL_BYTES + 1);
             if (register.equals(Optional.of(RegisterMap.COMMAND)) && (strobes & 1) != 0) {
-                data &= ~(RegisterMap.PUSH_ONCE | RegisterMap.PUSH_KEPT);
+                data &= ~(RegisterMap.PUSH_ONCE | RegisterMap.PUSH_KEPT | RegisterMap.FLUSH);
             }
             if (register.isPresent() && register.get().access() == Access.READ_WRITE) {
                 store(register.get(), data, strobes);

@@ -3,7 +3,9 @@ package io.harqgen.sim.bus;
 import com.sun.jna.Library;
 import com.sun.jna.Pointer;
 import io.harqgen.hdlgen.core.Channel.Pin;
+import io.harqgen.hdlgen.core.MemoryPort;
 import io.harqgen.hdlgen.core.bus.AxiWrapper;
+import io.harqgen.hdlgen.testbench.MemoryModel;
 import io.harqgen.hdlgen.tool.Cache;
 import io.harqgen.hdlgen.tool.Progress;
 import io.harqgen.hdlgen.tool.Resources;
@@ -50,8 +52,9 @@ final class VerilatedWrapper implements AutoCloseable {
     /** Builds Verilog that has a wrapper's ports, unless it is in the cache. */
     static Shim build(AxiWrapper wrapper, String verilog, Progress progress) {
         String source = Resources.text(VerilatedWrapper.class, "shim.cpp");
+        String memory = MemoryModel.header(wrapper.variant());
         List<Pin> pins = wrapper.pins();
-        List<String> inputs = VerilatorBuild.withToolchain(List.of(verilog, source, pins.toString()));
+        List<String> inputs = VerilatorBuild.withToolchain(List.of(verilog, source, memory, pins.toString()));
         Path folder = Cache.entry("verilator-bus", inputs, (work, entry) -> {
             progress.report(
                     "compiling the wrapper of " + wrapper.variant().definition().name() + " with Verilator");
@@ -62,6 +65,7 @@ final class VerilatedWrapper implements AutoCloseable {
                     Files.readString(work.resolve("Vdut.h")));
             Files.writeString(
                     work.resolve("pins.h"), macro("HQ_INPUTS", pins, true) + macro("HQ_OUTPUTS", pins, false));
+            Files.writeString(work.resolve(MemoryModel.FILE), memory);
             VerilatorBuild.compile(
                     work,
                     source,
@@ -73,6 +77,8 @@ final class VerilatedWrapper implements AutoCloseable {
     private static String macro(String name, List<Pin> pins, boolean input) {
         return IntStream.range(0, pins.size())
                 .filter(index -> pins.get(index).input() == input)
+                // The memory in shim.cpp drives its own.
+                .filter(index -> !(input && pins.get(index).name().startsWith(MemoryPort.NAME + "_")))
                 .mapToObj(index -> " X(" + index + ", " + pins.get(index).name() + ")")
                 .collect(Collectors.joining("", "#define " + name + "(X)", "\n"));
     }

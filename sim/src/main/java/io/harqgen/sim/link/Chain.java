@@ -3,6 +3,7 @@ package io.harqgen.sim.link;
 import io.harqgen.hdlgen.Catalogue;
 import io.harqgen.hdlgen.core.Model;
 import io.harqgen.hdlgen.core.Variant;
+import io.harqgen.hdlgen.cores.qam.Modulations;
 import io.harqgen.model.frame.Frame;
 import io.harqgen.model.frame.Setting;
 import io.harqgen.model.harq.Sources;
@@ -41,8 +42,10 @@ public final class Chain {
         var received = new LinkedHashMap<>(standard.receiverSettings(setup));
         var receiverParameters = new HashMap<>(scheme.parameters());
         receiverParameters.putAll(standard.receiverParameters(setup));
-        transmitter = Catalogue.find(standard.corePrefix() + "-tx").configure(scheme.parameters());
-        receiver = Catalogue.find(standard.corePrefix() + "-rx").configure(receiverParameters);
+        transmitter = Catalogue.find(standard.corePrefix() + "-tx")
+                .configure(Modulations.offering(setup.mod(), scheme.parameters()));
+        receiver = Catalogue.find(standard.corePrefix() + "-rx")
+                .configure(Modulations.offering(setup.mod(), receiverParameters));
         systematic = standard.systematic(setup);
         received.putAll(shared);
         for (int transmission = 0; transmission < setup.transmissions(); transmission++) {

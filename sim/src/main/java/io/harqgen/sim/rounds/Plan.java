@@ -46,6 +46,7 @@ public final class Plan {
         for (int channel = 0; channel < variant.channels().size(); channel++) {
             aimed.add(new PauseRound(variant, pool, channel, budget));
         }
+        variant.memory().ifPresent(port -> aimed.add(new MemoryErrorRound(pool, 3 * budget)));
     }
 
     /** What a round did; {@code counts} holds no failure. */

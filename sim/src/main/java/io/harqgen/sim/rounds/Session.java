@@ -131,6 +131,11 @@ final class Session implements AutoCloseable {
         bench().send(trial.inputs(), trial.isLegal() ? trial.outputBeats() + SPARE_BEATS : Bench.LONGEST_PACKET);
     }
 
+    /** Changes what is expected of the latest trial, before it is judged. */
+    void revise(Trial trial) {
+        sinceReset.set(sinceReset.size() - 1, trial);
+    }
+
     /** Holds back one beat of the latest trial, on a channel where it has a packet. */
     void pause(int channel, int beat) {
         bench().pause(channel, packetsSent[channel] - 1, beat);

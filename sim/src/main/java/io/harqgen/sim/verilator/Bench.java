@@ -36,6 +36,7 @@ public final class Bench implements AutoCloseable {
     private static final int UNTIL_DRY = 1;
     private static final int UNTIL_FINISHED = 2;
     private static final int UNTIL_PAUSE = 3;
+    private static final int UNTIL_MEMORY_ERROR = 4;
     private static final int SILENT = 2;
     private static final int CLOCK = 0;
     private static final int FIRST_INPUT_CLOCK = 1;
@@ -108,6 +109,15 @@ public final class Bench implements AutoCloseable {
     /** Like {@link #runUntilFinished}, but stops early once a pause has begun. */
     public void runUntilPause() {
         run(UNTIL_PAUSE, NO_LIMIT);
+    }
+
+    /** Like {@link #runUntilFinished}, but stops early once the core has taken an error response. */
+    public void runUntilMemoryError() {
+        run(UNTIL_MEMORY_ERROR, NO_LIMIT);
+    }
+
+    public BenchMemory memory() {
+        return new BenchMemory(driver, bench);
     }
 
     public void runClocks(long clocks) {

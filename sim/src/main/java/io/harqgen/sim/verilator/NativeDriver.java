@@ -26,6 +26,12 @@ interface NativeDriver extends Library {
 
     long counter(Pointer bench, int which);
 
+    void failBurst(Pointer bench, long number);
+
+    void spoil(Pointer bench, long first, long bytes);
+
+    int peek(Pointer bench, long address);
+
     String stuck(Pointer bench);
 
     String failure(Pointer bench);

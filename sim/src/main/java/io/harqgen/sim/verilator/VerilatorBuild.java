@@ -4,6 +4,7 @@ import com.sun.jna.Platform;
 import io.harqgen.hdlgen.compiler.blockram.NativeMemories;
 import io.harqgen.hdlgen.compiler.verilog.AssertionPrinter;
 import io.harqgen.hdlgen.core.Variant;
+import io.harqgen.hdlgen.testbench.MemoryModel;
 import io.harqgen.hdlgen.tool.Cache;
 import io.harqgen.hdlgen.tool.Parallel;
 import io.harqgen.hdlgen.tool.Progress;
@@ -83,13 +84,14 @@ public final class VerilatorBuild {
     static Path library(Variant variant, String verilog, Progress progress) {
         String ports = PortBinding.header(variant);
         List<String> inputs = join(
-                List.of(verilog, ports, variant.pins().toString(), source("driver.cpp")),
+                List.of(verilog, ports, variant.pins().toString(), MemoryModel.header(variant), source("driver.cpp")),
                 HEADERS.stream().map(VerilatorBuild::source).toList());
         return Cache.entry("verilator", withToolchain(inputs), (work, entry) -> {
                     progress.report("compiling " + variant.definition().name() + " with Verilator");
                     verilate(verilog, work);
                     PortBinding.requireSamePorts(variant, Files.readString(work.resolve("Vdut.h")));
                     Files.writeString(work.resolve("ports.h"), ports);
+                    Files.writeString(work.resolve(MemoryModel.FILE), MemoryModel.header(variant));
                     for (String header : HEADERS) {
                         Files.writeString(work.resolve(header), source(header));
                     }

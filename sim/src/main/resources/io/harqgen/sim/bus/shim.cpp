@@ -1,5 +1,6 @@
 // Sets a wrapper's inputs, reads its outputs and clocks it. pins.h lists them; each has two words in Java's array.
 #include "Vdut.h"
+#include "axi-memory.hpp"
 #include "pins.h"
 
 namespace hq {
@@ -9,7 +10,8 @@ std::mutex seeding;
 class Shim {
   public:
     Shim(int seed, const char* traceFile, uint64_t firstTracedClock)
-        : dut_(prepared(context_, seed, traceFile)), firstTracedClock_(firstTracedClock) {
+        : dut_(prepared(context_, seed, traceFile)), memory_(dut_, AXI_MEMORY_BASE, AXI_MEMORY_BYTES, seed),
+          firstTracedClock_(firstTracedClock) {
         if (!traceFile) return;
         trace_ = std::make_unique<VerilatedVcdC>();
         dut_.trace(trace_.get(), 99);
@@ -32,7 +34,13 @@ class Shim {
         throw Violation(#name " follows an input combinationally");
         HQ_OUTPUTS(HQ_GET)
         HQ_INPUTS(HQ_SET)
+        if (dut_.aresetn) {
+            memory_.drive();
+        } else {
+            memory_.reset(true);
+        }
         settle(0);
+        memory_.sample();
         if (wasRunning && dut_.aresetn) {
             HQ_OUTPUTS(HQ_SAME)
         }
@@ -60,6 +68,7 @@ class Shim {
 
     VerilatedContext context_;
     Vdut dut_;
+    axi::Memory<Vdut> memory_;
     std::unique_ptr<VerilatedVcdC> trace_;
     uint64_t firstTracedClock_;
     uint64_t clocks_ = 0;

@@ -1,6 +1,7 @@
 // The clock loop of every co-simulation. It knows a core only through ports.h, which names its streams.
 // Java queues whole frames, lets the loop run, and collects whole packets; see NativeDriver.java.
 #include "Vdut.h"
+#include "axi-memory.hpp"
 #include "ports.h"
 #include "streams.h"
 
@@ -8,9 +9,9 @@ namespace hq {
 namespace {
 
 // Keep these four in step with Bench.java.
-enum Counter { kClock, kFirstInputClock, kLastBeatClock, kFramesDone };
+enum Counter { kClock, kFirstInputClock, kLastBeatClock, kFramesDone, kBytesRead, kBytesWritten, kMemoryErrors };
 enum Outcome { kStopped, kBroken, kSilent };
-enum Until { kUntilLimit, kUntilDry, kUntilFinished, kUntilPause };
+enum Until { kUntilLimit, kUntilDry, kUntilFinished, kUntilPause, kUntilMemoryError };
 struct Limits {
     uint64_t until;
     uint64_t clocks;
@@ -23,7 +24,9 @@ std::mutex seeding;
 
 class Bench {
   public:
-    Bench(int seed, int powerUp, bool traced) : dut_(prepared(context_, seed, powerUp, traced)), junk_(seed) {
+    Bench(int seed, int powerUp, bool traced)
+        : dut_(prepared(context_, seed, powerUp, traced)), junk_(seed),
+          memory(dut_, AXI_MEMORY_BASE, AXI_MEMORY_BYTES, seed) {
         if (traced) {
             trace_ = std::make_unique<VerilatedVcdC>();
             dut_.trace(trace_.get(), 99);
@@ -68,6 +71,7 @@ class Bench {
     void pace(int sourcePace, int sinkPace) {
         each(sources_, [&](auto& source) { source.pacer = Pacer(sourcePace, junk_.next()); });
         each(sinks_, [&](auto& sink) { sink.pacer = Pacer(sinkPace, junk_.next()); });
+        memory.reset(sourcePace != kFull || sinkPace != kFull);
     }
 
     void push(int index, const uint64_t* words, size_t count) {
@@ -95,6 +99,7 @@ class Bench {
     Outcome run(const Limits& limits) {
         Verilated::threadContextp(&context_);
         const uint64_t end = clock_ + limits.clocks;
+        errorsBefore_ = memory.errors;
         while (clock_ < end && beats_ < limits.beats && !reached(limits.until)) {
             if (VL_UNLIKELY(silence_ >= limits.silence)) return kSilent;
             tick();
@@ -107,6 +112,9 @@ class Bench {
         case kClock: return clock_;
         case kFirstInputClock: return firstInputClock_;
         case kLastBeatClock: return lastBeatClock_;
+        case kBytesRead: return memory.bytesRead;
+        case kBytesWritten: return memory.bytesWritten;
+        case kMemoryErrors: return memory.errors;
         default: return framesDone();
         }
     }
@@ -141,6 +149,7 @@ class Bench {
     }
 
     bool reached(uint64_t until) {
+        if (until == kUntilMemoryError && memory.errors != errorsBefore_) return true;
         if (until == kUntilPause) {
             bool paused = false;
             eachEnd([&](auto& end) { paused |= end.pauses.holding(); });
@@ -159,7 +168,9 @@ class Bench {
         const bool error = dut_.error;
         each(sources_, [&](auto& source) { source.drive(junk_, traffic_); });
         each(sinks_, [&](auto& sink) { sink.drive(traffic_); });
+        memory.drive();
         fall();
+        memory.sample();
 
         unsigned taken = 0;
         each(sources_, [&](auto& source) { taken += source.sample(); });
@@ -187,6 +198,8 @@ class Bench {
             return;
         }
         ++traffic_.clocksSinceBeat;
+        // A slow memory excuses most of a silence, but a core that never stops using it still hangs.
+        if (memory.busy() && clock_ % kBusyClocksASilentOne != 0) return;
         bool heldUp = false;
         eachEnd([&](auto& end) { heldUp |= end.holdsUp(); });
         silence_ = heldUp ? 0 : silence_ + 1;
@@ -206,9 +219,12 @@ class Bench {
         if (VL_UNLIKELY(clock_ >= firstTraced_) && clock_ <= lastTraced_) trace_->dump(2 * clock_ + level);
     }
 
+    static constexpr uint64_t kBusyClocksASilentOne = 64;
+
     VerilatedContext context_;
     Vdut dut_;
     Random junk_;
+    uint64_t errorsBefore_ = 0;
     decltype(HQ_SOURCES(dut_)) sources_ = HQ_SOURCES(dut_);
     decltype(HQ_SINKS(dut_)) sinks_ = HQ_SINKS(dut_);
     std::unique_ptr<VerilatedVcdC> trace_;
@@ -224,6 +240,9 @@ class Bench {
     Traffic traffic_;
     std::string stuck_;
     bool errorDue_ = false;
+
+  public:
+    axi::Memory<Vdut> memory;
 };
 
 // No exception may reach the JVM.
@@ -291,6 +310,12 @@ HQ_EXPORT int harqgen_run(hq::Bench* bench, const hq::Limits* limits) {
 HQ_EXPORT int harqgen_pull(hq::Bench* bench, int sink, uint64_t* words) { return bench->pull(sink, words); }
 
 HQ_EXPORT uint64_t harqgen_counter(hq::Bench* bench, int which) { return bench->counter(which); }
+
+HQ_EXPORT void harqgen_failBurst(hq::Bench* bench, uint64_t number) { bench->memory.failBurst(number); }
+
+HQ_EXPORT void harqgen_spoil(hq::Bench* bench, uint64_t first, uint64_t bytes) { bench->memory.spoil(first, bytes); }
+
+HQ_EXPORT int harqgen_peek(hq::Bench* bench, uint64_t address) { return bench->memory.peek(address); }
 
 HQ_EXPORT const char* harqgen_stuck(hq::Bench* bench) { return bench->stuck().c_str(); }
 

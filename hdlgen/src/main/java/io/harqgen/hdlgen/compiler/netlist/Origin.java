@@ -14,6 +14,7 @@ public record Origin(String file, int line) {
 
     private static final Set<String> LIBRARY_CLASSES = Set.of(
             "io.harqgen.hdlgen.HdlException",
+            "io.harqgen.hdlgen.core.BusPins",
             "io.harqgen.hdlgen.core.CoreIo",
             "io.harqgen.hdlgen.core.ModulePorts",
             "io.harqgen.spinal.SpinalPart");

@@ -2,7 +2,9 @@ package io.harqgen.hdlgen.core.bus;
 
 import io.harqgen.hdlgen.compiler.layout.Enclosure;
 import io.harqgen.hdlgen.compiler.netlist.Unit;
+import io.harqgen.hdlgen.core.AxiChannel;
 import io.harqgen.hdlgen.core.Channel.Pin;
+import io.harqgen.hdlgen.core.MemoryPort;
 import io.harqgen.hdlgen.core.Port;
 import io.harqgen.hdlgen.core.Variant;
 import io.harqgen.hdlgen.dsl.Circuit;
@@ -55,6 +57,15 @@ public record AxiWrapper(Variant variant, int busWidth, boolean padsEmptyFrames)
                 .toList();
     }
 
+    /** The names of its AXI interfaces, which all run on aclk. */
+    public List<String> interfaces() {
+        var names = new ArrayList<>(List.of(CONTROL));
+        inputs().forEach(port -> names.add(port.name()));
+        outputs().forEach(port -> names.add(port.name()));
+        variant.memory().ifPresent(port -> names.add(MemoryPort.NAME));
+        return names;
+    }
+
     /** Every port of the module, with aclk and aresetn first and irq last. */
     public List<Pin> pins() {
         var pins = new ArrayList<>(List.of(new Pin("aclk", true, 1), new Pin("aresetn", true, 1)));
@@ -69,6 +80,7 @@ public record AxiWrapper(Variant variant, int busWidth, boolean padsEmptyFrames)
             addStream(pins, port, false);
             pins.add(new Pin(port.name() + "_tuser", false, 1));
         }
+        variant.memory().ifPresent(port -> pins.addAll(port.pins()));
         pins.add(new Pin("irq", false, 1));
         return pins;
     }
@@ -107,10 +119,6 @@ public record AxiWrapper(Variant variant, int busWidth, boolean padsEmptyFrames)
     }
 
     private static void addChannel(List<Pin> pins, String prefix, boolean input, Pin... payload) {
-        pins.add(new Pin(prefix + "valid", input, 1));
-        pins.add(new Pin(prefix + "ready", !input, 1));
-        for (Pin pin : payload) {
-            pins.add(new Pin(prefix + pin.name(), input, pin.width()));
-        }
+        pins.addAll(new AxiChannel(prefix, input, List.of(payload)).pins());
     }
 }

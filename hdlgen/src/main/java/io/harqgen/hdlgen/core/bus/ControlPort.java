@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.core.bus;
 
+import io.harqgen.hdlgen.core.BusPins;
 import io.harqgen.hdlgen.core.bus.RegisterMap.Access;
 import io.harqgen.hdlgen.core.bus.RegisterMap.Register;
 import io.harqgen.hdlgen.dsl.Arithmetic;

@@ -21,10 +21,13 @@ final class Dispatcher {
     private final Stream waiting;
     private final Signal held;
     private final Signal starts;
+    private final Value dropping;
     private final Map<String, Value> entry;
     private final List<Value> room = new ArrayList<>();
 
-    Dispatcher(Stream entries) {
+    /** While {@code dropping}, an entry starts its frame without data, and a kept one is dropped. */
+    Dispatcher(Stream entries, Value dropping) {
+        this.dropping = dropping;
         m = entries.circuit();
         waiting = entries;
         held = m.reg("held", 1).init(0);
@@ -49,17 +52,34 @@ final class Dispatcher {
         Signal open = m.wire("lead_valid", 1);
         Stream lead = Stream.of(m, "lead", open).with(entry);
         Value absent = size.map(first -> first.isAbsent(lead)).orElse(Value.TRUE);
-        Value outdated = m.wire("outdated", lead.get(KEPT).and(waiting.valid()).and(started.not()));
+        Value outdated = m.wire(
+                "outdated", lead.get(KEPT).and(waiting.valid().or(dropping)).and(started.not()));
         Value possible =
                 m.wire("possible", room.stream().reduce(held.and(outdated.not()).and(started.not()), Value::and));
-        starts.set(possible.and(
-                absent.or(hasData).or(size.map(first -> first.isMissing(lead)).orElse(Value.FALSE))));
+        starts.set(possible.and(absent.or(hasData)
+                .or(dropping)
+                .or(size.map(first -> first.isMissing(lead)).orElse(Value.FALSE))));
         open.set(started.or(possible.and(absent.not())));
         Value done = m.wire("done", starts.and(absent).or(size.isPresent() ? lead.ready() : Value.FALSE));
         started.set(started.or(starts).and(done.not()));
         // The next entry loads a clock after the frame, which keeps its wide enable off the path that ends a frame.
         waiting.readyWhen(held.not().or(outdated));
-        held.set(waiting.fire().or(held.and(lead.get(KEPT).or(done.not()))));
+        held.set(waiting.fire().or(held.and(lead.get(KEPT).choose(outdated.not(), done.not()))));
         return lead;
+    }
+
+    /** High when an entry leaves the queue. */
+    Value loads() {
+        return waiting.fire();
+    }
+
+    /** High when a frame starts. */
+    Value starts() {
+        return starts;
+    }
+
+    /** Whether an entry is in force. */
+    Value holds() {
+        return held;
     }
 }

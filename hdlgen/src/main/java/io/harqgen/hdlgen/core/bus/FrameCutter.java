@@ -26,16 +26,20 @@ final class FrameCutter {
 
     private final Stream ahead;
     private final Signal present;
+    private final Value dropping;
 
-    /** Takes words with data, keep and last. */
-    FrameCutter(Stream words, Port port) {
+    /** Takes words with data, keep and last. While {@code dropping} it forgets them, and every packet is missing. */
+    FrameCutter(Stream words, Port port, Value dropping) {
+        this.dropping = dropping;
         m = words.circuit();
         layout = new RawLayout(port.fields());
         beatUnits = port.lanes() * layout.unitsAnItem();
         chunkUnits = layout.chunkUnits(port.lanes());
         width = Value.bitsFor(2L * chunkUnits + Byte.SIZE);
-        ahead = WidthConverter.of("chunk", trimmed(words), layout.unitBits(), chunkUnits)
-                .slice("ahead");
+        ahead = m.resetWhen(
+                dropping,
+                () -> WidthConverter.of("chunk", trimmed(words), layout.unitBits(), chunkUnits)
+                        .slice("ahead"));
         present = m.reg("present", 1).init(0);
     }
 
@@ -50,13 +54,12 @@ final class FrameCutter {
      * @param jobs one for each frame, with {@link FrameSize}'s fields; it is taken with the frame's last beat
      */
     Stream beats(Stream jobs, FrameSize size) {
-        if (size.port().conditionInWords().isEmpty()) {
-            return cut(jobs, size);
-        }
+
         // A packet that is missing becomes one bad beat with nothing in it.
-        Value missing = size.isMissing(jobs);
+        Value missing = size.isMissing(jobs).or(dropping);
         Stream.Sides kinds = jobs.split(missing, "missing", "coming");
-        Stream real = cut(kinds.others(), size);
+        Stream real = m.resetWhen(dropping, () -> cut(kinds.others(), size));
+        m.when(dropping, () -> present.set(0));
         Stream beats =
                 Stream.of(m, "either", real.valid().or(kinds.chosen().valid())).with(real.fields());
         real.readyWhen(beats.ready());

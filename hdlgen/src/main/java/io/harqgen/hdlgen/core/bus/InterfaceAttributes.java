@@ -1,23 +1,17 @@
 package io.harqgen.hdlgen.core.bus;
 
 import io.harqgen.hdlgen.core.Channel.Pin;
-import io.harqgen.hdlgen.core.Port;
+import io.harqgen.hdlgen.core.MemoryPort;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** The attributes that tell Vivado which ports of a wrapper belong together. */
 final class InterfaceAttributes {
     private InterfaceAttributes() {}
 
     static List<Map.Entry<String, String>> of(AxiWrapper wrapper, Pin pin) {
-        String buses = Stream.concat(
-                        Stream.of(AxiWrapper.CONTROL),
-                        Stream.concat(wrapper.inputs().stream(), wrapper.outputs().stream())
-                                .map(Port::name))
-                .collect(Collectors.joining(":"));
+        String buses = String.join(":", wrapper.interfaces());
         int split = pin.name().lastIndexOf('_');
         return switch (pin.name()) {
             case "aclk" ->
@@ -30,8 +24,12 @@ final class InterfaceAttributes {
                 String bus = pin.name().substring(0, split);
                 String signal = pin.name().substring(split + 1).toUpperCase(Locale.ROOT);
                 Map.Entry<String, String> member = info("interface:%s:1.0 %s %s"
-                        .formatted(bus.equals(AxiWrapper.CONTROL) ? "aximm" : "axis", bus, signal));
-                yield signal.equals("AWVALID") ? List.of(member, parameter("PROTOCOL AXI4LITE")) : List.of(member);
+                        .formatted(
+                                List.of(AxiWrapper.CONTROL, MemoryPort.NAME).contains(bus) ? "aximm" : "axis",
+                                bus,
+                                signal));
+                String protocol = bus.equals(AxiWrapper.CONTROL) ? "AXI4LITE" : "AXI4";
+                yield signal.equals("AWVALID") ? List.of(member, parameter("PROTOCOL " + protocol)) : List.of(member);
             }
         };
     }

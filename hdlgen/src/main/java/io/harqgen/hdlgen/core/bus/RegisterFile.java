@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.core.bus;
 
+import io.harqgen.hdlgen.core.BusPins;
 import io.harqgen.hdlgen.core.Port;
 import io.harqgen.hdlgen.core.SettingsWord;
 import io.harqgen.hdlgen.core.Variant;
@@ -23,17 +24,26 @@ final class RegisterFile {
     private final ControlPort port;
     private final Value pushes;
     private final Stream staged;
+    private final Flush flush;
+    private final Value room;
 
-    RegisterFile(Circuit m, BusPins pins, AxiWrapper wrapper) {
+    RegisterFile(Circuit m, BusPins pins, AxiWrapper wrapper, Flush flush) {
         this.m = m;
+        this.flush = flush;
         variant = wrapper.variant();
         map = wrapper.registers();
         port = new ControlPort(m, pins, map);
         pushes = m.wire("pushes", port.asks(RegisterMap.COMMAND, RegisterMap.PUSH_ONCE | RegisterMap.PUSH_KEPT));
         // The first clock after reset pushes what the staging registers start with.
         Value booted = map.startsReady() ? m.reg("booted", Value.TRUE).init(0) : Value.TRUE;
-        staged = Stream.of(m, "staged", booted.not().or(pushes.and(port.writesNow())))
+        staged = Stream.of(
+                        m,
+                        "staged",
+                        booted.not()
+                                .or(pushes.and(port.writesNow())
+                                        .and(flush.busy().not())))
                 .with(Dispatcher.KEPT, booted.not().or(port.asks(RegisterMap.COMMAND, RegisterMap.PUSH_KEPT)));
+        room = m.wire("room", staged.ready().and(flush.busy().not()));
     }
 
     /** The queued entries, with a field for each setting that is not pinned, and those of each {@link FrameSize}. */
@@ -55,8 +65,8 @@ final class RegisterFile {
     }
 
     /** Shows the results and the events, and returns the interrupt. */
-    Value report(ResultQueue queue, Value cut, Value clipped) {
-        Value denied = m.wire("denied", pushes.and(staged.ready().not()));
+    Value report(Dispatcher dispatcher, ResultQueue queue, Value cut, Value clipped) {
+        Value denied = m.wire("denied", pushes.and(room.not()));
         Stream results = queue.results();
         results.readyWhen(port.writesNow()
                 .and(port.asks(RegisterMap.COMMAND, RegisterMap.POP_RESULT))
@@ -65,18 +75,15 @@ final class RegisterFile {
         port.show(
                 RegisterMap.RESULT,
                 Value.concat(result, results.bad(), Value.TRUE).onlyIf(results.valid()));
-        for (Port status : map.statusPorts()) {
-            int offset = 0;
-            for (Field field : status.fields()) {
-                Value bits = results.get(ResultQueue.field(status))
-                        .slice(offset, field.width())
-                        .onlyIf(results.valid());
-                port.show(map.status(field), field.signed() ? bits.asSigned() : bits);
-                offset += field.width();
-            }
-        }
+        map.statusPorts()
+                .forEach(status ->
+                        show(status, results.get(ResultQueue.field(status)).onlyIf(results.valid())));
+        Value flushes = port.writesNow()
+                .and(port.asks(RegisterMap.COMMAND, RegisterMap.FLUSH))
+                .and(denied.not());
+        flush.follow(m, flushes, staged.fire(), dispatcher, queue.finished());
         port.show(RegisterMap.IDENTITY, Value.constant(Integer.toUnsignedLong(map.identity()), Integer.SIZE));
-        port.show(RegisterMap.STATUS, staged.ready());
+        port.show(RegisterMap.STATUS, Value.concat(room, flush.busy()));
         port.show(RegisterMap.FRAMES, counter("frames", queue.finished()));
         port.show(RegisterMap.REFUSALS, counter("refusals", queue.refused()));
         Value events = port.sticky(
@@ -84,6 +91,22 @@ final class RegisterFile {
         Value enabled = port.stored(RegisterMap.ENABLE, 0).low(events.width());
         port.answer(denied);
         return m.reg("interrupt", events.and(enabled).ne(0)).init(0);
+    }
+
+    private void show(Port status, Value beat) {
+        int offset = 0;
+        if (status.isOneBeat()) {
+            for (Register word : map.list(status)) {
+                port.show(word, beat.dropLow(offset).resize(Integer.SIZE));
+                offset += Integer.SIZE;
+            }
+            return;
+        }
+        for (Field field : status.fields()) {
+            Value bits = beat.slice(offset, field.width());
+            port.show(map.status(field), field.signed() ? bits.asSigned() : bits);
+            offset += field.width();
+        }
     }
 
     private Stream withSettings(Stream entries) {

@@ -3,12 +3,15 @@ package io.harqgen.hdlgen.core.bus;
 import io.harqgen.hdlgen.Backend;
 import io.harqgen.hdlgen.core.Port;
 import io.harqgen.hdlgen.core.Variant;
+import io.harqgen.model.InputException;
 import io.harqgen.model.Internal;
 import io.harqgen.model.frame.Field;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import java.util.zip.CRC32;
 
 /** The AXI4-Lite registers of a variant's wrapper, each of 32 bits. Constants for their fields are masks. */
@@ -20,9 +23,11 @@ public final class RegisterMap {
     public static final int SIZE_BITS = 25;
 
     public static final int ROOM = 1;
+    public static final int FLUSHING = 2;
     public static final int PUSH_ONCE = 1;
     public static final int PUSH_KEPT = 2;
     public static final int POP_RESULT = 4;
+    public static final int FLUSH = 8;
     public static final int FRAME = 1;
     public static final int REFUSAL = 2;
     public static final int CUT = 4;
@@ -43,7 +48,13 @@ public final class RegisterMap {
     public static final Register IDENTITY =
             new Register("IDENTITY", 0x00, Access.READ, "A CRC-32 of the variant and the bus width", List.of());
     public static final Register STATUS = new Register(
-            "STATUS", 0x04, Access.READ, "The queue of entries", List.of(new Bits("ROOM", ROOM, "One may be pushed")));
+            "STATUS",
+            0x04,
+            Access.READ,
+            "The queue of entries",
+            List.of(
+                    new Bits("ROOM", ROOM, "One may be pushed"),
+                    new Bits("FLUSHING", FLUSHING, "A FLUSH has frames left to end")));
     public static final Register EVENTS =
             new Register("EVENTS", 0x08, Access.CLEAR, "What has happened; write 1 to clear", EVENT_BITS);
     public static final Register ENABLE =
@@ -60,7 +71,11 @@ public final class RegisterMap {
             List.of(
                     new Bits("PUSH_ONCE", PUSH_ONCE, "Queue SETTINGS and SIZE for one frame"),
                     new Bits("PUSH_KEPT", PUSH_KEPT, "Queue them for all frames until another entry waits"),
-                    new Bits("POP_RESULT", POP_RESULT, "Drop the oldest result")));
+                    new Bits("POP_RESULT", POP_RESULT, "Drop the oldest result"),
+                    new Bits(
+                            "FLUSH",
+                            FLUSH,
+                            "End all frames that are queued or under way, and drop input until the next push")));
     public static final Register RESULT = new Register(
             "RESULT",
             0x1c,
@@ -73,6 +88,7 @@ public final class RegisterMap {
 
     private static final int SIZES_BASE = 0x100;
     private static final int STATUS_BASE = 0x200;
+    private static final int LISTS_BASE = 0x800;
     private static final int SETTINGS_BASE = 0x400;
 
     /** What a read and a write do. */
@@ -105,7 +121,9 @@ public final class RegisterMap {
         var all = new ArrayList<>(List.of(IDENTITY, STATUS, EVENTS, ENABLE, FRAMES, REFUSALS, COMMAND, RESULT));
         variant.inputs().forEach(port -> all.add(size(port)));
         statusFields().forEach(field -> all.add(status(field)));
+        listPorts().forEach(port -> all.addAll(list(port)));
         all.addAll(settings());
+        all.sort(Comparator.comparingInt(Register::offset));
         return all;
     }
 
@@ -148,16 +166,47 @@ public final class RegisterMap {
         return words;
     }
 
-    /** The outputs that go to registers: any but the first that is a status of one item a beat. */
+    /** The outputs that go to registers: any but the first that is a status of one item a beat, or has one beat. */
     public List<Port> statusPorts() {
         return variant.outputs().stream()
                 .skip(1)
-                .filter(port -> port.name().startsWith("m_axis_status") && port.lanes() == 1)
+                .filter(port -> port.isOneBeat() || (port.name().startsWith("m_axis_status") && port.lanes() == 1))
                 .toList();
     }
 
+    /** Their fields that have a register each. */
     public List<Field> statusFields() {
-        return statusPorts().stream().flatMap(port -> port.fields().stream()).toList();
+        return statusPorts().stream()
+                .filter(port -> !port.isOneBeat())
+                .flatMap(port -> port.fields().stream())
+                .toList();
+    }
+
+    /** The others among them, whose beat is spread over registers. */
+    public List<Port> listPorts() {
+        return statusPorts().stream().filter(Port::isOneBeat).toList();
+    }
+
+    /** The oldest result's beat of one of the {@link #listPorts}, lowest bits first. */
+    public List<Register> list(Port port) {
+        Field field = port.fields().get(0);
+        int first = listPorts().stream()
+                .takeWhile(other -> !other.equals(port))
+                .mapToInt(RegisterMap::wordsOf)
+                .sum();
+        if (LISTS_BASE + Integer.BYTES * (first + wordsOf(port)) > 1 << ADDRESS_BITS) {
+            throw new InputException("the beat of " + port.name()
+                    + " is too wide for the wrapper's registers; make it a stream of several beats");
+        }
+        return IntStream.range(0, wordsOf(port))
+                .mapToObj(word -> new Register(
+                        identifier("result_" + field.name()) + word,
+                        LISTS_BASE + Integer.BYTES * (first + word),
+                        Access.READ,
+                        "The oldest result's %s from bit %d, the first item lowest; or 0"
+                                .formatted(field.name(), word * Integer.SIZE),
+                        List.of()))
+                .toList();
     }
 
     /** The oldest result's value of a status field; a signed one is sign-extended. */
@@ -181,5 +230,9 @@ public final class RegisterMap {
 
     private static String identifier(String name) {
         return name.toUpperCase(Locale.ROOT).replaceAll("[^A-Z0-9]", "_");
+    }
+
+    private static int wordsOf(Port list) {
+        return (list.fields().get(0).width() * list.lanes() - 1) / Integer.SIZE + 1;
     }
 }

@@ -3,6 +3,7 @@ package io.harqgen.hdlgen.core.bus;
 import static java.util.Objects.requireNonNull;
 
 import io.harqgen.hdlgen.core.Boundary;
+import io.harqgen.hdlgen.core.BusPins;
 import io.harqgen.hdlgen.core.CoreIo;
 import io.harqgen.hdlgen.core.Port;
 import io.harqgen.hdlgen.core.Variant;
@@ -24,6 +25,7 @@ final class WrapperDatapath implements Boundary {
     private final AxiWrapper wrapper;
     private final Variant variant;
     private final BusPins pins;
+    private final Flush flush;
     private final Map<String, Unpacker> inputs = new LinkedHashMap<>();
     private final Map<String, Stream> outputs = new HashMap<>();
     private Optional<Stream> settings = Optional.empty();
@@ -33,6 +35,7 @@ final class WrapperDatapath implements Boundary {
         this.wrapper = wrapper;
         variant = wrapper.variant();
         pins = new BusPins(m, wrapper.logicPins());
+        flush = Flush.of(m);
     }
 
     static void build(Circuit m, AxiWrapper wrapper) {
@@ -54,9 +57,20 @@ final class WrapperDatapath implements Boundary {
         outputs.put(port.name(), port.countWidth() == 0 ? beats.with(Stream.COUNT, Value.TRUE) : beats);
     }
 
+    @Override
+    public BusPins pins() {
+        return pins;
+    }
+
+    @Override
+    public Value flushing() {
+        return flush.busy();
+    }
+
     private void connect() {
-        var registers = new RegisterFile(m, pins, wrapper);
-        feed(new Dispatcher(registers.entries()));
+        var registers = new RegisterFile(m, pins, wrapper, flush);
+        var dispatcher = new Dispatcher(registers.entries(), flush.dropping());
+        feed(dispatcher);
         m.module("core", variant.definition().summary() + ".", () -> {
             new CoreIo(m, variant, this).buildCore();
             return variant;
@@ -64,7 +78,8 @@ final class WrapperDatapath implements Boundary {
         Value cut = Arithmetic.any(inputs.values().stream().map(Unpacker::cut).toList());
         Value clipped =
                 Arithmetic.any(inputs.values().stream().map(Unpacker::clipped).toList());
-        pins.output("irq").set(registers.report(drain(), cut, clipped));
+        pins.output("irq")
+                .set(registers.report(dispatcher, drain(), cut.and(flush.busy().not()), clipped));
     }
 
     private void feed(Dispatcher dispatcher) {
@@ -93,7 +108,7 @@ final class WrapperDatapath implements Boundary {
     private void unpack(Port port, Function<FrameCutter, Stream> jobs) {
         Stream words = pins.take(port.name() + "_t", Stream.DATA, "keep", Stream.LAST);
         String name = port.name().replace("s_axis", "in");
-        FrameCutter cutter = m.scope(name, () -> new FrameCutter(words, port));
+        FrameCutter cutter = m.scope(name, () -> new FrameCutter(words, port, flush.dropping()));
         Stream sizes = jobs.apply(cutter);
         inputs.put(
                 port.name(), m.scope(name, () -> Unpacker.of(cutter.beats(sizes, new FrameSize(port)), variant, port)));

@@ -52,6 +52,9 @@ public record BlockCombiner(Stream blocks, Stream words) {
     /** Of an addition: it is the first of a block, or follows a whole number of {@link ScaledSums#STRETCH} symbols. */
     public static final StreamField<Value> STARTS_STRETCH = StreamField.flag("starts_stretch");
 
+    /** Of the last fill, if it has this: nobody needs the block's sums, so its additions are taken and not made. */
+    static final StreamField<Value> DISCARDS = StreamField.flag("discards");
+
     /** Of a complete block: how often its sums have been halved. */
     static final StreamField<Value> SCALE = StreamField.bits("sum_scale");
 
@@ -111,7 +114,8 @@ public record BlockCombiner(Stream blocks, Stream words) {
         Stream announced = copies.branch("announced");
         Stream readJob = copies.branch("read_job");
         Stream reads = reads(readJob, width);
-        Stream adding = adds.passWhen("adding", phase.is(Phase.ADD));
+        Value wanted = complete.has(DISCARDS) ? complete.get(DISCARDS).not() : Value.TRUE;
+        Stream adding = adds.with(ENABLES, adds.get(ENABLES).onlyIf(wanted)).passWhen("adding", phase.is(Phase.ADD));
         Value idle = phase.is(Phase.WAIT).and(reading.not()).and(reads.ready());
         Stage taking = Stage.first(m);
         Optional<SumHalver> halver = scales.map(old -> m.scope("halver", () -> {

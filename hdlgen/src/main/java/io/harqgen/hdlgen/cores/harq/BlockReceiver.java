@@ -35,13 +35,14 @@ public final class BlockReceiver {
     /** Of a decoded block's last beat: the decoder had to guess a bit. */
     public static final StreamField<Value> TIE = StreamField.flag("tie");
 
-    /** Of a job: the block is not decoded, since it has passed before or its frame is refused. */
-    private static final StreamField<Value> KEPT = StreamField.flag("kept_block");
+    /** Of a decoded block's last beat: the passes that it took. */
+    public static final StreamField<Value> PASSES = StreamField.bits("block_passes");
 
-    private static final StreamField<Value> FAULTY = StreamField.flag("faulty");
+    /** Of a retransmission's job, if it has this: the block's sums start from 0. Bits that have passed stay. */
+    public static final StreamField<Value> CLEARS = StreamField.flag("clears");
 
     /** The additions that can wait while a combiner is read out; a block RAM has no shallower form. */
-    private static final int QUEUED_ADDITIONS = 512;
+    public static final int QUEUED_ADDITIONS = 512;
 
     /** The frames between the gate and their end that are in none of the queues. */
     private static final int FRAMES_IN_REGISTERS = 6;
@@ -60,7 +61,7 @@ public final class BlockReceiver {
         Stream additions(Stream jobs);
 
         /**
-         * Each job's {@link ByteSlots#BYTES} bytes, with {@link #TIE}. A block starts in a beat's first lane.
+         * Each job's {@link ByteSlots#BYTES} bytes, with {@link #TIE} and {@link #PASSES}. A block starts in a beat's first lane.
          *
          * @param jobs straight from registers, with what {@link SumScaler#scaled} needs
          * @param sums each block's words, with {@code last} and its other fields. Its job comes only once all of them are
@@ -79,6 +80,7 @@ public final class BlockReceiver {
     private final ReceiverSizes sizes;
     private final ReceiverShape shape;
     private final SoftStore store;
+    private final ReceiverOutputs outputs;
 
     private BlockReceiver(CoreIo io, TransportSettings transport, Parts parts, Stream jobs) {
         this.io = io;
@@ -87,10 +89,20 @@ public final class BlockReceiver {
         this.parts = parts;
         sizes = parts.sizes();
         shape = sizes.shape();
-        store = transport.external().isPresent()
-                ? new ExternalStore(
-                        io, transport.external().get(), transport.buffers().fresh(), sizes)
-                : new InternalStore(jobs, transport.buffers(), sizes);
+        store = transport
+                .memory()
+                .<SoftStore>map(memory -> new MemoryStore(io, memory, transport.buffers(), sizes))
+                .or(() -> transport.external().map(ports -> new ExternalStore(io, ports, transport.buffers(), sizes)))
+                .orElseGet(() -> new InternalStore(jobs, transport.buffers(), sizes));
+        outputs = new ReceiverOutputs(io, transport.memory().isPresent());
+    }
+
+    /** The core's settings. Those that come during a flush are refused, so that their code blocks are not even planned. */
+    public static Stream settings(CoreIo io) {
+        Stream settings = io.settings();
+        return io.flushing().isConstant()
+                ? settings
+                : settings.refusedIf(io.flushing()).hold("unflushed");
     }
 
     /** Connects all outputs, and the input of an external soft buffer. */
@@ -101,7 +113,10 @@ public final class BlockReceiver {
     private void build(Stream blockJobs) {
         int unfinished = sizes.blocksAhead() + 1;
         int frames = shape.waitingBlocks() + unfinished + FRAMES_IN_REGISTERS;
-        ProcessGate gate = m.scope("processes", () -> new ProcessGate(blockJobs, transport.buffers(), frames));
+        Value flushing = io.flushing();
+        ProcessGate gate = m.scope(
+                "processes",
+                () -> new ProcessGate(blockJobs, transport.buffers(), frames, store.directory(blockJobs), flushing));
         var admitted = new Fork(gate.admitted());
         Stream addJob = admitted.branch("add_job");
         var waiting = new Fork(JobQueue.of("arrived", admitted.branch("arrived_job"), shape.waitingBlocks()));
@@ -123,8 +138,11 @@ public final class BlockReceiver {
                 combiner.blocks().only(BlockCombiner.SCALE.name(), BlockCombiner.LAST_READ.name(), Stream.BAD));
         Stream flagged = both("flagged", combined, JobQueue.of("passed", passedFlags, shape.sides() - 1));
         Value kept = flagged.get(ProcessGate.REFUSED)
-                .or(flagged.get(ProcessGate.TRUSTED).and(flagged.get(SoftStore.PASSED)));
-        var jobs = new Fork(flagged.with(KEPT, kept).hold("job"));
+                .or(flagged.get(ProcessGate.TRUSTED).and(flagged.get(SoftStore.PASSED)))
+                .or(flushing);
+        // A flush lasts until this frame has left, so its final job sees it if any job does.
+        Stream judged = flagged.refusedIf(flushing.and(flagged.last()));
+        var jobs = new Fork(judged.with(SoftStore.KEPT, kept).hold("job"));
         Stream sumJob = jobs.branch("sum_job");
         Stream decodeJob = jobs.branch("decode_job");
         Stream finishJob = jobs.branch("finish_job");
@@ -132,12 +150,13 @@ public final class BlockReceiver {
         Stream decodedSums = sums.branch("decoded_sums");
         Stream storedSums = sums.branch("stored_sums");
 
-        Stream decoded =
-                decoded(unkept("job", decodeJob), unkept("sums", decodedSums).slice("sum"));
+        Stream decoded = decoded(
+                SoftStore.unkept("job", decodeJob),
+                SoftStore.unkept("sums", decodedSums).slice("sum"));
         Stream finishing = JobQueue.of("finish", finishJob, unfinished);
         Stream ended = finished(finishing, decoded, storedSums);
         // Two registers, since the gate lies at the far end of the receiver.
-        gate.end(JobQueue.of("end", ended.filter(ended.last()), 2));
+        gate.end(JobQueue.of("end", outputs.after(ended.filter(ended.last())), 2));
     }
 
     private Stream additions(Stream jobs) {
@@ -178,7 +197,7 @@ public final class BlockReceiver {
         Stream byteJob = jobs.branch("byte_job");
         Stream storeJob = jobs.branch("store_job");
         // A frame of the wrong length still has whole records.
-        Stream whole = byteJob.with(FAULTY, job.bad()).with(Stream.BAD, job.get(ProcessGate.REFUSED));
+        Stream whole = byteJob.with(SoftStore.FAULTY, job.bad()).with(Stream.BAD, job.get(ProcessGate.REFUSED));
         var bytes = new Fork(m.scope(
                 "source",
                 () -> chosen(store.withOldBytes(ByteSlots.of(whole, parts.crcs(), shape.byteLanes())), decoded)));
@@ -187,7 +206,7 @@ public final class BlockReceiver {
         var joiner = m.module(
                 "joiner", "Checks both CRCs, and drops them.", () -> CodeBlockJoiner.of(joinedByte, parts.crcs()));
         Stream payload = joiner.payload();
-        io.output(transport.output(), parts.delivered(payload.with(Stream.BAD, payload.get(FAULTY))));
+        outputs.payload(transport.output(), parts.delivered(payload.with(Stream.BAD, payload.get(SoftStore.FAULTY))));
 
         Stream checks = joiner.checks();
         Value passed = m.wire(
@@ -197,33 +216,38 @@ public final class BlockReceiver {
                 passed.and(checks.earlierInFrame("some_failed", passed.not()).not());
         Value ok = m.wire("ok", allPassed.and(checks.get(CodeBlockJoiner.WHOLE_HOLDS)));
         Value trusted = m.reg("trusted", ok.or(allPassed.not()), checks.valid());
-        var verdicts = new Fork(checks);
+        var verdicts = new Fork(checks.with(Stream.BAD, checks.get(SoftStore.FAULTY))
+                .with(SoftStore.SETTLED, checks.get(ByteSlots.SEVERAL).choose(passed, ok)));
         Stream status = verdicts.branch("status");
         Stream flag = verdicts.branch("flag");
-        io.output(
-                transport.status(),
-                status.filter(checks.last()).with(Stream.DATA, ok).with(Stream.BAD, checks.get(FAULTY)));
-        Stream flags = flag.with(Stream.DATA, passed).hold("verdict");
+        Value report = transport
+                .full()
+                .map(full -> Value.concat(ok, full.figures(status)))
+                .orElse(ok);
+        outputs.status(transport.status(), status.filter(checks.last()).with(Stream.DATA, report));
+        transport
+                .full()
+                .ifPresent(full -> outputs.status(full.blocks(), full.verdicts(verdicts.branch("block_verdict"))));
+        Stream flags = flag.with(Stream.DATA, passed)
+                .with(ProcessGate.TRUSTED, ok.or(allPassed.not()))
+                .hold("verdict");
         return m.scope("new", () -> store.keep(storeJob, sums, storedByte, flags))
                 .with(ProcessGate.TRUSTED, trusted);
     }
 
     /** The old bytes of the blocks that are kept, and the decoder's for the others; zeros beyond a block. */
     private static Stream chosen(Stream old, Stream decoded) {
-        Stream.Sides kinds = old.with(TIE, Value.FALSE).split(old.get(KEPT), "kept", "wanted");
-        Stream fresh =
-                kinds.others().without(Stream.DATA, TIE.name()).join("decoded", decoded.only(Stream.DATA, TIE.name()));
+        Stream.Sides kinds = old.with(TIE, Value.FALSE)
+                .with(PASSES, decoded.get(PASSES).like(0))
+                .split(old.get(SoftStore.KEPT), "kept", "wanted");
+        Stream fresh = kinds.others()
+                .without(Stream.DATA)
+                .dropping(TIE, PASSES)
+                .join("decoded", decoded.only(StreamField.of(Stream.DATA), TIE, PASSES));
         Stream either = kinds.chosen().merge("either", fresh);
         Value present = old.get(ByteSlots.PRESENT);
         Value bytes = Value.concat(present.width(), lane -> present.bit(lane).repeat(Byte.SIZE));
         return either.with(Stream.DATA, either.data().and(bytes)).slice("byte");
-    }
-
-    /** Drops the other beats at once, whether or not the consumer is ready. */
-    private static Stream unkept(String name, Stream beats) {
-        Stream.Sides kinds = beats.split(beats.get(KEPT), name + "_dropped", name + "_wanted");
-        kinds.chosen().readyWhen(Value.TRUE);
-        return kinds.others();
     }
 
     private static Stream both(String name, Stream jobs, Stream more) {

@@ -4,25 +4,26 @@ import io.harqgen.hdlgen.core.Declarations;
 import io.harqgen.hdlgen.core.Stimulus;
 import io.harqgen.hdlgen.cores.qam.Modulations;
 import io.harqgen.model.frame.Domain;
+import io.harqgen.model.frame.Frame;
 import io.harqgen.model.frame.Setting;
-import io.harqgen.model.qam.Labelling;
+import io.harqgen.model.qam.Modulation;
 import java.util.function.UnaryOperator;
 
 /** What a scheduler says about one transmission on LTE's or 5G NR's shared channel. */
 public record ChannelSettings(Modulations mods, Setting<Integer> layers, Setting<Integer> length, Setting<Integer> rv) {
-    /** More than 275 resource blocks carry in four layers of 256QAM. */
+    /** More than 275 resource blocks carry in four layers of 1024QAM. */
     public static final int LONGEST = (1 << 21) - 1;
 
     private static final int MOST_LAYERS = 4;
 
     /**
-     * Declares {@code mod}, {@code layers}, {@code length} and {@code rv}.
+     * Declares {@code layers}, {@code length} and {@code rv}.
      *
      * @param length completes that setting, as with {@code fromData}
      */
-    public static ChannelSettings declare(Declarations core, UnaryOperator<Setting<Integer>> length) {
+    public static ChannelSettings declare(Declarations core, Modulations mods, UnaryOperator<Setting<Integer>> length) {
         return new ChannelSettings(
-                Modulations.declare(core, Labelling.THREE_GPP.squares()),
+                mods,
                 core.setting(Setting.of("layers", "The layers that carry the block", Domain.range(1, MOST_LAYERS))
                         .orElse(1)),
                 core.setting(length.apply(
@@ -30,7 +31,15 @@ public record ChannelSettings(Modulations mods, Setting<Integer> layers, Setting
                 BitSelectionSettings.rv(core));
     }
 
-    /** Chooses them for some code blocks, each with a circular buffer of {@code size} places, and returns G. */
+    /** The settings that send some bits at a code rate near 2/3, in the first of the modulations. */
+    public Frame grant(int bits) {
+        Modulation mod = mods.supported().get(0);
+        int count = layers.pin().orElse(1);
+        int unit = mod.bits() * count;
+        return Frame.EMPTY.with(mods.setting(), mod).with(layers, count).with(length, (bits * 3 / 2 / unit + 1) * unit);
+    }
+
+    /** Chooses them for the code blocks that are sent, each with a circular buffer of {@code size} places, and returns G. */
     public int draw(Stimulus stimulus, int blocks, int size) {
         stimulus.choose(rv);
         int unit = stimulus.choose(mods.setting()).bits() * stimulus.choose(layers);

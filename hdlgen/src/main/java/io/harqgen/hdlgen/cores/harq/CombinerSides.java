@@ -3,6 +3,7 @@ package io.harqgen.hdlgen.cores.harq;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.stream.JobQueue;
+import io.harqgen.hdlgen.stream.Serial;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.hdlgen.stream.StreamField;
 import java.util.List;
@@ -49,6 +50,17 @@ final class CombinerSides {
                         .hold("complete"),
                 inTurn("words", sides, BlockCombiner::words, turns("word", order))
                         .slice("sums"));
+    }
+
+    /** Fills that load whole blocks into the sides in turn, for a store that keeps nothing in them. */
+    static Stream loading(Stream fills, int sides) {
+        return fills.with(BlockCombiner.BASE, Value.FALSE)
+                .with(BlockCombiner.FIRST_FILL, Value.FALSE)
+                .with(BlockCombiner.LOADS, Value.TRUE)
+                .with(
+                        SIDE,
+                        Serial.counter(
+                                fills.circuit(), "side", sides, fills.fire().and(fills.last())));
     }
 
     private static Stream turns(String name, Fork order) {

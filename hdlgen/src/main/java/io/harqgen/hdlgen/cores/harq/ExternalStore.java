@@ -4,9 +4,7 @@ import io.harqgen.hdlgen.core.CoreIo;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Fifo;
-import io.harqgen.hdlgen.stream.Serial;
 import io.harqgen.hdlgen.stream.Stream;
-import io.harqgen.model.frame.Setting;
 import io.harqgen.model.harq.SoftLayout;
 import java.util.Collections;
 import java.util.List;
@@ -17,15 +15,20 @@ import org.jspecify.annotations.Nullable;
 final class ExternalStore implements SoftStore {
     private final CoreIo io;
     private final TransportSettings.SoftPorts ports;
-    private final Setting<Boolean> fresh;
+    private final SoftBufferSettings buffers;
     private final ReceiverSizes sizes;
     private @Nullable Stream oldBits;
 
-    ExternalStore(CoreIo io, TransportSettings.SoftPorts ports, Setting<Boolean> fresh, ReceiverSizes sizes) {
+    ExternalStore(CoreIo io, TransportSettings.SoftPorts ports, SoftBufferSettings buffers, ReceiverSizes sizes) {
         this.io = io;
         this.ports = ports;
-        this.fresh = fresh;
+        this.buffers = buffers;
         this.sizes = sizes;
+    }
+
+    @Override
+    public ProcessDirectory.Maker directory(Stream jobs) {
+        return ProcessGate.onChip(jobs, buffers.processes());
     }
 
     @Override
@@ -38,23 +41,20 @@ final class ExternalStore implements SoftStore {
     public Recalled recall(Stream jobs) {
         var reader = RecordReader.of(jobs, this::read);
         int words = (sizes.blocksAhead() + 1 + sizes.shape().sides()) * SoftLayout.wordsOf(sizes.blockBytes());
-        oldBits = queued("old_bits", reader.bits().only(Stream.DATA), words).stage("old_word");
-        Stream fills = reader.fills();
-        Value side = Serial.counter(
-                io.circuit(), "side", sizes.shape().sides(), fills.fire().and(fills.last()));
-        return new Recalled(fills.with(CombinerSides.SIDE, side), reader.flags());
+        oldBits = Fifo.of("old_bits", reader.bits().only(Stream.DATA), depthFor(words))
+                .stage("old_word");
+        return new Recalled(CombinerSides.loading(reader.fills(), sizes.shape().sides()), reader.flags());
     }
 
     @Override
     public Stream withOldBytes(Stream slots) {
-        return RecordReader.bytes(slots, Objects.requireNonNull(oldBits));
+        return RecordReader.bytes(slots, SoftLayout.WORD, beats -> Objects.requireNonNull(oldBits));
     }
 
     /** A record leaves in one piece, so the sums of later blocks wait for the bits of this one. */
     @Override
     public Stream keep(Stream jobs, Stream sums, Stream bytes, Stream flags) {
-        Stream waiting = queued(
-                        "new_sums", sums.only(Stream.DATA, Stream.LAST), sizes.blocksAhead() * sizes.blockWords())
+        Stream waiting = Fifo.of("new_sums", sums.only(Stream.DATA, Stream.LAST), queuedWords(sizes))
                 .delay("new_sums_read")
                 .slice("new_sum");
         // A block's flag follows its bytes, which start only once the job before has ended.
@@ -71,12 +71,13 @@ final class ExternalStore implements SoftStore {
     }
 
     private Stream read(Stream slots) {
-        Stream.Sides kinds = slots.split(slots.get(fresh), "cleared", "replayed");
+        Stream.Sides kinds = slots.split(slots.get(buffers.fresh()), "cleared", "replayed");
         Stream replayed = io.input(ports.in()).cutTo("old", kinds.others());
         Stream words = replayed.merge("fetched", kinds.chosen().with(Stream.DATA, replayed.data()));
         return words.with(
                 Stream.DATA,
-                replayed.data().onlyIf(slots.get(fresh).or(slots.bad()).not()));
+                replayed.data()
+                        .onlyIf(slots.get(buffers.fresh()).or(slots.bad()).not()));
     }
 
     private void write(Stream words) {
@@ -89,7 +90,12 @@ final class ExternalStore implements SoftStore {
                         .filter(kept.or(words.last())));
     }
 
-    private static Stream queued(String name, Stream words, int room) {
-        return Fifo.of(name, words, 1 << Value.bitsFor(room - 1L));
+    /** The words of the queue in which sums wait for their record's turn. */
+    static int queuedWords(ReceiverSizes sizes) {
+        return depthFor(sizes.blocksAhead() * sizes.blockWords());
+    }
+
+    private static int depthFor(int words) {
+        return 1 << Value.bitsFor(words - 1L);
     }
 }

@@ -54,6 +54,11 @@ final class InternalStore implements SoftStore {
     }
 
     @Override
+    public ProcessDirectory.Maker directory(Stream jobs) {
+        return ProcessGate.onChip(jobs, processes);
+    }
+
+    @Override
     public List<Integer> depths() {
         return layout.depths();
     }
@@ -62,7 +67,11 @@ final class InternalStore implements SoftStore {
     public Recalled recall(Stream jobs) {
         Value flag = flags.read("flag", flagAddress(jobs), jobs.ready());
         Stream read = jobs.with(
-                        HAS_SUMS, jobs.get(buffers.fresh()).or(jobs.bad()).not())
+                        HAS_SUMS,
+                        jobs.get(buffers.fresh())
+                                .or(jobs.bad())
+                                .or(SoftStore.clears(jobs))
+                                .not())
                 .with(NEW_MARK, lastReached(jobs).onlyIf(jobs.bad().not()))
                 .delay("flag_read");
         Stream fetched = read.with(STORED, flag).stage("flag_fetched");

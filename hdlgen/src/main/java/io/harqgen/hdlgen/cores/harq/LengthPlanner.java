@@ -33,22 +33,30 @@ public final class LengthPlanner {
     private final Value misfits;
 
     public LengthPlanner(Calculation steps, Stream settings, ChannelSettings channel, Value blocks) {
+        this(steps, settings, channel, blocks, blocks);
+    }
+
+    /** The same where only some of the blocks are {@code sent}. */
+    public LengthPlanner(Calculation steps, Stream settings, ChannelSettings channel, Value blocks, Value sent) {
         this.blocks = blocks;
         Modulations mods = channel.mods();
-        // Every symbol has an even number of bits, so the sums count pairs.
+        int even = mods.evenBits();
         Value length = settings.get(channel.length());
-        Value unit =
-                steps.multiply("unit", mods.figure(settings, mod -> mod.bits() / 2), settings.get(channel.layers()));
-        Calculation.Division units = steps.divide("units", length.dropLow(1), unit);
-        Calculation.Division each = steps.divide("each", units.quotient(), blocks);
+        Value unit = steps.multiply(
+                "unit", mods.figure(settings, mod -> mod.bits() >> even), settings.get(channel.layers()));
+        Calculation.Division units = steps.divide("units", length.dropLow(even), unit);
+        Calculation.Division each = steps.divide("each", units.quotient(), sent);
         shortLength =
-                steps.multiply("short", each.quotient(), unit).appendZeros(1).resize(length.width());
-        longLength = steps.let("long", shortLength.plus(unit.appendZeros(1).resize(length.width())));
+                steps.multiply("short", each.quotient(), unit).appendZeros(even).resize(length.width());
+        longLength = steps.let("long", shortLength.plus(unit.appendZeros(even).resize(length.width())));
         lastBlock = steps.let("last_block", blocks.minus(1));
-        lastShort = steps.let("last_short", lastBlock.minus(each.remainder()));
+        lastShort = steps.let("last_short", (sent.equals(blocks) ? lastBlock : sent.minus(1)).minus(each.remainder()));
         misfits = steps.let(
                 "misfits",
-                length.bit(0).or(units.remainder().ne(0)).or(each.quotient().eq(0)));
+                length.bit(0)
+                        .and(Value.of(even == 1))
+                        .or(units.remainder().ne(0))
+                        .or(each.quotient().eq(0)));
     }
 
     /** Whether G cuts a symbol, or leaves a block with nothing. */
@@ -66,9 +74,28 @@ public final class LengthPlanner {
 
     /** A beat for each code block, with its job's fields, {@link #BLOCK}, {@link #LENGTH} and {@code last}. A refused job has one. */
     public static Stream codeBlocks(String name, Stream jobs) {
-        Stream blocks = Walk.indices(
+        Stream blocks = numbered(name, jobs);
+        return withLengths(name, blocks, blocks.get(BLOCK).eq(blocks.get(LAST_SHORT)));
+    }
+
+    /** The same without each block's own length. */
+    public static Stream numbered(String name, Stream jobs) {
+        return Walk.indices(
                 name, jobs, BLOCK, jobs.get(LAST_BLOCK).onlyIf(jobs.bad().not()), 1);
-        Value isLong = blocks.earlierInFrame(name + "_long", blocks.get(BLOCK).eq(blocks.get(LAST_SHORT)));
+    }
+
+    /** Gives {@link #numbered} blocks their lengths, where only those that are {@code sent} have a share. */
+    public static Stream shared(String name, Stream blocks, Value sent) {
+        Value lastShort = blocks.get(LAST_SHORT);
+        return withLengths(
+                name,
+                blocks,
+                sent.and(blocks.tally(name + "_sent", sent.extend(lastShort.width()))
+                        .eq(lastShort)));
+    }
+
+    private static Stream withLengths(String name, Stream blocks, Value isLastShort) {
+        Value isLong = blocks.earlierInFrame(name + "_long", isLastShort);
         return blocks.with(LENGTH, isLong.choose(blocks.get(LONG_LENGTH), blocks.get(LENGTH)));
     }
 }

@@ -26,6 +26,9 @@ public final class ProcessGate {
     /** A flag that the process's previous frame ended with; low for new data. */
     public static final StreamField<Value> TRUSTED = StreamField.flag("trusted");
 
+    /** The frame is refused for a flush or a fault of the memory, and so empties its process after all. */
+    static final StreamField<Value> DROPPED = StreamField.flag("dropped");
+
     private static final StreamField<Value> SLOT = StreamField.bits("slot");
 
     private enum Phase {
@@ -44,7 +47,7 @@ public final class ProcessGate {
     /** No job needs the table in this clock. */
     private final Value tableFree;
 
-    private final ProcessTable table;
+    private final ProcessDirectory directory;
     private final Stream admitted;
 
     /** The earliest frame that is under way. */
@@ -56,20 +59,26 @@ public final class ProcessGate {
      * @param mostFrames how many it lets be under way, from their final job to their end
      */
     public ProcessGate(Stream jobs, SoftBufferSettings buffers, int mostFrames) {
+        this(jobs, buffers, mostFrames, onChip(jobs, buffers.processes()), Value.FALSE);
+    }
+
+    /** The same with any directory. While {@code flushing}, it refuses all frames, even one that has begun to pass. */
+    ProcessGate(Stream jobs, SoftBufferSettings buffers, int mostFrames, ProcessDirectory.Maker maker, Value flushing) {
         Circuit m = jobs.circuit();
         this.jobs = jobs;
         processes = buffers.processes();
         slot = m.wire("slot", processes.slot(jobs).width());
         ended = m.wire("ended", 1);
-        table = new ProcessTable(m, processes.count(), slot, jobs.get(SIZE).width() + 1);
+        directory = maker.of(slot);
         StateMachine<Phase> phase = m.stateMachine("phase", Phase.WAIT);
         Value fresh = jobs.get(buffers.fresh());
-        Value entry = m.reg("stored", table.entry());
-        Value fits = m.reg("fits", table.inUse().and(entry.dropLow(1).eq(jobs.get(SIZE))));
+        ProcessDirectory.Lookup found = directory.search(jobs, phase.is(Phase.COMPARE));
         Value deciding = phase.is(Phase.DECIDE);
-        Value refused = m.reg("refused", jobs.bad().or(fresh.or(fits).not()), deciding);
-        Value trusted = m.reg("trusted", fresh.not().and(fits).and(entry.bit(0)), deciding);
-
+        Value refused =
+                m.reg("refused", jobs.bad().or(fresh.or(found.fits()).not()).or(flushing), deciding.or(flushing));
+        Value drops = found.broken().or(flushing);
+        Value dropped = drops.isConstant() ? drops : m.reg("dropped", drops, deciding.or(flushing));
+        Value trusted = m.reg("trusted", fresh.not().and(found.fits()).and(found.trusted()), deciding);
         Stream passing = jobs.passWhen("passing", phase.is(Phase.PASS));
         Value begun = m.wire("begun", passing.fire().and(jobs.last()));
         Value own = processes.slot(jobs);
@@ -88,17 +97,25 @@ public final class ProcessGate {
                                 .and(newest.ready())
                                 .and(fresh.or(Arithmetic.any(sameProcess).not())))
                 .init(0);
-        tableFree = phase.is(Phase.WAIT).or(phase.is(Phase.PASS));
-        phase.in(Phase.WAIT, () -> phase.goTo(Phase.FETCH, unhindered.and(ended.not())));
+        tableFree = phase.is(Phase.WAIT).or(phase.is(Phase.PASS)).and(directory.idle());
+        phase.in(
+                Phase.WAIT,
+                () -> phase.goTo(Phase.FETCH, unhindered.and(ended.not()).and(directory.idle())));
         phase.in(Phase.FETCH, () -> phase.goTo(Phase.COMPARE, Value.TRUE));
-        phase.in(Phase.COMPARE, () -> phase.goTo(Phase.DECIDE, Value.TRUE));
+        phase.in(Phase.COMPARE, () -> phase.goTo(Phase.DECIDE, found.known()));
         phase.in(Phase.DECIDE, () -> phase.goTo(Phase.PASS, Value.TRUE));
         phase.in(Phase.PASS, () -> phase.goTo(Phase.WAIT, begun));
         admitted = passing.with(Stream.BAD, refused)
                 .with(REFUSED, refused)
+                .with(DROPPED, dropped)
                 .with(TRUSTED, trusted)
                 .filter(jobs.last().or(refused.not()))
                 .hold("admitted");
+    }
+
+    static ProcessDirectory.Maker onChip(Stream jobs, ProcessSettings processes) {
+        return slot -> new ProcessDirectory.OnChip(new ProcessTable(
+                jobs.circuit(), processes.count(), slot, jobs.get(SIZE).width() + 1));
     }
 
     /** The jobs, straight from registers. */
@@ -115,9 +132,9 @@ public final class ProcessGate {
         oldest.readyWhen(ended);
         ended.set(finished.fire());
         slot.set(ended.choose(processes.slot(finished), processes.slot(jobs)));
-        table.update(
-                ended.and(finished.get(REFUSED).not()),
+        directory.update(
+                ended.and(finished.get(REFUSED).not().or(finished.get(DROPPED))),
                 finished.bad().not(),
-                Value.concat(finished.get(TRUSTED), finished.get(SIZE)));
+                finished);
     }
 }

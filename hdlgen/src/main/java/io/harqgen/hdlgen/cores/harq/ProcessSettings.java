@@ -9,11 +9,16 @@ import io.harqgen.model.frame.Setting;
 
 /** The parameter {@code processes} and the setting {@code process}. */
 public record ProcessSettings(int count, Setting<Integer> setting) {
-    private static final int MOST = 64;
+    /** The most whose state is kept in the core itself. */
+    static final int MOST = 64;
 
     /** Declares both. A pinned process is the only one that gets memory. */
     public static ProcessSettings declare(Declarations core, int byDefault) {
-        int count = core.parameter("processes", "The number of HARQ processes", Domain.range(1, MOST), byDefault);
+        return declare(core, "The number of HARQ processes", MOST, byDefault);
+    }
+
+    static ProcessSettings declare(Declarations core, String meaning, int most, int byDefault) {
+        int count = core.parameter("processes", meaning, Domain.range(1, most), byDefault);
         Setting<Integer> setting = core.setting(Setting.of("process", "The HARQ process", Domain.range(0, count - 1))
                 .orElse(0));
         return new ProcessSettings(setting.pin().isPresent() ? 1 : count, setting);

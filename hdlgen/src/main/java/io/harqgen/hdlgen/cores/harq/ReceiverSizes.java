@@ -9,8 +9,9 @@ import java.util.function.ToIntFunction;
  *
  * @param layouts those of all legal transport blocks
  * @param blocksAhead how many more blocks the decoder may have been given while one leaves it
+ * @param waitingSums how many of the largest blocks' sums must be able to wait for their CRC, to keep the decoder busy
  */
-public record ReceiverSizes(ReceiverShape shape, List<SoftLayout> layouts, int blocksAhead) {
+public record ReceiverSizes(ReceiverShape shape, List<SoftLayout> layouts, int blocksAhead, int waitingSums) {
     /** The words of a code block's sums. */
     public int blockWords() {
         return most(layout -> layout.most(block -> shape.wordsOf(block.places())));

@@ -45,33 +45,40 @@ record RecordReader(Stream fills, Stream bits, Stream flags) {
         Stream.Sides parts = words.with(Stream.LAST, words.get(ENDS_PART))
                 .split(words.get(PART).eq(SUMS), "sums", "others");
         Stream.Sides others = parts.others().split(words.get(PART).eq(BITS), "bits", "flag");
+        Value stays = SoftStore.clears(words).not();
         Stream fills = parts.chosen()
-                .only(Stream.DATA, Stream.LAST)
+                .only(Stream.LAST)
+                .with(Stream.DATA, words.data().onlyIf(stays))
                 .with(BlockCombiner.LAST_READ, words.get(BlockCombiner.LAST_READ))
-                .with(BlockReceiver.LAST_PLACE, words.get(BlockReceiver.LAST_PLACE))
-                .with(BlockCombiner.BASE, Value.FALSE)
-                .with(BlockCombiner.FIRST_FILL, Value.FALSE)
-                .with(BlockCombiner.LOADS, Value.TRUE);
+                .with(BlockReceiver.LAST_PLACE, words.get(BlockReceiver.LAST_PLACE));
         return new RecordReader(
                 fills,
                 others.chosen(),
                 others.others()
                         .with(SoftStore.PASSED, words.data().bit(0))
-                        .with(SoftStore.OLD_SCALE, words.data().slice(Byte.SIZE, SumHalver.SCALE_BITS))
+                        .with(
+                                SoftStore.OLD_SCALE,
+                                words.data()
+                                        .slice(Byte.SIZE, SumHalver.SCALE_BITS)
+                                        .onlyIf(stays))
                         .with(Stream.BAD, words.bad().and(words.last()))
                         .only(SoftStore.PASSED.name(), SoftStore.OLD_SCALE.name(), Stream.BAD)
                         .hold("flags"));
     }
 
-    /** The {@link ByteSlots} of every block, with the bytes of its {@link #bits} as {@code data}. */
-    static Stream bytes(Stream slots, Stream bits) {
-        int beats = SoftLayout.WORD / slots.get(ByteSlots.PRESENT).width();
+    /**
+     * The {@link ByteSlots} of every block, with the bytes of its stored words as {@code data}.
+     *
+     * @param bits gives those words for the slots that wait for them
+     */
+    static Stream bytes(Stream slots, int wordBytes, UnaryOperator<Stream> bits) {
+        int beats = wordBytes / slots.get(ByteSlots.PRESENT).width();
         Value lane = slots.tally("lane", Value.constant(1, Value.bitsFor(beats - 1L)));
         Stream numbered = slots.with(LANE, lane)
                 .with(ENDS_BLOCK, slots.last())
                 .with(Stream.LAST, slots.last().or(lane.eq(beats - 1L)))
                 .stage("numbered");
-        Stream words = numbered.during("old", bits);
+        Stream words = numbered.during("old", bits.apply(numbered));
         return words.with(Stream.DATA, Vec.split(words.data(), beats).get(words.get(LANE)))
                 .with(Stream.LAST, words.get(ENDS_BLOCK))
                 .slice("old_byte");

@@ -49,9 +49,9 @@ public record SoftBufferSettings(ProcessSettings processes, Field llr, int softB
         return new SoftBufferSettings(processes, llr, softBits, fresh(core));
     }
 
-    /** The same for a core that has its own widths. */
-    static SoftBufferSettings declare(Declarations core, Field llr, int softBits) {
-        return new SoftBufferSettings(ProcessSettings.declare(core, 1), llr, softBits, fresh(core));
+    /** The same for a core that has its own processes and widths. */
+    static SoftBufferSettings declare(Declarations core, ProcessSettings processes, Field llr, int softBits) {
+        return new SoftBufferSettings(processes, llr, softBits, fresh(core));
     }
 
     private static Setting<Boolean> fresh(Declarations core) {

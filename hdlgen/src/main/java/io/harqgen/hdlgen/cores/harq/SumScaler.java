@@ -112,7 +112,7 @@ public final class SumScaler {
     }
 
     /** How many flags are set. */
-    static Value ones(Value lanes) {
+    public static Value ones(Value lanes) {
         return Vec.split(lanes, lanes.width())
                 .map(flag -> flag.extend(Value.bitsFor(lanes.width())))
                 .reduce(Value::plus);

@@ -14,6 +14,7 @@ import io.harqgen.model.frame.Setting;
 import io.harqgen.model.harq.SoftLayout;
 import io.harqgen.model.harq.TransportReceiver;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -22,8 +23,16 @@ import java.util.function.Supplier;
  * What a receiver of whole transport blocks declares about its soft buffers and its outputs, and its model of them.
  *
  * @param external the ports of {@code soft=external}
+ * @param memory what {@code soft=memory} adds
+ * @param full what {@code status=full} adds
  */
-public record TransportSettings(SoftBufferSettings buffers, Port output, Port status, Optional<SoftPorts> external) {
+public record TransportSettings(
+        SoftBufferSettings buffers,
+        Port output,
+        Port status,
+        Optional<SoftPorts> external,
+        Optional<MemorySettings> memory,
+        Optional<FullStatus> full) {
     /** Paragraphs for a data sheet. */
     public static final String NOTES = """
             A process is one of the transport blocks that are under way at a time. `new=1` starts its sums from
@@ -62,35 +71,81 @@ public record TransportSettings(SoftBufferSettings buffers, Port output, Port st
             | --- | --- | --- |
             | sums | one for each place of the circular buffer | Two's complement; 0 where nothing is ever sent |
             | bits | one for every 8 bits of the code block with its CRC, less its whole bytes of fillers | The latest decoding, the first bit lowest |
-            | flags | 2 | 1 if those bits passed; then the scale, 0 to 7, as the number of halvings |""";
+            | flags | 2 | 1 if those bits passed; then the scale, 0 to 7, as the number of halvings |
 
-    /** Beside one for each word. */
-    private static final int HALVING_CLOCKS = 20;
+            """ + MemorySettings.NOTES + "\n\n" + FullStatus.NOTES;
+
+    /** What {@link #memoryClocks} adds to a formula of a data sheet. */
+    public static final String MEMORY_CLOCKS_IN_WORDS = MemorySettings.clocksInWords();
+
+    private static final int MOST_PROCESSES = 1 << Short.SIZE;
+
+    /** What a halving takes, beside one clock for each word. */
+    public static final int HALVING_CLOCKS = 20;
 
     private static final Field OUT = Field.bits("out");
     private static final Field OLD = Field.signedWords("soft-in", Byte.SIZE);
     private static final Field KEPT = Field.signedWords("soft-out", Byte.SIZE);
 
+    private enum Soft {
+        INTERNAL,
+        EXTERNAL,
+        MEMORY;
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
     /** The streams from and to the user's memory. */
     public record SoftPorts(Port in, Port out) {}
 
     /**
-     * Declares {@code processes}, {@code soft}, {@code process}, {@code new}, and the ports other than that of the LLRs,
-     * which comes first.
+     * Declares {@code processes}, {@code soft}, {@code status}, {@code process}, {@code new}, what those bring, and the ports
+     * other than that of the LLRs, which comes first.
      *
      * @param byteLanes the bytes in a beat of the transport block
+     * @param layouts gives those of all legal transport blocks
      */
-    public static TransportSettings declare(Declarations core, Field llr, int byteLanes) {
-        SoftBufferSettings buffers = SoftBufferSettings.declare(core, llr, Byte.SIZE);
-        boolean outside = core.parameter(
+    public static TransportSettings declare(
+            Declarations core, Field llr, int byteLanes, Supplier<List<SoftLayout>> layouts) {
+        ProcessSettings processes = ProcessSettings.declare(
+                core,
+                "The number of HARQ processes; more than %d need `soft=memory`".formatted(ProcessSettings.MOST),
+                MOST_PROCESSES,
+                1);
+        SoftBufferSettings buffers = SoftBufferSettings.declare(core, processes, llr, Byte.SIZE);
+        Soft soft = core.parameter(
                 "soft",
-                "Where the soft buffers are: in block RAM, or behind two streams",
-                Domain.choice(List.of(false, true), external -> external ? "external" : "internal"),
+                "Where the soft buffers are: in block RAM, behind two streams, or behind an AXI4 master",
+                Domain.choice(Soft.class),
+                Soft.INTERNAL);
+        if (soft != Soft.MEMORY && processes.count() > ProcessSettings.MOST) {
+            throw new InputException("processes: soft=%s holds %d at most, not %d; add soft=memory, or use fewer"
+                    .formatted(soft, ProcessSettings.MOST, processes.count()));
+        }
+        boolean full = core.parameter(
+                "status",
+                "What comes with a frame: `ok` alone, or also a tag, the passes spent and each code block's verdict",
+                Domain.choice(List.of(false, true), all -> all ? "full" : "ok"),
                 false);
         Port output = core.output(Port.of(OUT).withLanes(Byte.SIZE * byteLanes));
-        Port status = core.output(Port.of(Status.OK).named("status"));
+        Port status = core.output(
+                (full ? Port.of(Status.OK, FullStatus.TAG, FullStatus.PASSES) : Port.of(Status.OK)).named("status"));
         return new TransportSettings(
-                buffers, output, status, outside ? Optional.of(softPorts(core, buffers.fresh())) : Optional.empty());
+                buffers,
+                output,
+                status,
+                soft == Soft.EXTERNAL ? Optional.of(softPorts(core, buffers.fresh())) : Optional.empty(),
+                soft == Soft.MEMORY
+                        ? Optional.of(MemorySettings.declare(core, buffers, layouts.get()))
+                        : Optional.empty(),
+                full ? Optional.of(FullStatus.declare(core, mostBlocks(layouts.get()))) : Optional.empty());
+    }
+
+    private static int mostBlocks(List<SoftLayout> layouts) {
+        return layouts.stream().mapToInt(layout -> layout.blocks().size()).max().orElseThrow();
     }
 
     private static SoftPorts softPorts(Declarations core, Setting<Boolean> fresh) {
@@ -110,14 +165,16 @@ public record TransportSettings(SoftBufferSettings buffers, Port output, Port st
      * @param llrs a frame's, descrambled
      */
     public Model model(Function<Frame, TransportReceiver.Transmission> transmission, Function<Frame, int[]> llrs) {
-        var receiver = new TransportReceiver(buffers.llr().width());
+        TransportReceiver receiver = memory.map(own -> new TransportReceiver(own.form()))
+                .orElseGet(() -> new TransportReceiver(buffers.llr().width()));
         return buffers.withProcesses(receiver::free, frame -> {
             int process = frame.get(buffers.processes().setting());
             TransportReceiver.Transmission sent = transmission.apply(frame);
             TransportReceiver.Result result = frame.get(buffers.fresh())
                     ? receiver.receiveNew(process, sent, llrs.apply(frame))
                     : receiver.receiveAgain(process, sent, llrs.apply(frame), external.map(ports -> frame.get(OLD)));
-            Frame outputs = Frame.of(OUT, result.bits()).with(Status.OK, result.ok() ? 1 : 0);
+            Frame plain = Frame.of(OUT, result.bits()).with(Status.OK, result.ok() ? 1 : 0);
+            Frame outputs = full.map(own -> own.addedTo(plain, frame, result)).orElse(plain);
             return external.isPresent() ? outputs.with(KEPT, result.records()) : outputs;
         });
     }
@@ -134,6 +191,11 @@ public record TransportSettings(SoftBufferSettings buffers, Port output, Port st
         int halvings = TransportReceiver.mostHalvings(copies, frame.get(buffers.fresh()));
         return halvings * (block.sumWords() + HALVING_CLOCKS)
                 + (external.isPresent() ? SoftLayout.wordsOf(block.bytes()) : 0);
+    }
+
+    /** The most clocks that {@code soft=memory} adds to a frame. */
+    public int memoryClocks(SoftLayout frame) {
+        return memory.map(own -> own.clocks(frame)).orElse(0);
     }
 
     /** Gives a retransmission its old records, if they come from outside: now and then junk. */

@@ -35,6 +35,7 @@ public record TransportStimulus(TransportSettings transport, GoldSettings gold) 
     /** Gives a frame with all its settings the LLRs of a transport block of {@code a} bits, and any old records. */
     public void draw(Stimulus stimulus, int a, Sender sender) {
         RandomGenerator random = stimulus.random();
+        transport.full().ifPresent(full -> stimulus.choose(full.tag()));
         boolean fresh = stimulus.frame().get(transport.buffers().fresh());
         List<int[]> pieces = sender.cut(transportBlock(a));
         if (fresh && random.nextInt(8) == 0) {

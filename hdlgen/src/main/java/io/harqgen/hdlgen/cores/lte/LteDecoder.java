@@ -1,6 +1,8 @@
 package io.harqgen.hdlgen.cores.lte;
 
 import io.harqgen.hdlgen.core.Declarations;
+import io.harqgen.hdlgen.cores.harq.ReceiverShape;
+import io.harqgen.hdlgen.cores.harq.ReceiverSizes;
 import io.harqgen.hdlgen.cores.turbo.CrcMonitor;
 import io.harqgen.hdlgen.cores.turbo.DecoderSettings;
 import io.harqgen.hdlgen.cores.turbo.DecoderShape;
@@ -38,6 +40,12 @@ record LteDecoder(WindowedDesign design, List<QppInterleaver> sizes) {
 
     DecoderCache models() {
         return new DecoderCache(design, TurboCode::lte);
+    }
+
+    /** While a block leaves several engines, one is decoded, one loads and one is stored for the de-interleaver. */
+    ReceiverSizes receiverSizes(LteSchSettings sch) {
+        int ahead = design.engines() > 1 ? 3 : 1;
+        return new ReceiverSizes(ReceiverShape.NARROW, sch.layouts(), ahead, ahead + 1);
     }
 
     /** The clocks of a pass, for a data sheet. */

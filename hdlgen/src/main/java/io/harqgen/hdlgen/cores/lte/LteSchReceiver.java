@@ -5,11 +5,11 @@ import io.harqgen.hdlgen.cores.bits.ByteSlots;
 import io.harqgen.hdlgen.cores.bits.GoldScrambler;
 import io.harqgen.hdlgen.cores.harq.BlockReceiver;
 import io.harqgen.hdlgen.cores.harq.ProcessGate;
-import io.harqgen.hdlgen.cores.harq.ReceiverShape;
 import io.harqgen.hdlgen.cores.harq.ReceiverSizes;
 import io.harqgen.hdlgen.cores.harq.SumScaler;
 import io.harqgen.hdlgen.cores.qam.SymbolBeats;
 import io.harqgen.hdlgen.cores.turbo.TurboBlock;
+import io.harqgen.hdlgen.cores.turbo.TurboDecoderDatapath;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Fork;
@@ -17,7 +17,6 @@ import io.harqgen.hdlgen.stream.Framer;
 import io.harqgen.hdlgen.stream.Serial;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.model.bits.Crc;
-import io.harqgen.model.lte.LteReceiver;
 import java.util.List;
 import java.util.function.Function;
 
@@ -59,16 +58,9 @@ final class LteSchReceiver implements BlockReceiver.Parts {
         return LteSchPlanner.CRCS;
     }
 
-    /** While a block leaves several engines, one is decoded, one loads and one is stored for the de-interleaver. */
     @Override
     public ReceiverSizes sizes() {
-        int nir = sch.nir().pin().orElse(0);
-        return new ReceiverSizes(
-                ReceiverShape.NARROW,
-                sch.all().stream()
-                        .map(blocks -> LteReceiver.layoutOf(blocks, nir))
-                        .toList(),
-                decoder.design().engines() > 1 ? 3 : 1);
+        return decoder.receiverSizes(sch);
     }
 
     @Override
@@ -105,7 +97,13 @@ final class LteSchReceiver implements BlockReceiver.Parts {
         return m.scope(
                 "bytes",
                 () -> withoutFillers(Serial.collect(
-                        "byte", bits.only(Stream.DATA, Stream.LAST, BufferPlanner.FILLER.name()), Byte.SIZE)));
+                        "byte",
+                        bits.only(
+                                Stream.DATA,
+                                Stream.LAST,
+                                BufferPlanner.FILLER.name(),
+                                TurboDecoderDatapath.PASSES.name()),
+                        Byte.SIZE)));
     }
 
     @Override
@@ -141,6 +139,7 @@ final class LteSchReceiver implements BlockReceiver.Parts {
                 .filter(reached.or(passed))
                 .only(Stream.DATA)
                 .with(BlockReceiver.TIE, Value.FALSE)
+                .with(BlockReceiver.PASSES, bytes.get(TurboDecoderDatapath.PASSES))
                 .slice("out");
     }
 }

@@ -1,7 +1,6 @@
 package io.harqgen.hdlgen.cores.lte;
 
 import io.harqgen.hdlgen.core.CFunction;
-import io.harqgen.hdlgen.core.Core;
 import io.harqgen.hdlgen.core.CoreIo;
 import io.harqgen.hdlgen.core.Declarations;
 import io.harqgen.hdlgen.core.Model;
@@ -10,11 +9,14 @@ import io.harqgen.hdlgen.core.Port;
 import io.harqgen.hdlgen.core.Stimulus;
 import io.harqgen.hdlgen.core.TypicalFrame;
 import io.harqgen.hdlgen.cores.harq.BlockReceiver;
+import io.harqgen.hdlgen.cores.harq.Deadline;
+import io.harqgen.hdlgen.cores.harq.TransportCore;
 import io.harqgen.hdlgen.cores.harq.TransportSettings;
 import io.harqgen.hdlgen.cores.harq.TransportStimulus;
 import io.harqgen.hdlgen.cores.qam.Content;
 import io.harqgen.hdlgen.cores.qam.Llrs;
 import io.harqgen.hdlgen.cores.turbo.DecoderSettings;
+import io.harqgen.model.bits.Crc;
 import io.harqgen.model.circular.LteRateMatching;
 import io.harqgen.model.frame.Field;
 import io.harqgen.model.frame.Frame;
@@ -25,13 +27,14 @@ import io.harqgen.model.lte.LteReceiver;
 import io.harqgen.model.lte.LteTransmission;
 import io.harqgen.model.lte.LteTurboEncoder;
 import io.harqgen.model.qam.Modulation;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** The definition of {@code lte-sch-rx}. */
-public final class LteSchRxCore implements Core {
+public final class LteSchRxCore implements TransportCore {
     private static final int TYPICAL_ITERATIONS = 4;
 
     /** Between the steps of one code block, and in their pipelines. */
@@ -68,7 +71,7 @@ public final class LteSchRxCore implements Core {
         decoder = LteDecoder.of(decoding.llrBits(), LteDecoder.engines(core), sch.sizes());
         Field llr = decoding.llrs(Llrs.NAME);
         input = core.input(sch.mods().symbolPort(llr));
-        transport = TransportSettings.declare(core, llr, 1);
+        transport = TransportSettings.declare(core, llr, 1, sch::layouts);
         Content.LTE_CHANNEL.enters(core);
     }
 
@@ -83,7 +86,7 @@ public final class LteSchRxCore implements Core {
 
     @Override
     public void build(CoreIo io) {
-        var receiver = new LteSchReceiver(sch, decoder, decoding.addedTo(io.settings()), io.input(input));
+        var receiver = new LteSchReceiver(sch, decoder, decoding.addedTo(BlockReceiver.settings(io)), io.input(input));
         BlockReceiver.build(io, transport, receiver, receiver.jobs());
     }
 
@@ -132,19 +135,22 @@ public final class LteSchRxCore implements Core {
                 example(),
                 new Notes.Clocks(
                         ("`max(T_add + 2 * T_store, T_store + K, T_decoder) + %d` clocks for each code block, and for a retransmission"
-                                        + " the latency and K more. T_add and T_store are those of combining and storing in the table above. T_decoder is"
-                                        + " 2 I passes for I iterations, and with one engine K more; %s")
-                                .formatted(TURN_CLOCKS, decoder.passInWords()),
-                        this::period),
+                                                + " the latency and K more. T_add and T_store are those of combining and storing in the table above. T_decoder is"
+                                                + " 2 I passes for I iterations, and with one engine K more; %s")
+                                        .formatted(TURN_CLOCKS, decoder.passInWords())
+                                + TransportSettings.MEMORY_CLOCKS_IN_WORDS,
+                        frame -> period(frame) + memoryClocks(frame)),
                 new Notes.Clocks(
                         "`T_add + 2 * T_store + K + %d` clocks and 2 I passes, all for the first code block"
-                                .formatted(LteSchPlanner.CLOCKS + 2 * TURN_CLOCKS),
-                        frame -> steps(frame, 0).latency()));
+                                        .formatted(LteSchPlanner.CLOCKS + 2 * TURN_CLOCKS)
+                                + TransportSettings.MEMORY_CLOCKS_IN_WORDS,
+                        frame -> steps(frame, 0).latency() + memoryClocks(frame)));
     }
 
     @Override
     public List<CFunction> cFunctions() {
-        return transport.softBytes(List.of("a", "nir"), """
+        var functions = new ArrayList<>(deadline().functions());
+        functions.addAll(transport.softBytes(List.of("a", "nir"), """
                 uint32_t c = a + 24 <= 6144 ? 1 : (a + 23) / 6120 + 1;
                 uint32_t b = a + 24 + (c > 1 ? 24 * c : 0);
                 uint32_t least = (b + c - 1) / c;
@@ -157,7 +163,29 @@ public final class LteSchRxCore implements Core {
                     uint32_t ncb = nir != 0 && nir / c < whole ? nir / c : whole;
                     words += (ncb + 7) / 8 + (k / 8 - (block == 0 ? spare % 64 / 8 : 0) + 7) / 8 + 1;
                 }
-                return 8 * words;""");
+                return 8 * words;"""));
+        return functions;
+    }
+
+    @Override
+    public TransportSettings transport() {
+        return transport;
+    }
+
+    @Override
+    public Deadline deadline() {
+        return LteDeadline.build(sch, decoder, decoding.stop(), transport);
+    }
+
+    @Override
+    public Frame grant(int mostBits) {
+        int a = sch.a().pin().orElse(Math.min(mostBits, sch.largest().a()));
+        return sch.channel().grant(a + Crc.CRC24A.width()).with(sch.a(), a);
+    }
+
+    @Override
+    public int[] transmit(Frame frame, int[] transportBlock) {
+        return sch.transmission(frame).apply(transportBlock);
     }
 
     @Override
@@ -189,6 +217,11 @@ public final class LteSchRxCore implements Core {
         return frame.get(transport.buffers().fresh())
                 ? all
                 : all + steps(frame, 0).alone();
+    }
+
+    private int memoryClocks(Frame frame) {
+        LteTransmission sent = sch.transmission(frame);
+        return transport.memoryClocks(LteReceiver.layoutOf(sent.blocks(), sent.nir()));
     }
 
     private Steps steps(Frame frame, int block) {

@@ -11,10 +11,13 @@ import io.harqgen.model.frame.Domain;
 import io.harqgen.model.frame.Field;
 import io.harqgen.model.frame.Frame;
 import io.harqgen.model.frame.Setting;
+import io.harqgen.model.harq.SoftLayout;
 import io.harqgen.model.lte.LteCodeBlocks;
+import io.harqgen.model.lte.LteReceiver;
 import io.harqgen.model.lte.LteTransmission;
 import io.harqgen.model.lte.LteTurboEncoder;
 import io.harqgen.model.lte.QppInterleaver;
+import io.harqgen.model.qam.Labelling;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.random.RandomGenerator;
@@ -61,7 +64,8 @@ record LteSchSettings(
         int maxK = BlockSizeSettings.maxK(core);
         int maxA = core.parameter(
                 "max-a", "The largest transport block", Domain.range(1, LteCodeBlocks.LARGEST_A), usualMaxA);
-        ChannelSettings channel = ChannelSettings.declare(core, length);
+        ChannelSettings channel =
+                ChannelSettings.declare(core, Modulations.declare(core, Labelling.THREE_GPP.squares()), length);
         Setting<Integer> nir = core.setting(Setting.of(
                         "nir",
                         "N_IR, the places of all code blocks' circular buffers; 0 for no limit",
@@ -157,5 +161,12 @@ record LteSchSettings(
     void drawTransmission(Stimulus stimulus, LteCodeBlocks blocks) {
         gold.draw(stimulus);
         channel.draw(stimulus, blocks.count(), LteTurboEncoder.codedBits(blocks.largerSize()));
+    }
+
+    /** What a receiver keeps of each legal transport block, at most. */
+    List<SoftLayout> layouts() {
+        return all().stream()
+                .map(blocks -> LteReceiver.layoutOf(blocks, nir.pin().orElse(0)))
+                .toList();
     }
 }

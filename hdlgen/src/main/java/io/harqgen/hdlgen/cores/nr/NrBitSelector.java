@@ -13,7 +13,6 @@ import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.stream.Walk;
 import io.harqgen.model.circular.BaseGraph;
-import io.harqgen.model.qam.Modulation;
 import java.util.List;
 
 /** The reads of one frame. Part i of the selection starts i * E / Q bits after k0, and each round moves all parts on by its lanes, 8 or 16. */
@@ -128,7 +127,7 @@ final class NrBitSelector {
 
     /** E / Q. Without BPSK both are even, which saves a bit of the divider. */
     static Value symbols(Calculation steps, Stream settings, Modulations mods) {
-        int even = mods.supported().contains(Modulation.BPSK) ? 0 : 1;
+        int even = mods.evenBits();
         Value divisor = steps.let("divisor", mods.figure(settings, mod -> mod.bits() >> even));
         return steps.divide("symbols", settings.get(LengthPlanner.LENGTH).dropLow(even), divisor)
                 .quotient();

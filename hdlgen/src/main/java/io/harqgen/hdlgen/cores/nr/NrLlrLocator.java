@@ -28,7 +28,7 @@ final class NrLlrLocator {
 
     /** {@link #clocks} for a data sheet. */
     static final String CLOCKS_IN_WORDS =
-            "one for each symbol; where bits repeat, up to one for each LLR and each symbol";
+            "one for each symbol, or 1.25 with 1024QAM; where bits repeat, up to one for each LLR and each symbol";
 
     /** Of a job: the beats that its E / Q symbols take in the {@link NrSymbolDealer}. */
     static final StreamField<Value> BEATS = StreamField.bits("beats");
@@ -107,14 +107,15 @@ final class NrLlrLocator {
 
     /**
      * The additions that {@link BlockCombiner} takes, for planned jobs that come straight from registers and have {@link
-     * #WATCHED}. A job with {@code bad} takes the input up to its end, and adds nothing.
+     * #WATCHED}. A job with {@code bad} takes the input up to its end, and adds nothing; nor does
+     * one that is not {@link GroupPlanner#SENT}, which takes no input.
      *
      * @param ahead whether the next block's symbols may come in while this one's rows are still being placed
      */
     static Stream of(Stream planned, Stream symbols, SymbolBeats form, boolean ahead) {
         Circuit m = planned.circuit();
         int lanes = lanesOf(planned);
-        Value legal = planned.bad().not();
+        Value legal = adds(planned);
         var jobs = new Fork(planned.with(ROUNDS, planned.get(ROUNDS).onlyIf(legal))
                 .with(LAST_PART, planned.get(LAST_PART).onlyIf(legal)));
         Stream symbolJob = jobs.branch("symbol_job");
@@ -165,7 +166,7 @@ final class NrLlrLocator {
         int symbols = block.length() / bits;
         int fillersUsed = Math.max(0, Math.min(block.filler(), block.ncb() - block.fillerStart()));
         boolean repeats = block.length() > block.ncb() - fillersUsed;
-        return repeats ? symbols * (bits + 1) : symbols;
+        return repeats ? symbols * (bits + 1) : symbols * Math.max(bits, Byte.SIZE) / Byte.SIZE;
     }
 
     /** A 1 for each lane that lies before a limit, which is a signed {@code room} after lane 0. */
@@ -175,6 +176,11 @@ final class NrLlrLocator {
         return Value.concat(
                         lanes, lane -> ample.or(room.asUnsigned().low(laneBits).gt(lane)))
                 .onlyIf(room.top().not());
+    }
+
+    /** Whether a job has LLRs to add. Any other is one symbol of nothing. */
+    static Value adds(Stream jobs) {
+        return jobs.bad().not().and(GroupPlanner.isSent(jobs));
     }
 
     private static int lanesOf(Stream jobs) {
@@ -189,10 +195,7 @@ final class NrLlrLocator {
                 parts.get(NrBitSelector.LAST_SYMBOL).onlyIf(job.get(SINGLY).not());
         Stream rows = parts.with(
                         PLACE, parts.get(NrRateMatcher.PLACE).extend(width).asSigned())
-                .with(
-                        ENABLES,
-                        Value.concat(lanesOf(job), lastLane::ge)
-                                .onlyIf(job.bad().not()))
+                .with(ENABLES, Value.concat(lanesOf(job), lastLane::ge).onlyIf(adds(job)))
                 .with(ENDS_ROW, Value.TRUE)
                 .keeping(PLACE, ENABLES, ENDS_ROW);
         Function<StreamField<Value>, Value> signed =

@@ -14,7 +14,6 @@ import io.harqgen.hdlgen.dsl.Vec;
 import io.harqgen.hdlgen.stream.Calculation;
 import io.harqgen.hdlgen.stream.Fifo;
 import io.harqgen.hdlgen.stream.Fork;
-import io.harqgen.hdlgen.stream.JobQueue;
 import io.harqgen.hdlgen.stream.Serial;
 import io.harqgen.hdlgen.stream.Slots;
 import io.harqgen.hdlgen.stream.Stream;
@@ -59,7 +58,7 @@ final class NrSchDecoder {
         var jobs = new Fork(m.scope("columns", () -> sized(blocks).hold("job")));
         Stream decoderJob = jobs.branch("decoder_job");
         Stream feederJob = jobs.branch("feeder_job");
-        Stream bitJob = jobs.branch("bit_job");
+
         Stream queued = Fifo.of(
                         "queue_sums", sums.only(Stream.DATA, Stream.LAST), 1 << Value.bitsFor(sizes.blockWords() - 1L))
                 .delay("queue_read")
@@ -73,7 +72,7 @@ final class NrSchDecoder {
                 "decoder",
                 "The layered min-sum decoder.",
                 () -> LdpcDecoder.of(decoder, decoderJob.with(Stream.BAD, Value.FALSE), beats));
-        return m.scope("bytes", () -> bytes(bits, JobQueue.of("size", bitJob.only(), sizes.blocksAhead() + 1)));
+        return m.scope("bytes", () -> bytes(bits));
     }
 
     /** The information columns are always loaded, since the fillers may lie beyond all that was received. */
@@ -131,11 +130,11 @@ final class NrSchDecoder {
     }
 
     /** The decoder's beats, which have their job's fields, are cut or gathered to those of the bytes. */
-    private Stream bytes(Stream bits, Stream jobs) {
+    private Stream bytes(Stream bits) {
         int width = Byte.SIZE * sizes.shape().byteLanes();
         int pieceBits = Math.min(width, decoder.beat());
         int cuts = decoder.beat() / pieceBits;
-        Stream pieces = Serial.repeat(PART, bits.during("job_bits", jobs), cuts);
+        Stream pieces = Serial.repeat(PART, bits, cuts);
         Value lastPiece = pieces.get(LAST_BIT).dropLow(Integer.numberOfTrailingZeros(pieceBits));
         Value isLast = pieces.tally("piece", lastPiece.like(1)).eq(lastPiece);
         Stream wanted = pieces.filter(
@@ -144,6 +143,7 @@ final class NrSchDecoder {
                 .with(Stream.DATA, Vec.split(pieces.data(), cuts).get(pieces.get(PART)))
                 .with(Stream.LAST, isLast)
                 .with(BlockReceiver.TIE, pieces.get(LdpcDecoder.TIE))
+                .with(BlockReceiver.PASSES, pieces.get(LdpcDecoder.PASSES))
                 .slice("wanted");
         return Serial.gather("byte", wanted, width / pieceBits);
     }

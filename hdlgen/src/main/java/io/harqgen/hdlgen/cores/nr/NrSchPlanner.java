@@ -12,18 +12,22 @@ import io.harqgen.model.bits.Crc;
 import io.harqgen.model.circular.BaseGraph;
 import io.harqgen.model.nr.CodeBlocks;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToIntFunction;
 
 /**
  * Segmentation: the sizes of a transport block's code blocks, in about {@link #CLOCKS} clocks a frame.
  *
  * <p>It takes the settings. It keeps their fields, and adds those below, those of {@link ByteSlots} and {@link NrRateMatcher}, and
- * {@link LdpcCodes#ZC}. The sizes of a refused frame are junk. {@link LengthPlanner#codeBlocks} then gives a job for each
+ * {@link LdpcCodes#ZC}. The sizes of a refused frame are junk. {@link GroupPlanner#codeBlocks} then gives a job for each
  * code block, with all that {@link NrRateMatcher} takes.
  */
 final class NrSchPlanner {
     /** The most clocks that a frame's plan takes. */
     static final int CLOCKS = 125;
+
+    /** What code block groups and symbols of one bit add to that. */
+    static final int EXTRA_CLOCKS = 30;
 
     /** In the order of {@link ByteSlots#WHICH_CRC}. */
     static final List<Crc> CRCS = List.of(Crc.CRC24A, Crc.CRC16);
@@ -103,13 +107,20 @@ final class NrSchPlanner {
                 settings.with(FILLER_START, fillerStart).with(FILLER, filler),
                 ncb.extend(NrRateMatcher.placeBits(codes.longest())));
 
-        var lengths = new LengthPlanner(steps, settings, sch.channel(), blocks);
+        Optional<GroupPlanner> groups = sch.cbg().map(cbg -> new GroupPlanner(steps, settings, cbg, blocks));
+        Value sent = groups.map(GroupPlanner::sentBlocks).orElse(blocks);
+        var lengths = new LengthPlanner(steps, settings, sch.channel(), blocks, sent);
         Value unequal = steps.let(
                 "unequal", a.low(BYTE_BITS).ne(0).or(pieces.remainder().ne(0)));
         Value tooLarge = steps.let("too_large", anyZc.gt(codes.largestZc()).or(a.gt(sch.most(CodeBlocks::a))));
         Value illegal = steps.let("illegal", settings.bad());
-        Value bad = steps.let("bad", Arithmetic.any(List.of(illegal, unequal, tooLarge, lengths.misfits())));
-        return lengths.addedTo(steps.finish())
+        Value bad = steps.let(
+                "bad",
+                Arithmetic.any(List.of(
+                        illegal, unequal, tooLarge, lengths.misfits(), groups.isPresent() ? sent.eq(0) : Value.FALSE)));
+        Stream jobs = lengths.addedTo(steps.finish());
+        return groups.map(own -> own.addedTo(jobs))
+                .orElse(jobs)
                 .with(Stream.BAD, bad)
                 .with(ByteSlots.WHICH_CRC, shortCrc)
                 .with(ByteSlots.SEVERAL, several)

@@ -2,7 +2,6 @@ package io.harqgen.hdlgen.cores.nr;
 
 import io.harqgen.hdlgen.cores.bits.GoldScrambler;
 import io.harqgen.hdlgen.cores.harq.BlockReceiver;
-import io.harqgen.hdlgen.cores.harq.LengthPlanner;
 import io.harqgen.hdlgen.cores.harq.ProcessGate;
 import io.harqgen.hdlgen.cores.harq.ReceiverSizes;
 import io.harqgen.hdlgen.cores.harq.SoftBufferSettings;
@@ -16,8 +15,6 @@ import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.stream.Gearbox;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.model.bits.Crc;
-import io.harqgen.model.harq.SoftLayout;
-import io.harqgen.model.nr.NrReceiver;
 import java.util.List;
 
 /** What is NR's own in the shared channel's receiver: its plans, the descrambler, the de-interleaver and the decoder. */
@@ -38,10 +35,7 @@ final class NrSchReceiver implements BlockReceiver.Parts {
         this.buffers = buffers;
         form = shape.form();
         decoder = shape.decoder();
-        List<SoftLayout> layouts = sch.all().stream()
-                .map(blocks -> NrReceiver.layoutOf(blocks, blocks.code().codedBits()))
-                .toList();
-        sizes = new ReceiverSizes(shape.receiver(), layouts, shape.blocksAhead());
+        sizes = shape.sizes(sch);
         var frames = new Fork(NrSchPlanner.of(settings, sch));
         Stream codingFrame = frames.branch("coding_frame");
         Stream scramblingFrame = frames.branch("scrambling_frame");
@@ -104,15 +98,21 @@ final class NrSchReceiver implements BlockReceiver.Parts {
     }
 
     private Stream blockJobs(Stream frames) {
-        Stream blocks = LengthPlanner.codeBlocks("block", frames).hold("shared");
+        Stream blocks = GroupPlanner.codeBlocks(frames).hold("shared");
         var steps = new Calculation("plan", blocks);
         Value lastPlace = steps.let("last_place", blocks.get(NrSchPlanner.NCB).minus(1));
         Stream planned = NrLlrLocator.planned(steps, blocks, form, sizes.shape().lanes());
         Value reach = NrLlrLocator.reach(steps, planned, lastPlace);
-        return steps.finish()
+        Value sent = GroupPlanner.isSent(blocks);
+        Stream finished = steps.finish();
+        return sch.cbg()
+                .flatMap(GroupSettings::combines)
+                .map(cbgfi -> finished.with(
+                        BlockReceiver.CLEARS, sent.and(blocks.get(cbgfi).not())))
+                .orElse(finished)
                 .with(planned.fields())
                 .with(BlockReceiver.LAST_PLACE, lastPlace)
-                .with(BlockReceiver.REACH, reach)
+                .with(BlockReceiver.REACH, reach.onlyIf(sent))
                 .with(
                         ProcessGate.SIZE,
                         Value.concat(blocks.get(sch.a()), blocks.get(sch.graph()), blocks.get(NrSchPlanner.NCB)));

@@ -1,7 +1,6 @@
 package io.harqgen.hdlgen.cores.nr;
 
 import io.harqgen.hdlgen.core.CFunction;
-import io.harqgen.hdlgen.core.Core;
 import io.harqgen.hdlgen.core.CoreIo;
 import io.harqgen.hdlgen.core.Declarations;
 import io.harqgen.hdlgen.core.Model;
@@ -10,6 +9,8 @@ import io.harqgen.hdlgen.core.Port;
 import io.harqgen.hdlgen.core.Stimulus;
 import io.harqgen.hdlgen.core.TypicalFrame;
 import io.harqgen.hdlgen.cores.harq.BlockReceiver;
+import io.harqgen.hdlgen.cores.harq.Deadline;
+import io.harqgen.hdlgen.cores.harq.TransportCore;
 import io.harqgen.hdlgen.cores.harq.TransportSettings;
 import io.harqgen.hdlgen.cores.ldpc.decoder.LdpcSettings;
 import io.harqgen.hdlgen.cores.qam.Content;
@@ -22,9 +23,12 @@ import io.harqgen.model.frame.Frame;
 import io.harqgen.model.harq.SoftLayout;
 import io.harqgen.model.nr.CodeBlocks;
 import io.harqgen.model.nr.LdpcCode;
+import io.harqgen.model.nr.Mcs;
 import io.harqgen.model.nr.NrReceiver;
 import io.harqgen.model.nr.NrTransmission;
 import io.harqgen.model.qam.Modulation;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -32,9 +36,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** The definition of {@code nr-sch-rx}. */
-public final class NrSchRxCore implements Core {
+public final class NrSchRxCore implements TransportCore {
     /** Eight code blocks of graph 2, or four of graph 1. */
-    private static final int USUAL_MAX_A = 30_504;
+    public static final int USUAL_MAX_A = 30_504;
 
     /** Between the steps of one code block, and in their pipelines. */
     private static final int TURN_CLOCKS = 250;
@@ -86,7 +90,7 @@ public final class NrSchRxCore implements Core {
         SymbolBeats form =
                 SymbolBeats.declare(core, sch.mods(), "Symbols in an input beat, and bytes in an output beat");
         input = core.input(form.port(llr));
-        transport = TransportSettings.declare(core, llr, form.symbols());
+        transport = TransportSettings.declare(core, llr, form.symbols(), sch::layouts);
         shape = NrSchRxShape.of(
                 form, decoding, sch.codes(), transport.external().isPresent());
         Content.NR_CHANNEL.enters(core);
@@ -103,7 +107,7 @@ public final class NrSchRxCore implements Core {
 
     @Override
     public void build(CoreIo io) {
-        var receiver = new NrSchReceiver(sch, shape, transport.buffers(), io.settings(), io.input(input));
+        var receiver = new NrSchReceiver(sch, shape, transport.buffers(), BlockReceiver.settings(io), io.input(input));
         BlockReceiver.build(io, transport, receiver, receiver.jobs());
     }
 
@@ -132,31 +136,67 @@ public final class NrSchRxCore implements Core {
     public Notes notes() {
         return new Notes(
                 DESCRIPTION
-                        + String.join("\n\n", LdpcSettings.NOTES, NrSchSettings.NOTES + """
+                        + String.join(
+                                "\n\n",
+                                LdpcSettings.NOTES,
+                                NrSchSettings.NOTES + """
                  A block's size is its `a`, `bg` and N_cb, the
-                places that `nref` leaves; all else may change from one transmission to the next.""", TransportSettings.NOTES),
+                places that `nref` leaves; all else may change from one transmission to the next.""",
+                                GroupSettings.NOTES
+                                        + " `cbgfi=0` clears the sums of the blocks that are sent, but one that has passed stays passed.",
+                                TransportSettings.NOTES),
                 example(),
                 new Notes.Clocks("the same as the latency", this::clocks),
                 new Notes.Clocks(
                         ("`%d + C * (T_decode + T_add + T_halve + N_cb / 4 + K / 8 + %d)` clocks for C code blocks, most of which overlap."
                                         + " T_decode is the latency of `nr-ldpc-decoder` with all columns. T_add is %s. T_halve is about N_cb / 8 for each halving"
-                                        + " of the sums, and with `soft=external` K / 64 more")
+                                        + " of the sums, and with `soft=external` K / 64 more"
+                                        + TransportSettings.MEMORY_CLOCKS_IN_WORDS)
                                 .formatted(NrSchPlanner.CLOCKS, TURN_CLOCKS, NrLlrLocator.CLOCKS_IN_WORDS),
                         this::clocks));
     }
 
     @Override
     public List<CFunction> cFunctions() {
-        return transport.softBytes(List.of("a", "bg", "nref"), """
-                uint32_t b = a + (a <= 3824 ? 16u : 24u), most = bg == 1 ? 8448 : 3840;
-                uint32_t c = b <= most ? 1 : (b - 1) / (most - 24) + 1;
+        var functions = new ArrayList<>(McsFunctions.ALL);
+        functions.addAll(deadline().functions());
+        functions.addAll(transport.softBytes(List.of("a", "bg", "nref"), """
+                uint32_t b = a + (a <= 3824 ? 16u : 24u), c = {{top}}_code_blocks(a, bg);
                 uint32_t k = b / c + (c > 1 ? 24u : 0u);
                 uint32_t columns = bg == 1 ? 22 : b > 640 ? 10 : b > 560 ? 9 : b > 192 ? 8 : 6;
                 uint32_t least = (k + columns - 1) / columns, step = 1, whole, ncb;
                 while (least > 16 * step) step *= 2;
                 whole = (bg == 1 ? 66u : 50u) * ((least + step - 1) / step * step);
                 ncb = nref != 0 && nref < whole ? nref : whole;
-                return 8 * c * ((ncb + 7) / 8 + (k / 8 + 7) / 8 + 1);""");
+                return 8 * c * ((ncb + 7) / 8 + (k / 8 + 7) / 8 + 1);"""));
+        return functions;
+    }
+
+    @Override
+    public TransportSettings transport() {
+        return transport;
+    }
+
+    @Override
+    public Deadline deadline() {
+        return NrDeadline.build(sch, shape, decoding.stop(), transport);
+    }
+
+    @Override
+    public Frame grant(int mostBits) {
+        CodeBlocks blocks = sch.all().stream()
+                .min(Comparator.comparingInt((CodeBlocks own) -> own.a() > mostBits ? own.a() : -own.a())
+                        .thenComparing(own -> own.graph() != Mcs.graph(own.a(), 2, 3)))
+                .orElseThrow();
+        return sch.channel()
+                .grant(blocks.count() * blocks.blockBits())
+                .with(sch.a(), blocks.a())
+                .with(sch.graph(), blocks.graph());
+    }
+
+    @Override
+    public int[] transmit(Frame frame, int[] transportBlock) {
+        return sch.transmission(frame).apply(transportBlock);
     }
 
     @Override
@@ -175,6 +215,8 @@ public final class NrSchRxCore implements Core {
                         frame.get(decoding.stop().early()));
         var size = new SoftLayout.Block(sent.blocks().blockBits(), sent.ncb());
         return NrSchPlanner.CLOCKS
+                + sch.extraPlanClocks()
+                + transport.memoryClocks(NrReceiver.layoutOf(sent.blocks(), sent.ncb()))
                 + IntStream.range(0, sent.blocks().count())
                         .map(block -> decoder
                                 + sent.ncb() / 4

@@ -28,4 +28,8 @@ record NrSchRxShape(SymbolBeats form, ReceiverShape receiver, LdpcShape decoder,
         // A record's sums wait in block RAM until its bits are decoded, so few may be ahead.
         return new NrSchRxShape(form, receiver, decoder, external ? decoder.engines() : inside);
     }
+
+    ReceiverSizes sizes(NrSchSettings sch) {
+        return new ReceiverSizes(receiver, sch.layouts(), blocksAhead, decoder.engines());
+    }
 }

@@ -14,9 +14,14 @@ import io.harqgen.model.frame.Domain;
 import io.harqgen.model.frame.Field;
 import io.harqgen.model.frame.Frame;
 import io.harqgen.model.frame.Setting;
+import io.harqgen.model.harq.SoftLayout;
+import io.harqgen.model.nr.BlockGroups;
 import io.harqgen.model.nr.CodeBlocks;
+import io.harqgen.model.nr.NrReceiver;
 import io.harqgen.model.nr.NrTransmission;
+import io.harqgen.model.qam.Labelling;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -33,6 +38,7 @@ record NrSchSettings(
         Setting<Integer> nref,
         GoldSettings gold,
         Setting<Integer> a,
+        Optional<GroupSettings> cbg,
         LdpcCodes codes,
         List<CodeBlocks> largest) {
     /** A paragraph for a data sheet. */
@@ -53,24 +59,30 @@ record NrSchSettings(
 
     /** For a transmitter, whose input has the {@code a} bits. */
     static NrSchSettings forBlocks(Declarations core, Field in) {
-        return declare(core, CodeBlocks.LARGEST_A, a -> a.fromData(frame -> frame.get(in).length), length -> length);
+        return declare(
+                core, CodeBlocks.LARGEST_A, a -> a.fromData(frame -> frame.get(in).length), length -> length, false);
     }
 
     /** For a receiver, whose input has the {@code length} LLRs. */
     static NrSchSettings forLlrs(Declarations core, int usualMaxA) {
-        return declare(core, usualMaxA, a -> a, length -> length.fromData(frame -> frame.get(Llrs.NAME).length));
+        return declare(core, usualMaxA, a -> a, length -> length.fromData(frame -> frame.get(Llrs.NAME).length), true);
     }
 
     private static NrSchSettings declare(
             Declarations core,
             int usualMaxA,
             UnaryOperator<Setting<Integer>> size,
-            UnaryOperator<Setting<Integer>> length) {
+            UnaryOperator<Setting<Integer>> length,
+            boolean receives) {
         List<Integer> sizes = LiftingSettings.sizes(core);
         int maxA = core.parameter(
-                "max-a", "The largest transport block", Domain.range(Byte.SIZE, CodeBlocks.LARGEST_A), usualMaxA);
+                "max-a",
+                "The largest transport block",
+                Domain.range(Byte.SIZE, CodeBlocks.LARGEST_A_OF_1024QAM),
+                usualMaxA);
         Setting<BaseGraph> graph = LiftingSettings.graph(core);
-        ChannelSettings channel = ChannelSettings.declare(core, length);
+        ChannelSettings channel = ChannelSettings.declare(
+                core, Modulations.declareWithExtras(core, Labelling.THREE_GPP.squares()), length);
         Setting<Integer> nref = core.setting(Setting.of(
                         "nref",
                         "The most places of a code block's circular buffer; 0 for all",
@@ -97,7 +109,15 @@ record NrSchSettings(
                 .distinct()
                 .sorted()
                 .toList();
-        return new NrSchSettings(graph, channel, nref, gold, a, new LdpcCodes(graphs, needed), largest);
+        return new NrSchSettings(
+                graph,
+                channel,
+                nref,
+                gold,
+                a,
+                GroupSettings.declare(core, receives),
+                new LdpcCodes(graphs, needed),
+                largest);
     }
 
     /** The legal transport blocks in a range, from the largest down. */
@@ -118,10 +138,24 @@ record NrSchSettings(
         return largest.stream().mapToInt(figure).max().orElseThrow();
     }
 
+    /** The most clocks that a frame's plan takes beyond {@link NrSchPlanner#CLOCKS}. */
+    int extraPlanClocks() {
+        return cbg.isPresent() || mods().evenBits() == 0 ? NrSchPlanner.EXTRA_CLOCKS : 0;
+    }
+
     /** All legal transport blocks. */
     List<CodeBlocks> all() {
         return largest.stream()
                 .flatMap(limit -> fitting(limit.graph(), a.pin().orElse(Byte.SIZE), limit.a(), codes.sizes()))
+                .toList();
+    }
+
+    /** What a receiver keeps of each of them, at most. */
+    List<SoftLayout> layouts() {
+        int limit = nref.pin().filter(places -> places > 0).orElse(LARGEST_NREF);
+        return all().stream()
+                .map(blocks -> NrReceiver.layoutOf(
+                        blocks, Math.min(limit, blocks.code().codedBits())))
                 .toList();
     }
 
@@ -144,7 +178,8 @@ record NrSchSettings(
                 frame.get(channel.layers()),
                 frame.get(channel.length()),
                 frame.get(channel.rv()),
-                frame.get(nref));
+                frame.get(nref),
+                cbg.map(own -> own.of(frame)).orElse(BlockGroups.ALL));
     }
 
     /** Chooses what a retransmission keeps: {@code bg}, {@code a} and {@code nref}. Most blocks are small. */
@@ -183,6 +218,9 @@ record NrSchSettings(
     /** Chooses the rest, and returns G. */
     int drawTransmission(Stimulus stimulus, CodeBlocks blocks) {
         gold.draw(stimulus);
-        return channel.draw(stimulus, blocks.count(), blocks.code().codedBits());
+        return channel.draw(
+                stimulus,
+                cbg.map(own -> own.draw(stimulus, blocks.count())).orElse(blocks.count()),
+                blocks.code().codedBits());
     }
 }

@@ -45,7 +45,7 @@ record NrSchStimulus(NrSchSettings sch, LdpcSettings decoding, TransportSettings
 
         @Override
         public int[] sent(int block, int[] bits) {
-            return transmission.rateMatching(block).apply(encoded(bits));
+            return transmission.sends(block) ? transmission.rateMatching(block).apply(encoded(bits)) : new int[0];
         }
 
         @Override

@@ -1,8 +1,8 @@
 package io.harqgen.hdlgen.cores.nr;
 
+import io.harqgen.hdlgen.cores.bits.ByteSlots;
 import io.harqgen.hdlgen.cores.bits.CodeBlockCutter;
 import io.harqgen.hdlgen.cores.bits.GoldScrambler;
-import io.harqgen.hdlgen.cores.harq.LengthPlanner;
 import io.harqgen.hdlgen.cores.ldpc.LdpcCodes;
 import io.harqgen.hdlgen.cores.ldpc.LdpcEncoder;
 import io.harqgen.hdlgen.cores.qam.SymbolBeats;
@@ -16,6 +16,7 @@ import io.harqgen.hdlgen.stream.Gearbox;
 import io.harqgen.hdlgen.stream.JobQueue;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.hdlgen.stream.StreamField;
+import java.util.Optional;
 
 /**
  * The shared channel's transmitter. Three code blocks are under way: one loads, one is encoded into the circular buffer,
@@ -25,7 +26,7 @@ import io.harqgen.hdlgen.stream.StreamField;
  * SymbolBeats} with {@code data}, {@code count}, {@code mod}, {@code last} and {@code bad}.
  */
 final class NrSchTransmitter {
-    /** Whether a code block ends its transport block. */
+    /** Whether a code block ends its transmission. */
     private static final StreamField<Value> FINAL_BLOCK = StreamField.flag("final_block");
 
     /** Whether a word of the code word is in {@link LdpcEncoder#FIRST_COLUMN}. */
@@ -68,14 +69,22 @@ final class NrSchTransmitter {
                 "Each code block's share of the transmission, and the columns that it comes from.",
                 () -> blockJobs(codingFrame)));
         Stream cutJob = jobs.branch("cut_job");
-        Stream wordJob = jobs.branch("word_job");
-        Stream codeJob = jobs.branch("code_job");
-        Stream writeJob = jobs.branch("write_job");
-        Stream readJob = jobs.branch("read_job");
-        Stream blocks = m.module(
+        Stream wordJob = sent("word", jobs.branch("word_job"));
+        Stream codeJob = sent("code", jobs.branch("code_job"));
+        Stream writeJob = sent("write", jobs.branch("write_job"));
+        Stream readJob = sent("read", jobs.branch("read_job"));
+
+        Stream cut = m.module(
                 "cutter",
                 "The transport block's CRC, its code blocks, and theirs.",
                 () -> CodeBlockCutter.of(cutJob, in, NrSchPlanner.CRCS).skid("cut"));
+        // The input may prove too long or too short in a block that is not sent.
+        Optional<Fork> copies = sch.cbg().map(groups -> new Fork(cut));
+        Stream blocks =
+                sent("block", copies.map(fork -> fork.branch("coded_bytes")).orElse(cut));
+        Optional<Stream> verdicts = copies.map(fork -> fork.branch("judged_bytes")
+                .filter(cut.last().and(cut.get(ByteSlots.FINAL_BLOCK)))
+                .only(Stream.BAD));
         Stream words = m.module(
                 "gearbox",
                 "Each code block and its fillers in the encoder's words.",
@@ -89,13 +98,26 @@ final class NrSchTransmitter {
                 sch.mods(),
                 codes.longest(),
                 pieceBits);
-        Stream joined = symbols.with(Stream.LAST, symbols.last().and(symbols.get(FINAL_BLOCK)))
+        Stream frame = symbols.with(Stream.LAST, symbols.last().and(symbols.get(FINAL_BLOCK)))
                 .slice("joined");
+        Stream joined = verdicts.map(own -> frame.awaiting("judged", JobQueue.of("verdict", own, FRAMES))
+                        .slice("judged_symbol"))
+                .orElse(frame);
         return m.module(
                 "scrambler",
                 "The Gold sequence, which runs on across the code blocks.",
                 () -> scrambled(joined, JobQueue.of("seed", scramblingFrame, FRAMES))
                         .stage("out"));
+    }
+
+    /** Drops the beats of code blocks that are not sent, whether or not the consumer is ready. */
+    private static Stream sent(String name, Stream beats) {
+        if (!beats.has(GroupPlanner.SENT)) {
+            return beats;
+        }
+        Stream.Sides kinds = beats.split(beats.get(GroupPlanner.SENT), name + "_sent", name + "_unsent");
+        kinds.others().readyWhen(Value.TRUE);
+        return kinds.chosen();
     }
 
     private Stream scrambled(Stream joined, Stream frames) {
@@ -119,12 +141,13 @@ final class NrSchTransmitter {
 
     private Stream blockJobs(Stream frames) {
         Value stored = frames.get(NrRateMatcher.STORED).extend(NrRateMatcher.placeBits(codes.longest(), pieceBits));
-        Stream blocks = LengthPlanner.codeBlocks(
-                "block",
-                frames.with(NrRateMatcher.STORED, stored)
-                        .with(PieceGearbox.TOP_LANE, topLane(frames.get(LdpcCodes.ZC))));
-        return ColumnPlanner.of(
-                NrBitSelector.planned(blocks.with(FINAL_BLOCK, blocks.last()).hold("shared"), sch.mods(), pieceBits));
+        Stream blocks = GroupPlanner.codeBlocks(frames.with(NrRateMatcher.STORED, stored)
+                .with(PieceGearbox.TOP_LANE, topLane(frames.get(LdpcCodes.ZC))));
+        return ColumnPlanner.of(NrBitSelector.planned(
+                blocks.with(FINAL_BLOCK, sch.cbg().isPresent() ? blocks.get(GroupPlanner.FINAL_SENT) : blocks.last())
+                        .hold("shared"),
+                sch.mods(),
+                pieceBits));
     }
 
     private Value topLane(Value zc) {

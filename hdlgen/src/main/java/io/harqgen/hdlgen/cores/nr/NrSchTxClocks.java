@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** The clocks that each part of the {@link NrSchTransmitter} spends on a transmission's longest code block. */
-record NrSchTxClocks(int blocks, int loading, int encoding, int storing, int sending) {
+record NrSchTxClocks(int blocks, int skipped, int loading, int encoding, int storing, int sending) {
     /** Between two code blocks in any part. */
     private static final int GAP = 70;
 
@@ -26,13 +26,14 @@ record NrSchTxClocks(int blocks, int loading, int encoding, int storing, int sen
     static Notes.Clocks period(NrSchSettings sch, SymbolBeats beats, int lanes) {
         return new Notes.Clocks(
                 "for each code block, the longest of its four steps plus %d; at least %d".formatted(GAP, SHORTEST),
-                frame -> of(sch.transmission(frame), beats, lanes).period());
+                frame -> of(sch.transmission(frame), beats, lanes).period() + sch.extraPlanClocks());
     }
 
     static Notes.Clocks latency(NrSchSettings sch, SymbolBeats beats, int lanes) {
         return new Notes.Clocks(
-                "loading, encoding and storing one code block, plus " + DELAY,
-                frame -> of(sch.transmission(frame), beats, lanes).latency());
+                "loading, encoding and storing one code block, plus " + DELAY
+                        + "; with `cbg=1`, also loading those that are skipped before it",
+                frame -> of(sch.transmission(frame), beats, lanes).latency() + sch.extraPlanClocks());
     }
 
     private static NrSchTxClocks of(NrTransmission transmission, SymbolBeats beats, int lanes) {
@@ -46,10 +47,13 @@ record NrSchTxClocks(int blocks, int loading, int encoding, int storing, int sen
         int information = code.graph().informationColumns();
         return new NrSchTxClocks(
                 blocks,
+                (int) IntStream.range(0, blocks)
+                        .takeWhile(block -> !transmission.sends(block))
+                        .count(),
                 information * pieces,
                 (information + entries(code, columns)) * words,
                 columns.size() * pieces + repeats(longest, pieceBits),
-                (longest.length() - 1) / beats.items(longest.mod()) + 1);
+                (longest.length() - 1) / Math.min(pieceBits, beats.items(longest.mod())) + 1);
     }
 
     private int period() {
@@ -58,7 +62,7 @@ record NrSchTxClocks(int blocks, int loading, int encoding, int storing, int sen
     }
 
     private int latency() {
-        return loading + encoding + storing + DELAY;
+        return skipped * Math.max(SHORTEST, loading + GAP) + loading + encoding + storing + DELAY;
     }
 
     /** The clocks for which the buffer's first bits are repeated, unless they fit in the gap. */

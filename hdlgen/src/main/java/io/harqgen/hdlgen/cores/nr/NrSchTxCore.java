@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.cores.nr;
 
+import io.harqgen.hdlgen.core.CFunction;
 import io.harqgen.hdlgen.core.Core;
 import io.harqgen.hdlgen.core.CoreIo;
 import io.harqgen.hdlgen.core.Declarations;
@@ -15,6 +16,7 @@ import io.harqgen.model.frame.Domain;
 import io.harqgen.model.frame.Field;
 import io.harqgen.model.nr.CodeBlocks;
 import io.harqgen.model.qam.Labelling;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -41,7 +43,7 @@ public final class NrSchTxCore implements Core {
             | Loading | Adds the CRCs and the fillers, and fills one of the encoder's two buffers | m * ceil(P / W) for each of the 22 or 10 information columns |
             | Encoding | Works out only the columns that will be sent | m for each information column, and for each entry in the graph's rows that it uses |
             | Storing | Writes those columns, without the fillers, to one of two circular buffers | m * ceil(P / W) for each of them |
-            | Sending | Selects, interleaves and scrambles | One for each `beat-symbols` symbols |
+            | Sending | Selects, interleaves and scrambles | One for each `beat-symbols` symbols, or 1.25 with 1024QAM |
 
             The columns that will be sent run from the start of the `rv`, for the block's share of `length`, round a buffer
             that `nref` may shorten. Each parity column after the first four has a row of the graph to itself, which is
@@ -57,8 +59,8 @@ public final class NrSchTxCore implements Core {
     private static final String EVIDENCE = """
              Symbols leave before the input has ended, so a misplaced `tlast` shows only on the last of them.
 
-            The results match those of srsRAN 4G, MATLAB's 5G Toolbox, Sionna and python_5gtoolbox. Code block groups,
-            control bits in the uplink channel, pi/2-BPSK and 1024QAM are not covered.""";
+            The results match those of srsRAN 4G, MATLAB's 5G Toolbox, Sionna and python_5gtoolbox. Control bits in
+            the uplink channel are not covered.""";
 
     private final NrSchSettings sch;
     private final int lanes;
@@ -110,10 +112,16 @@ public final class NrSchTxCore implements Core {
     @Override
     public Notes notes() {
         return new Notes(
-                DESCRIPTION + NrSchSettings.NOTES + EVIDENCE,
+                DESCRIPTION + NrSchSettings.NOTES + EVIDENCE + "\n\n" + GroupSettings.NOTES
+                        + " The whole transport block goes in all the same.",
                 "bg=2 mod=qpsk length=96 scramble=1 c-init=32769 in=0xC0FFEE",
                 NrSchTxClocks.period(sch, beats, lanes),
                 NrSchTxClocks.latency(sch, beats, lanes));
+    }
+
+    @Override
+    public List<CFunction> cFunctions() {
+        return McsFunctions.ALL;
     }
 
     @Override

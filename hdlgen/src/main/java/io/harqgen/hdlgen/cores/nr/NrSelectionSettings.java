@@ -17,7 +17,6 @@ import io.harqgen.model.frame.Frame;
 import io.harqgen.model.frame.Setting;
 import io.harqgen.model.nr.LdpcCode;
 import io.harqgen.model.qam.Labelling;
-import io.harqgen.model.qam.Modulation;
 import java.util.function.UnaryOperator;
 
 /** What the rate matcher and its inverse declare: a code, and which of its bits are sent. */
@@ -73,7 +72,7 @@ record NrSelectionSettings(
 
     /** The bits of E / Q. */
     int symbolBits() {
-        return selection.length().domain().width() - (mods.supported().contains(Modulation.BPSK) ? 0 : 1);
+        return selection.length().domain().width() - mods.evenBits();
     }
 
     NrRateMatching rateMatching(Frame frame) {

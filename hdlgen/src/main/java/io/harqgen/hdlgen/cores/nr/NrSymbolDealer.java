@@ -51,7 +51,7 @@ final class NrSymbolDealer {
         int width = beats.data().width() / 2;
         Value first = beats.data().low(width);
         Value second = mods.select(beats, mod -> beats.data().slice(mod.bits() * (width / mods.lanes()), width));
-        Value spare = beats.circuit().reg("spare", second, beats.fire());
+        Value spare = beats.circuit().reg("spare", second, beats.fire().and(GroupPlanner.isSent(beats)));
         return beats.with(Stream.DATA, beats.get(ODD).choose(Value.concat(spare, first), Value.concat(first, second)))
                 .stage("pair");
     }
@@ -62,7 +62,7 @@ final class NrSymbolDealer {
         Value singly = walk.get(NrLlrLocator.SINGLY);
         Signal column = walk.reg("column", Value.constant(1, lanes / beatSymbols));
         walk.eachStep(() -> column.set(singly.choose(column, column.rotateLeft(1))));
-        Stream inBlock = walk.run(jobs.get(NrLlrLocator.BEATS).onlyIf(jobs.bad().not()));
+        Stream inBlock = walk.run(jobs.get(NrLlrLocator.BEATS).onlyIf(NrLlrLocator.adds(jobs)));
         Value endsRound = Arithmetic.any(List.of(singly, column.top(), inBlock.last()));
         Value one = Value.constant(1, Value.bitsFor(ScaledSums.STRETCH - 1L));
         Value inStretch = inBlock.tally(
@@ -72,13 +72,14 @@ final class NrSymbolDealer {
 
         Value endsOnHalf =
                 inBlock.last().and(slots.get(NrBitSelector.LAST_SYMBOL).bit(0).not());
+        Value sent = GroupPlanner.isSent(slots);
         Value half = singly.or(endsOnHalf);
-        Value odd = beatSymbols == 1 ? Value.FALSE : slots.tally("odd", half);
+        Value odd = beatSymbols == 1 ? Value.FALSE : slots.tally("odd", half.and(sent));
         return slots.with(COLUMN, column)
                 .with(ENDS_ROUND, endsRound)
                 .with(BlockCombiner.STARTS_STRETCH, inStretch.eq(0))
                 .with(ODD, odd)
-                .with(TAKES, odd.and(half).not())
+                .with(TAKES, odd.and(half).not().and(sent))
                 .slice("due");
     }
 }

@@ -2,6 +2,7 @@ package io.harqgen.hdlgen.cores.qam;
 
 import io.harqgen.hdlgen.dsl.Arithmetic;
 import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.dsl.Vec;
 import io.harqgen.hdlgen.stream.Pipelines;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.hdlgen.stream.StreamField;
@@ -47,8 +48,15 @@ final class LlrDemapper {
         differenceBits = llrBits - 1 + GAIN_FRACTION;
     }
 
+    /** The clocks that the {@link Modulation#NR_EXTRAS} add: a projection, and a fold and a sum more. */
+    static int extraDelays(Modulations mods) {
+        return (mods.supported().contains(Modulation.PI2_BPSK) ? 1 : 0)
+                + (mods.supported().contains(Modulation.QAM1024) ? 2 : 0);
+    }
+
     /** Beats with the LLRs of a symbol, for beats with mod, gain, and I and Q as data. */
-    Stream build(Stream symbols) {
+    Stream build(Stream samples) {
+        Stream symbols = mods.supported().contains(Modulation.PI2_BPSK) ? projected(samples) : samples;
         Stream squares = differences(folded(magnitudes(hasPsk ? PskProjector.of(symbols, differenceBits) : symbols)));
         Stream llrs = scaled((hasPsk ? withPsk(squares) : squares).delay("bounded"));
         Stream signed = llrs.with(eachSlot((axis, depth) -> Arithmetic.negatedIf(
@@ -65,6 +73,17 @@ final class LlrDemapper {
                                         lane -> lane < mod.bits()
                                                 ? signed.get(slotOfBit(mod, lane))
                                                 : Value.constant(0, llrBits))));
+    }
+
+    /** Turns pi/2-BPSK into BPSK on I, by projecting each sample on the diagonal that its symbol lies on. */
+    private Stream projected(Stream samples) {
+        Vec axes = Vec.split(samples.data().asSigned(), AXES.size()).map(axis -> axis.extend(axis.width() + 1));
+        Value odd = samples.tally("odd_symbol", Value.TRUE);
+        Value along = odd.choose(axes.get(1).minus(axes.get(0)), axes.get(1).plus(axes.get(0)));
+        return samples.with(
+                        Stream.DATA,
+                        Value.concat(mods.is(samples, Modulation.PI2_BPSK).choose(along, axes.get(0)), axes.get(1)))
+                .delay("diagonal");
     }
 
     private StreamField<Value> slotOfBit(Modulation mod, int bit) {

@@ -16,6 +16,7 @@ import io.harqgen.model.qam.Labelling;
 import io.harqgen.model.qam.Modulation;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -31,6 +32,13 @@ import java.util.stream.IntStream;
  */
 public record Modulations(List<Modulation> supported, Setting<Modulation> setting) {
     private static final List<Modulation> BY_CODE = List.of(Modulation.values());
+    private static final String NONE = "none";
+    private static final String EXTRAS = "extra-mods";
+
+    /** What is left to do once {@code mods} is known: see {@link #declare(Declarations, List, List, String)}. */
+    interface Rest {
+        Modulations declare(List<Modulation> offered, List<Modulation> possible, String fix);
+    }
 
     public static Modulations declare(Declarations core, List<Modulation> offered) {
         return declare(core, offered, offered, "");
@@ -38,10 +46,52 @@ public record Modulations(List<Modulation> supported, Setting<Modulation> settin
 
     /** The same, where asking for another of the {@code possible} modulations gets a {@code fix}. */
     static Modulations declare(Declarations core, List<Modulation> offered, List<Modulation> possible, String fix) {
+        return declare(core, offered, possible, mod -> fix);
+    }
+
+    /**
+     * The same after the parameter {@code extra-mods}, which adds 1024QAM or pi/2-BPSK. Pinning {@code mod} to one adds it
+     * too, and so does a mapper before the core that has it.
+     */
+    public static Modulations declareWithExtras(Declarations core, List<Modulation> usual) {
+        return declareWithExtras(core, Labelling.THREE_GPP, usual, usual, "");
+    }
+
+    static Modulations declareWithExtras(
+            Declarations core, Labelling labelling, List<Modulation> usual, List<Modulation> possible, String fix) {
+        List<Modulation> wanted = Modulation.NR_EXTRAS.stream()
+                .filter(mod -> arriving(core).contains(mod)
+                        || core.pinOf("mod")
+                                .filter(mod.toString()::equalsIgnoreCase)
+                                .isPresent())
+                .toList();
+        Syntax<List<Modulation>> some = several(Modulation.NR_EXTRAS);
+        Syntax<List<Modulation>> any = Syntax.of(
+                "none, or " + some.legal(),
+                text -> text.equalsIgnoreCase(NONE) ? List.of() : some.parse(text),
+                mods -> mods.isEmpty() ? NONE : some.format(mods));
+        List<Modulation> extras = core.parameter(EXTRAS, "Further values of `mod`, for 5G NR", any, wanted);
+        if (extras.contains(Modulation.QAM1024) && labelling != Labelling.THREE_GPP) {
+            throw new InputException(
+                    "extra-mods: the %s labelling has no 1024qam; use labelling=3gpp".formatted(labelling));
+        }
+        return declare(
+                core,
+                BY_CODE.stream()
+                        .filter(mod -> usual.contains(mod) || extras.contains(mod))
+                        .toList(),
+                BY_CODE.stream()
+                        .filter(mod -> possible.contains(mod) || Modulation.NR_EXTRAS.contains(mod))
+                        .toList(),
+                mod -> Modulation.NR_EXTRAS.contains(mod) ? "add it with the parameter extra-mods=" + mod : fix);
+    }
+
+    private static Modulations declare(
+            Declarations core, List<Modulation> offered, List<Modulation> possible, Function<Modulation, String> fix) {
         Domain<Modulation> all = Domain.choice(possible, String::valueOf);
         Domain<Modulation> domain = Domain.explaining(
                 Domain.choice(offered, String::valueOf, BY_CODE::indexOf),
-                text -> all.parse(text) + " is not in this variant; " + fix);
+                text -> all.parse(text) + " is not in this variant; " + fix.apply(all.parse(text)));
         Setting<Modulation> setting =
                 core.setting(Setting.of("mod", "The modulation", domain).orElse(offered.get(0)));
         return new Modulations(offered.stream().filter(setting::allows).toList(), setting);
@@ -52,23 +102,19 @@ public record Modulations(List<Modulation> supported, Setting<Modulation> settin
      * 8PSK. Pinning {@code mod} to 8PSK adds it too, and so does a mapper before the core that has it.
      */
     static Modulations declareWithPsk(Declarations core, List<Modulation> usual) {
+        return declareWithPsk(core, usual, (offered, possible, fix) -> declare(core, offered, possible, fix));
+    }
+
+    static Modulations declareWithPsk(Declarations core, List<Modulation> usual, Rest rest) {
         List<Modulation> possible = BY_CODE.stream()
                 .filter(mod -> usual.contains(mod) || mod == Modulation.PSK8)
                 .toList();
-        Domain<Modulation> one = Domain.choice(possible, String::valueOf, BY_CODE::indexOf);
-        Syntax<List<Modulation>> several = Syntax.of(
-                "a comma list from " + one.legal(),
-                text -> Arrays.stream(text.split(",", -1))
-                        .map(name -> one.parse(name.strip()))
-                        .distinct()
-                        .sorted()
-                        .toList(),
-                mods -> mods.stream().map(one::format).collect(Collectors.joining(",")));
+        Syntax<List<Modulation>> several = several(possible);
         boolean needsPsk = core.pinOf("mod").filter(Modulations::namesPsk).isPresent()
                 || arriving(core).contains(Modulation.PSK8);
         List<Modulation> offered =
                 core.parameter("mods", "The values of `mod`; add 8psk here", several, needsPsk ? possible : usual);
-        return declare(core, offered, possible, "add it to the parameter mods=" + several.format(offered));
+        return rest.declare(offered, possible, "add it to the parameter mods=" + several.format(offered));
     }
 
     /** The same after the parameter {@code bpsk}, which adds one bit a symbol. Pinning {@code mod} to it does so too. */
@@ -104,6 +150,18 @@ public record Modulations(List<Modulation> supported, Setting<Modulation> settin
         }
     }
 
+    private static Syntax<List<Modulation>> several(List<Modulation> possible) {
+        Domain<Modulation> one = Domain.choice(possible, String::valueOf, BY_CODE::indexOf);
+        return Syntax.of(
+                "a comma list from " + one.legal(),
+                text -> Arrays.stream(text.split(",", -1))
+                        .map(name -> one.parse(name.strip()))
+                        .distinct()
+                        .sorted()
+                        .toList(),
+                mods -> mods.stream().map(one::format).collect(Collectors.joining(",")));
+    }
+
     private static List<Modulation> arriving(Declarations core) {
         return core.arriving("mods").stream()
                 .flatMap(names -> Arrays.stream(names.split(",", -1)))
@@ -124,9 +182,28 @@ public record Modulations(List<Modulation> supported, Setting<Modulation> settin
                 offered[0]);
     }
 
+    /** Some choices for a core, with what it needs to offer a modulation that only {@code extra-mods} adds. */
+    public static Map<String, String> offering(Modulation mod, Map<String, String> choices) {
+        var all = new LinkedHashMap<>(choices);
+        if (Modulation.NR_EXTRAS.contains(mod)) {
+            all.putIfAbsent(EXTRAS, mod.toString());
+        }
+        return all;
+    }
+
+    /** The code of a modulation in every core. */
+    public static int code(Modulation modulation) {
+        return BY_CODE.indexOf(modulation);
+    }
+
     /** The most bits in a symbol. */
     public int lanes() {
         return supported.stream().mapToInt(Modulation::bits).max().orElseThrow();
+    }
+
+    /** How many low bits are 0 in the bits of every symbol: 1 or 0. Sums of them need not carry that bit. */
+    public int evenBits() {
+        return supported.stream().allMatch(mod -> mod.bits() % 2 == 0) ? 1 : 0;
     }
 
     /** A port with one symbol's items in each beat. */

@@ -55,7 +55,10 @@ public final class QamDemapperCore implements Core {
         var offered = new ArrayList<>(labelling.squares());
         offered.add(Modulation.BPSK);
         core.follows("mod");
-        mods = Modulations.declareWithPsk(core, offered);
+        mods = Modulations.declareWithPsk(
+                core,
+                offered,
+                (usual, possible, fix) -> Modulations.declareWithExtras(core, labelling, usual, possible, fix));
         mods.requireShared(core);
         gain = core.setting(Setting.of("gain", "What D is multiplied by, in sixteenths", Domain.range(0, 255))
                 .orElse(Demapper.UNIT_GAIN));
@@ -133,6 +136,9 @@ public final class QamDemapperCore implements Core {
                 `8psk` needs to be among `mods`. Its points lie on a circle of radius `unit`, and its D does not depend
                 on that radius. Our choice: D is worked out in sixteenths, with 181/256 for the cosine of 45 degrees.
 
+                `1024qam` and `pi2bpsk` need `extra-mods`. For `pi2bpsk` D is I + Q in a frame's even symbols and Q - I in its
+                odd ones, so start each frame on an even symbol.
+
                 `unit=rms:N` takes samples with a mean power of N^2 in every modulation; `qam-mapper` gives
                 N = 2^(iq-bits - 2). They are first multiplied by a constant for each modulation and rounded, and then
                 demapped as with `unit=8`. Our choice: 8PSK is brought to a radius of 32. Behind a mapper in a chain,
@@ -140,6 +146,7 @@ public final class QamDemapperCore implements Core {
                 "mod=16qam i=-20,7 q=3,30",
                 new Notes.Clocks("a clock for each symbol", frame -> frame.get(i).length),
                 Notes.Clocks.fixed(18
+                        + LlrDemapper.extraDelays(mods)
                         + (unit.isRms() ? SampleScaler.DELAYS : 0)
                         + (mods.supported().contains(Modulation.PSK8) ? PskProjector.DELAYS : 0)));
     }

@@ -31,11 +31,13 @@ public final class QamMapperCore implements Core {
     private final Port output;
 
     public QamMapperCore(Declarations core) {
-        mapping = SymbolMapper.declare(core, Modulations.labelling(core, Labelling.values()));
+        Labelling labelling = Modulations.labelling(core, Labelling.values());
+        mapping = SymbolMapper.declare(core, labelling);
         var possible = new LinkedHashSet<>(mapping.modulations());
         possible.add(Modulation.PSK8);
         core.follows("mod");
-        mods = Modulations.declare(core, mapping.modulations(), List.copyOf(possible), "build with iq-bits=8 or more");
+        mods = Modulations.declareWithExtras(
+                core, labelling, mapping.modulations(), List.copyOf(possible), "build with iq-bits=8 or more");
         takesMarks = core.parameter("dtx", "1 adds the input `dtx`, for DTX marks", Domain.flag(), false);
         input = core.input(mods.bySymbol(takesMarks ? Port.of(IN, DTX) : Port.of(IN)));
         output = core.output(mapping.port());
@@ -87,6 +89,9 @@ public final class QamMapperCore implements Core {
                 with `wimax` the first half gives I. On each axis the first bit is the sign, 0 for positive. The labels
                 match those of py3gpp and of the Coded Modulation Library. `256qam` needs `3gpp`, and `8psk` needs
                 `iq-bits`. `bpsk` puts 0 at I = +1. A frame is any number of symbols.
+
+                `extra-mods` adds 5G NR's `1024qam` and `pi2bpsk`, whose points match MATLAB's 5G Toolbox. `pi2bpsk` puts 0 at
+                1 + j in a frame's even symbols, counted from 0, and at -1 + j in its odd ones.
 
                 Our choices: `8psk` puts label `k ^ (k >> 1)` at k * 45 degrees. The `ring` labelling of 16QAM takes the
                 signs of I and Q from bits 0 and 1, and (|I|, |Q|) from bits 2 and 3: 00 is (1,3), 10 is (3,1), 01 is

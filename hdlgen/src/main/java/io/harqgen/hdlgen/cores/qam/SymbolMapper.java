@@ -25,6 +25,9 @@ public final class SymbolMapper {
     /** A field that the symbols may have, with a 1 for each bit that is a DTX mark. */
     static final StreamField<Value> MARKS = StreamField.bits("marks");
 
+    /** A field that they may have: the symbol's number in its frame is odd. Without it, each beat counts as one. */
+    static final StreamField<Value> ODD = StreamField.flag("odd_symbol");
+
     private static final StreamField<Value> I = StreamField.bits("i");
     private static final StreamField<Value> Q = StreamField.bits("q");
 
@@ -99,9 +102,10 @@ public final class SymbolMapper {
     public Stream build(Stream symbols, Modulations mods) {
         return symbols.circuit().scope("map", () -> {
             var axes = new LinkedHashMap<String, Value>();
+            Value odd = symbols.has(ODD) ? symbols.get(ODD) : symbols.tally("odd", Value.TRUE);
             int width = Math.max(2, mods.lanes() / 2 - 1);
             for (Field field : List.of(i, q)) {
-                Function<Modulation, Axis> axis = mod -> axis(symbols.data(), mod, field.equals(q) ? 1 : 0);
+                Function<Modulation, Axis> axis = mod -> axis(symbols.data(), odd, mod, field.equals(q) ? 1 : 0);
                 axes.put(
                         axisOf(field).part("negative").name(),
                         mods.select(symbols, mod -> axis.apply(mod).negative()));
@@ -128,7 +132,10 @@ public final class SymbolMapper {
     }
 
     /** On a square, magnitude k is the level 2k + 1. On the unit circle 0, 1 and 2 are 0, 0.707 and 1. */
-    private Axis axis(Value bits, Modulation mod, int axis) {
+    private Axis axis(Value bits, Value odd, Modulation mod, int axis) {
+        if (mod == Modulation.PI2_BPSK) {
+            return new Axis(axis == 0 ? bits.bit(0).xor(odd) : bits.bit(0), Value.FALSE);
+        }
         if (mod == Modulation.BPSK) {
             return new Axis(bits.bit(0), Value.constant(axis == 0 ? 2 : 0, 2));
         }
@@ -184,7 +191,8 @@ public final class SymbolMapper {
     private Value level(Stream decoded, Modulations mods, Field field) {
         Value magnitude = decoded.get(axisOf(field).part("magnitude"));
         int width = iqBits == 0 ? magnitude.width() + 1 : iqBits - 1;
-        return mods.select(decoded, mod -> {
+        return mods.select(decoded, sent -> {
+            Modulation mod = sent == Modulation.PI2_BPSK ? Modulation.QPSK : sent;
             boolean square = mod.bits() % 2 == 0;
             int levels = square ? 1 << (mod.bits() / 2 - 1) : 3;
             double power = square ? 2.0 * ((1 << mod.bits()) - 1) / 3 : 1;

@@ -81,7 +81,12 @@ public final class SymbolOutput {
         Vec labels = Vec.split(spaced.data(), beats.symbols());
         List<Stream> points = IntStream.range(0, beats.symbols())
                 .mapToObj(k -> symbols.circuit()
-                        .scope("symbol" + k, () -> mapper.build(spaced.with(Stream.DATA, labels.get(k)), beats.mods())))
+                        .scope(
+                                "symbol" + k,
+                                () -> mapper.build(
+                                        spaced.with(Stream.DATA, labels.get(k))
+                                                .with(SymbolMapper.ODD, Value.of(k % 2 == 1)),
+                                        beats.mods())))
                 .toList();
         Stream first = points.get(0);
         int axes = mapper.port().fields().size();

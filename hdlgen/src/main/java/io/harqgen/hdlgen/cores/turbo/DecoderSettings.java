@@ -30,7 +30,7 @@ public record DecoderSettings(int llrBits, StopSettings stop) {
     private static final int MOST_WORK = 20_000;
 
     /** The clocks that a pass spends filling and emptying the pipeline, at most. */
-    private static final int PIPELINE_CLOCKS = 42;
+    public static final int PIPELINE_CLOCKS = 42;
 
     public static DecoderSettings declare(Declarations core) {
         return declare(core, Short.SIZE);

@@ -1,5 +1,6 @@
 package io.harqgen.sim.link.air;
 
+import io.harqgen.hdlgen.cores.qam.Modulations;
 import io.harqgen.model.frame.Frame;
 import io.harqgen.model.qam.Constellation;
 import io.harqgen.model.qam.Labelling;
@@ -17,7 +18,7 @@ public final class Mapper {
 
     public Mapper(OpenCores cores, Labelling labelling, Modulation mod) {
         constellation = new Constellation(labelling, mod);
-        core = cores.open("qam-mapper", Map.of("labelling", labelling.toString()));
+        core = cores.open("qam-mapper", Modulations.offering(mod, Map.of("labelling", labelling.toString())));
         settings = core.frame("mod", mod);
     }
 

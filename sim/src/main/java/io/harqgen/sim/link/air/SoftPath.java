@@ -1,5 +1,6 @@
 package io.harqgen.sim.link.air;
 
+import io.harqgen.hdlgen.cores.qam.Modulations;
 import io.harqgen.model.frame.Frame;
 import io.harqgen.model.frame.Setting;
 import io.harqgen.model.harq.SoftBuffers;
@@ -53,7 +54,9 @@ public interface SoftPath {
             this.scale = scale;
             demapper = cores.open(
                     "qam-demapper",
-                    Map.of("labelling", labelling.toString(), "llr-bits", Integer.toString(scale.bits())));
+                    Modulations.offering(
+                            mod,
+                            Map.of("labelling", labelling.toString(), "llr-bits", Integer.toString(scale.bits()))));
             settings = demapper.frame("mod", mod);
             gain = demapper.setting("gain");
             bits = mod.bits();

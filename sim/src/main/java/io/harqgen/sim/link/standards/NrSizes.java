@@ -16,11 +16,13 @@ import io.harqgen.model.nr.NrTransmission;
 import io.harqgen.model.qam.Labelling;
 import io.harqgen.model.qam.Modulation;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The options that size a transmission of 5G NR, from an MCS and an allocation or else outright. */
 public final class NrSizes {
     public static final String MCS = "--mcs";
     public static final String TABLE = "--mcs-table";
+    public static final String PI2_BPSK = "--pi2bpsk";
     public static final String RESOURCE_BLOCKS = "--rb";
     public static final String SYMBOLS = "--symbols";
     public static final String DMRS = "--dmrs";
@@ -38,6 +40,7 @@ public final class NrSizes {
             LENGTH,
             MCS,
             TABLE,
+            PI2_BPSK,
             RESOURCE_BLOCKS,
             SYMBOLS,
             DMRS,
@@ -59,14 +62,14 @@ public final class NrSizes {
 
     private NrSizes(GivenSizes given) {
         this.given = given;
-        table = new McsTable(given.number(TABLE, 1, 3, 1));
+        table = new McsTable(McsTable.NAMES.indexOf(given.choice(TABLE, McsTable.NAMES, McsTable.NAMES.get(0))) + 1);
         layers = given.number(LAYERS, 1, NrTransmission.MOST_LAYERS, 1);
     }
 
     /** The transmission with rv 0. Refuses options that contradict each other or would do nothing. */
     public static NrTransmission transmission(GivenSizes given) {
         given.refuseBeside(MCS, MOD, BITS, GRAPH);
-        given.refuseWithout(MCS, TABLE, RESOURCE_BLOCKS, SYMBOLS, DMRS, DATA_SYMBOLS, SCALING);
+        given.refuseWithout(MCS, TABLE, PI2_BPSK, RESOURCE_BLOCKS, SYMBOLS, DMRS, DATA_SYMBOLS, SCALING);
         given.refuseBeside(DATA_SYMBOLS, SYMBOLS, DMRS);
         given.refuseWithout(LIMIT_BLOCKS, LIMIT_LAYERS, LIMIT_MOD);
         given.refuseBeside(LIMIT_BLOCKS, NREF);
@@ -75,7 +78,8 @@ public final class NrSizes {
     }
 
     private NrTransmission fromMcs() {
-        Mcs mcs = table.get(given.number(MCS, Integer.MIN_VALUE, Integer.MAX_VALUE, 0));
+        Mcs listed = table.get(given.number(MCS, Integer.MIN_VALUE, Integer.MAX_VALUE, 0));
+        Mcs mcs = given.number(PI2_BPSK, 0, 1, 1) == 1 ? listed : listed.withoutPi2Bpsk();
         var allocation = new Allocation(resourceBlocks(), dataSymbols(), layers);
         int length = given.number(LENGTH, 1, LARGEST, allocation.length(mcs.mod()));
         return limited(
@@ -86,8 +90,9 @@ public final class NrSizes {
     }
 
     private NrTransmission outright() {
-        Modulation mod = given.mod(Labelling.THREE_GPP.squares());
-        int bits = given.number(BITS, Byte.SIZE, CodeBlocks.LARGEST_A, GivenSizes.USUAL_BITS);
+        Modulation mod = given.mod(Stream.concat(Labelling.THREE_GPP.squares().stream(), Modulation.NR_EXTRAS.stream())
+                .toList());
+        int bits = given.number(BITS, Byte.SIZE, CodeBlocks.LARGEST_A_OF_1024QAM, GivenSizes.USUAL_BITS);
         int length = SharedChannel.length(given, bits, layers * mod.bits());
         BaseGraph graph = given.choice(GRAPH, List.of(BaseGraph.values()), Mcs.graph(bits, bits, length));
         return limited(new CodeBlocks(graph, bits), mod, length, 1);
@@ -106,9 +111,10 @@ public final class NrSizes {
     private NrTransmission limited(CodeBlocks blocks, Modulation mod, int length, int resourceBlocks) {
         int nref = given.number(NREF, 0, LARGEST, 0);
         if (given.has(LIMIT_BLOCKS)) {
-            List<Modulation> highest = mod == Modulation.QAM256 || table.highestModulation() == Modulation.QAM256
-                    ? List.of(Modulation.QAM256)
-                    : List.of(Modulation.QAM64, Modulation.QAM256);
+            int least = Math.max(mod.bits(), table.highestModulation().bits());
+            List<Modulation> highest = BufferLimit.MODULATIONS.stream()
+                    .filter(sized -> sized.bits() >= least)
+                    .toList();
             var limit = new BufferLimit(
                     given.choice(LIMIT_MOD, highest, highest.get(0)),
                     given.number(LIMIT_LAYERS, layers, NrTransmission.MOST_LAYERS, layers),

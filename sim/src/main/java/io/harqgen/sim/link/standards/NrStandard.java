@@ -1,9 +1,11 @@
 package io.harqgen.sim.link.standards;
 
+import io.harqgen.model.InputException;
 import io.harqgen.model.bits.GoldSequence;
 import io.harqgen.model.circular.BaseGraph;
 import io.harqgen.model.nr.CodeBlocks;
 import io.harqgen.model.nr.NrTransmission;
+import io.harqgen.model.qam.Modulation;
 import io.harqgen.sim.link.LinkSetup;
 import io.harqgen.sim.link.receiver.CodeFamily;
 import io.harqgen.sim.link.receiver.CodeQueues;
@@ -27,6 +29,10 @@ record NrStandard() implements SharedChannel {
     @Override
     public LinkSizes sizes(GivenSizes given) {
         NrTransmission first = NrSizes.transmission(given);
+        if (first.mod() == Modulation.PI2_BPSK) {
+            throw new InputException(
+                    "a link has no pi2bpsk, whose bits fare as those of qpsk do with 3 dB more Es/N0; use qpsk, or --pi2bpsk 0");
+        }
         int graph = first.blocks().graph() == BaseGraph.ONE ? 1 : 2;
         return new LinkSizes(
                 first.mod(),

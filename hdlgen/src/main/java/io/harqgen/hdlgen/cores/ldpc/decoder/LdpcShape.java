@@ -67,6 +67,11 @@ public record LdpcShape(
                 movingClocks(code, late) + decodingClocks(code, columns, iterations, early));
     }
 
+    /** The clocks of one iteration over a graph's first rows. Unlike the bounds above, it counts only the waits that occur. */
+    public int iterationClocks(LdpcCode code, int rows) {
+        return IterationSchedule.clocks(this, code, rows);
+    }
+
     private int movingClocks(LdpcCode code, int columns) {
         return wordsOf(code.zc()) * (columns * tilesOf(code.zc()) + 2) + MOVING_CLOCKS;
     }
@@ -109,8 +114,8 @@ public record LdpcShape(
         return lendsQueue() ? 1 : engines == 1 ? 2 : 4;
     }
 
-    /** Whether the {@link RestQueue} holds the decisions, which saves RAM, but keeps the next block from being decoded. */
-    boolean lendsQueue() {
+    /** Whether the queue of rests holds the decisions, which saves RAM, but keeps the next block from being decoded. */
+    public boolean lendsQueue() {
         return tests() && !preloads && engines == 1;
     }
 
@@ -121,7 +126,7 @@ public record LdpcShape(
     }
 
     /** The columns that can load while the block before is decoded. */
-    int preloadedColumns() {
+    public int preloadedColumns() {
         return preloads ? loadedWords() / words() - columns() - PUNCTURED_COLUMNS : 0;
     }
 

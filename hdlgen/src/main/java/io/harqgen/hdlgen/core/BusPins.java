@@ -1,4 +1,4 @@
-package io.harqgen.hdlgen.core.bus;
+package io.harqgen.hdlgen.core;
 
 import static java.util.Objects.requireNonNull;
 
@@ -7,17 +7,19 @@ import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Stream;
+import io.harqgen.model.Internal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The wrapper's AXI signals as streams. A channel is named by what its signals start with, such as {@code s_axi_aw}. */
-final class BusPins {
+/** A top module's ports, and its AXI channels as streams. A channel is named by what its signals start with, such as {@code s_axi_aw}. */
+@Internal
+public final class BusPins {
     private final Circuit m;
     private final Map<String, Value> inputs = new HashMap<>();
     private final Map<String, Signal> outputs = new HashMap<>();
 
-    BusPins(Circuit m, List<Pin> pins) {
+    public BusPins(Circuit m, List<Pin> pins) {
         this.m = m;
         for (Pin pin : pins) {
             if (pin.input()) {
@@ -29,7 +31,7 @@ final class BusPins {
     }
 
     /** The beats of an incoming channel, with a field for each signal named. */
-    Stream take(String channel, String... signals) {
+    public Stream take(String channel, String... signals) {
         Stream beats = Stream.of(m, input(channel + "valid"), output(channel + "ready"));
         for (String signal : signals) {
             beats = beats.with(signal, input(channel + signal));
@@ -38,7 +40,7 @@ final class BusPins {
     }
 
     /** Drives a signal from each field. The registers have a reset and load only beats, so none is ever unknown. */
-    void give(String channel, Stream beats) {
+    public void give(String channel, Stream beats) {
         String name = channel + "_out_";
         Signal valid = m.reg(name + "valid", 1).init(0);
         beats.readyWhen(valid.not().or(input(channel + "ready")));
@@ -50,15 +52,15 @@ final class BusPins {
     }
 
     /** Whether a packet's last word leaves on an outgoing stream. */
-    Value endsPacket(String channel) {
+    public Value endsPacket(String channel) {
         return output(channel + "valid").and(input(channel + "ready")).and(output(channel + "last"));
     }
 
-    Signal output(String pin) {
+    public Signal output(String pin) {
         return requireNonNull(outputs.get(pin), pin);
     }
 
-    private Value input(String pin) {
+    Value input(String pin) {
         return requireNonNull(inputs.get(pin), pin);
     }
 }
