@@ -48,7 +48,7 @@ public final class StoredBitsStudy {
         exact = Catalogue.find(core).configure(Map.of("soft", "memory", "max-a", Integer.toString(BITS)));
         coarse = exact.with(Map.of("stored-bits", "4"));
         constellation = new Constellation(Labelling.THREE_GPP, mod);
-        length = (int) (BITS / rate / mod.bits()) * mod.bits();
+        length = mod.bits() * (int) (BITS / rate / mod.bits());
         gain = Math.scalb(4.0, exact.format().inputs().get(0).width() - MinSumLevels.USUAL_LLR_BITS);
     }
 

@@ -1,6 +1,6 @@
 package io.harqgen.hdlgen.cores.harq;
 
-import static io.harqgen.hdlgen.cores.harq.Formula.of;
+import static io.harqgen.hdlgen.cores.harq.Formula.number;
 
 import io.harqgen.hdlgen.core.CFunction;
 import io.harqgen.hdlgen.cores.harq.Formula.Figure;
@@ -29,7 +29,7 @@ public record Deadline(Formula formula, Figure clocks) {
     /** As {@link TransportReceiver#mostHalvings}. */
     public static Figure halvings(Formula formula, Figure copies, Figure fresh) {
         return formula.rank(
-                "halvings", COPIES_BY_HALVINGS, copies.exceeds(fresh).choose(copies, of(0)));
+                "halvings", COPIES_BY_HALVINGS, copies.exceeds(fresh).choose(copies, number(0)));
     }
 
     /**

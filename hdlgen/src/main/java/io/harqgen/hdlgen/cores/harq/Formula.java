@@ -25,12 +25,12 @@ public final class Formula {
     public record Figure(String c, ToLongFunction<Map<String, Long>> value) {
         public Figure plus(Figure... others) {
             return Arrays.stream(others)
-                    .filter(other -> !other.c.equals(of(0).c))
+                    .filter(other -> !other.c.equals(number(0).c))
                     .reduce(this, (sum, other) -> sum.with(other, "(%s + %s)", Long::sum));
         }
 
         public Figure plus(long other) {
-            return plus(of(other));
+            return plus(number(other));
         }
 
         /** The difference, or 0 if that is negative. */
@@ -39,7 +39,7 @@ public final class Formula {
         }
 
         public Figure less(long other) {
-            return other == 0 ? this : less(of(other));
+            return other == 0 ? this : less(number(other));
         }
 
         public Figure times(Figure other) {
@@ -47,7 +47,7 @@ public final class Formula {
         }
 
         public Figure times(long other) {
-            return other == 1 ? this : times(of(other));
+            return other == 1 ? this : times(number(other));
         }
 
         /** The quotient, rounded down. */
@@ -56,7 +56,7 @@ public final class Formula {
         }
 
         public Figure over(long other) {
-            return other == 1 ? this : over(of(other));
+            return other == 1 ? this : over(number(other));
         }
 
         /** The quotient, rounded up. */
@@ -77,7 +77,7 @@ public final class Formula {
         }
 
         public Figure exceeds(long other) {
-            return exceeds(of(other));
+            return exceeds(number(other));
         }
 
         public Figure atLeast(Figure other) {
@@ -126,8 +126,8 @@ public final class Formula {
     private final List<String> divisors = new ArrayList<>();
     private final List<Step> steps = new ArrayList<>();
 
-    public static Figure of(long number) {
-        return new Figure(number + "u", known -> number);
+    public static Figure number(long value) {
+        return new Figure(value + "u", known -> value);
     }
 
     /** An argument of the function, and how a frame gives it. */
@@ -164,7 +164,7 @@ public final class Formula {
     public Figure rank(String name, List<Integer> limits, Figure figure) {
         int last = limits.size() - 1;
         if (last == 0) {
-            return of(0);
+            return number(0);
         }
         return step(
                 name,

@@ -1,6 +1,6 @@
 package io.harqgen.hdlgen.cores.harq;
 
-import static io.harqgen.hdlgen.cores.harq.Formula.of;
+import static io.harqgen.hdlgen.cores.harq.Formula.number;
 
 import io.harqgen.hdlgen.cores.harq.Formula.Figure;
 import io.harqgen.model.harq.SoftLayout;
@@ -15,27 +15,29 @@ public record StoreClocks(TransportSettings transport, ReceiverSizes sizes) {
         return transport
                 .memory()
                 .map(memory -> span.overUp(memory.layout().sumsAWord()).times(9).over(8))
-                .orElse(of(0));
+                .orElse(number(0));
     }
 
     /** For a block, before it is checked. A record's sums leave before its bits. */
     public Figure sending(Figure ncb) {
-        return transport.external().isPresent() ? ncb.overUp(SoftLayout.WORD) : of(0);
+        return transport.external().isPresent() ? ncb.overUp(SoftLayout.WORD) : number(0);
     }
 
     /** For a block, before its LLRs are added: an old record's bits come after its sums. */
     public Figure reading(Figure blockBits) {
-        return transport.external().isPresent() ? blockBits.over(Long.SIZE) : of(0);
+        return transport.external().isPresent() ? blockBits.over(Long.SIZE) : number(0);
     }
 
     /** The least clocks from one block to the next: a retransmission reads its flag words one at a time. */
     public Figure period(Figure fresh) {
-        return transport.memory().isPresent() ? fresh.choose(of(0), of(MemorySettings.TRIP_CLOCKS)) : of(0);
+        return transport.memory().isPresent() ? fresh.choose(number(0), number(MemorySettings.TRIP_CLOCKS)) : number(0);
     }
 
     /** For a frame: the last write's answer, and before a retransmission its header, first flag word and first sums. */
     public Figure delay(Figure fresh) {
-        return transport.memory().isPresent() ? fresh.choose(of(1), of(4)).times(MemorySettings.TRIP_CLOCKS) : of(0);
+        return transport.memory().isPresent()
+                ? fresh.choose(number(1), number(4)).times(MemorySettings.TRIP_CLOCKS)
+                : number(0);
     }
 
     /**
@@ -45,7 +47,7 @@ public record StoreClocks(TransportSettings transport, ReceiverSizes sizes) {
      */
     public Figure lag(Formula f, Figure blocks, Figure span, Figure ncb, Figure way, Figure period) {
         if (transport.memory().isEmpty() && transport.external().isEmpty()) {
-            return of(0);
+            return number(0);
         }
         int room = transport
                 .memory()
@@ -54,7 +56,7 @@ public record StoreClocks(TransportSettings transport, ReceiverSizes sizes) {
         Figure places = transport.memory().isPresent() ? span : ncb;
 
         // The block that does not fit goes on as soon as enough of the earliest has left.
-        Figure whole = f.let("sums_room", of(room).over(places).atLeast(of(1)));
+        Figure whole = f.let("sums_room", number(room).over(places).atLeast(number(1)));
         Figure lacking = f.let("lacking", whole.plus(1).times(places).less(room));
         Figure draining = storing(lacking).atLeast(lacking.overUp(sizes.shape().lanes()));
         return Deadline.lag(blocks, whole, way.plus(draining).plus(QUEUE_DELAY), period);

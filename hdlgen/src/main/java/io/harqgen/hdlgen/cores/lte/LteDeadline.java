@@ -1,6 +1,6 @@
 package io.harqgen.hdlgen.cores.lte;
 
-import static io.harqgen.hdlgen.cores.harq.Formula.of;
+import static io.harqgen.hdlgen.cores.harq.Formula.number;
 
 import io.harqgen.hdlgen.cores.bits.StopSettings;
 import io.harqgen.hdlgen.cores.harq.Deadline;
@@ -46,19 +46,20 @@ final class LteDeadline {
 
         Figure whole = f.let("whole", a.plus(24));
         Figure blocks = f.let(
-                "blocks", whole.exceeds(QppInterleaver.MAX_K).choose(whole.overUp(QppInterleaver.MAX_K - 24), of(1)));
+                "blocks",
+                whole.exceeds(QppInterleaver.MAX_K).choose(whole.overUp(QppInterleaver.MAX_K - 24), number(1)));
         Figure least =
                 f.let("least", whole.overUp(blocks).plus(blocks.exceeds(1).times(24)));
         Figure step = f.lookUp(
                 "step",
                 List.of(8, 16, 32, 64),
                 f.rank("step_rank", List.of(512, 1024, 2048, QppInterleaver.MAX_K), least));
-        Figure k = f.let("k", least.overUp(step).times(step).atLeast(of(QppInterleaver.MIN_K)));
+        Figure k = f.let("k", least.overUp(step).times(step).atLeast(number(QppInterleaver.MIN_K)));
         Figure buffer = f.let(
                 "buffer",
                 k.plus(LteTurboEncoder.TAIL).overUp(LteRateMatching.COLUMNS).times(3L * LteRateMatching.COLUMNS));
         Figure ncb =
-                f.let("ncb", nir.choose(nir.over(blocks).atMost(buffer), buffer).atLeast(of(1)));
+                f.let("ncb", nir.choose(nir.over(blocks).atMost(buffer), buffer).atLeast(number(1)));
         Figure words = f.let("words", ncb.overUp(SoftLayout.WORD));
 
         Figure symbols = f.let(
@@ -69,7 +70,7 @@ final class LteDeadline {
                 "nulls",
                 buffer.less(k.plus(LteTurboEncoder.TAIL).times(3))
                         .plus(k.less(least).times(2)));
-        Figure stored = f.let("stored", ncb.less(nulls.times(ncb).over(buffer)).atLeast(of(1)));
+        Figure stored = f.let("stored", ncb.less(nulls.times(ncb).over(buffer)).atLeast(number(1)));
         Figure copies = f.let("copies", e.overUp(stored));
         Figure halving = f.let(
                 "halving", Deadline.halvings(f, copies, fresh).times(words.plus(TransportSettings.HALVING_CLOCKS)));
@@ -91,7 +92,7 @@ final class LteDeadline {
         Figure segment = f.let("segment", k.overUp(inUse.times(WindowedDesign.TURNS)));
         Figure pass = f.let(
                 "pass",
-                segment.plus(segment.atMost(of(design.window())))
+                segment.plus(segment.atMost(number(design.window())))
                         .times(WindowedDesign.TURNS)
                         .plus(DecoderSettings.PIPELINE_CLOCKS));
         Figure decoding = f.let("decoding", iterations.times(2).times(pass));

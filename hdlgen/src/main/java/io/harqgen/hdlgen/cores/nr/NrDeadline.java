@@ -1,6 +1,6 @@
 package io.harqgen.hdlgen.cores.nr;
 
-import static io.harqgen.hdlgen.cores.harq.Formula.of;
+import static io.harqgen.hdlgen.cores.harq.Formula.number;
 
 import io.harqgen.hdlgen.cores.bits.StopSettings;
 import io.harqgen.hdlgen.cores.harq.BlockReceiver;
@@ -86,9 +86,9 @@ final class NrDeadline {
 
         information = f.let("information", ofGraph(BaseGraph::informationColumns));
         Figure whole =
-                f.let("whole", a.plus(a.exceeds(CodeBlocks.LARGEST_WITH_CRC16).choose(of(24), of(16))));
+                f.let("whole", a.plus(a.exceeds(CodeBlocks.LARGEST_WITH_CRC16).choose(number(24), number(16))));
         Figure most = f.let("most", information.times(384));
-        blocks = f.let("blocks", whole.exceeds(most).choose(whole.overUp(most.less(24)), of(1)));
+        blocks = f.let("blocks", whole.exceeds(most).choose(whole.overUp(most.less(24)), number(1)));
         blockBits =
                 f.let("block_bits", whole.over(blocks).plus(blocks.exceeds(1).times(24)));
         Figure kb = f.lookUp("kb", List.of(6, 8, 9, 10), f.rank("kb_rank", List.of(192, 560, 640, 641), whole));
@@ -116,13 +116,13 @@ final class NrDeadline {
         Figure stored = f.let(
                 "stored",
                 ncb.less(f.let("fillers_used", ncb.less(fillerStart).atMost(fillers)))
-                        .atLeast(of(1)));
+                        .atLeast(number(1)));
         List<Integer> starts = Arrays.stream(BaseGraph.values())
                 .flatMap(graph -> IntStream.range(0, 4).mapToObj(graph::start))
                 .toList();
         Figure k0 = f.let(
                 "k0",
-                f.lookUp("start", starts, second.times(4).plus(rv.modulo(of(4))))
+                f.lookUp("start", starts, second.times(4).plus(rv.modulo(number(4))))
                         .times(ncb)
                         .over(coded)
                         .times(zc));
@@ -136,7 +136,8 @@ final class NrDeadline {
 
         Figure copies = f.let("copies", e.overUp(stored));
         Figure singly = f.let(
-                "singly", copies.exceeds(1).times(bits.exceeds(2).plus(of(lanes).exceeds(symbols.modulo(stored)))));
+                "singly",
+                copies.exceeds(1).times(bits.exceeds(2).plus(number(lanes).exceeds(symbols.modulo(stored)))));
         Figure halving = f.let(
                 "halving", Deadline.halvings(f, copies, fresh).times(words.plus(TransportSettings.HALVING_CLOCKS)));
         Figure rowClocks = f.let(
@@ -173,7 +174,7 @@ final class NrDeadline {
         Figure late = f.let(
                 "late",
                 columns.less(decoder.preloadedColumns())
-                        .atLeast(decoder.lendsQueue() ? information : of(0))
+                        .atLeast(decoder.lendsQueue() ? information : number(0))
                         .times(columnClocks));
 
         Figure feeding = f.let(
@@ -189,10 +190,11 @@ final class NrDeadline {
         Figure period = f.let(
                 "period",
                 f.let("busiest", feeding.atLeast(moving))
-                        .atLeast(store.period(fresh).atLeast(of(PLANNING))));
+                        .atLeast(store.period(fresh).atLeast(number(PLANNING))));
         Figure decoded = f.let(
                 "decoded",
-                Deadline.lag(blocks, of(decoder.engines()), decoding.plus(late).plus(DECODER_GAP), period));
+                Deadline.lag(
+                        blocks, number(decoder.engines()), decoding.plus(late).plus(DECODER_GAP), period));
         Figure way = f.let("way", words.plus(loading, decoding, unloading, storing));
         Figure lag = f.let("lag", blocks.less(1).times(period).atLeast(decoded));
         Figure held = f.let("held", store.lag(f, blocks, span, ncb, loading.plus(decoding, unloading), period));
@@ -229,8 +231,8 @@ final class NrDeadline {
                 .times(iteration)
                 .plus(
                         decoder.rule() == LdpcRule.OFFSET
-                                ? early.choose(iterations, of(1)).times(test)
-                                : of(0));
+                                ? early.choose(iterations, number(1)).times(test)
+                                : number(0));
     }
 
     /** The same number for lifting sizes that share their figures. */
@@ -268,7 +270,7 @@ final class NrDeadline {
     }
 
     private Figure ofGraph(ToIntFunction<BaseGraph> figure) {
-        return second.choose(of(figure.applyAsInt(BaseGraph.TWO)), of(figure.applyAsInt(BaseGraph.ONE)));
+        return second.choose(number(figure.applyAsInt(BaseGraph.TWO)), number(figure.applyAsInt(BaseGraph.ONE)));
     }
 
     private Figure bySize(String name, IntUnaryOperator figure) {
