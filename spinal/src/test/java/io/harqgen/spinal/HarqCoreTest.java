@@ -104,7 +104,7 @@ class HarqCoreTest {
         });
         assertThat(design)
                 .containsPattern("output +wire \\[63:0] +io_memory_aw_payload_addr")
-                .containsPattern("\\.m_axi_rdata +\\(io_memory_r_payload_data");
+                .contains("assign core_m_axi_rdata = io_memory_r_payload_data");
     }
 
     @Test

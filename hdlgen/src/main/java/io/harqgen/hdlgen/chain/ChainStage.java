@@ -41,18 +41,16 @@ record ChainStage(
                     .count();
             String name = core.name() + (earlier == 0 ? "" : earlier + 1);
             var choices = new LinkedHashMap<String, String>();
-            for (String key : core.configure().keys()) {
-                Optional<String> shared = chain.passOn(key);
-                // The data sheet shows a setting whose name is taken as STAGE-key.
-                chain.passOn(name + "." + key)
-                        .or(() -> chain.passOn(name + "-" + key))
-                        .or(() -> shared)
-                        .ifPresent(value -> choices.put(key, value));
-            }
+            Supplier<Variant> configured = () -> stages.isEmpty()
+                    ? core.configure(choices)
+                    : core.configureAfter(stages.get(stages.size() - 1).variant, choices);
+            choose(chain, name, core.configure().keys(), choices);
             try {
-                Variant variant = stages.isEmpty()
-                        ? core.configure(choices)
-                        : core.configureAfter(stages.get(stages.size() - 1).variant, choices);
+                // A parameter may bring further keys, as soft=memory brings memory-base.
+                Variant variant = configured.get();
+                while (choose(chain, name, variant.keys(), choices)) {
+                    variant = configured.get();
+                }
                 stages.add(new ChainStage(
                         name, variant, new LinkedHashMap<>(), new LinkedHashMap<>(), new LatestResult(variant)));
             } catch (InputException e) {
@@ -69,6 +67,20 @@ record ChainStage(
                             parameter.value())));
         }
         return stages;
+    }
+
+    /** Adds the chain's choices for some keys of a stage, and tells whether any is new. */
+    private static boolean choose(Declarations chain, String stage, List<String> keys, Map<String, String> choices) {
+        int before = choices.size();
+        for (String key : keys) {
+            Optional<String> shared = chain.passOn(key);
+            // The data sheet shows a setting whose name is taken as STAGE-key.
+            chain.passOn(stage + "." + key)
+                    .or(() -> chain.passOn(stage + "-" + key))
+                    .or(() -> shared)
+                    .ifPresent(value -> choices.put(key, value));
+        }
+        return choices.size() > before;
     }
 
     /** The chain's setting for one of its own. */
