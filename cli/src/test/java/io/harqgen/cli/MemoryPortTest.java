@@ -42,6 +42,7 @@ class MemoryPortTest {
 
     @ParameterizedTest
     @CsvSource({
+        "READS_AT_ONCE, a write that overtakes a read of the same word",
         "READS_EARLY, a read of a word whose write has not been answered",
         "IGNORES_ERRORS, 'not refused, despite an error response'"
     })

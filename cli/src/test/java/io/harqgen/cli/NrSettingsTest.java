@@ -81,7 +81,7 @@ class NrSettingsTest {
             --mcs 29                                   | reserved for retransmissions
             --mcs 28 --mcs-table 2                     | first transmission's, 0 to 27
             --mcs 32                                   | use 0 to 28
-            --mcs 1 --mcs-table 4                      | --mcs-table 4 is out of range
+            --mcs 1 --mcs-table 5                      | use one of 1, 2, 3, 4, tp1, tp2
             --mcs 1 --rb 276                           | --rb 276 is out of range
             --mcs 1 --mod qpsk                         | --mod does not go with --mcs
             --bits 24 --rb 3                           | --rb needs --mcs

@@ -25,6 +25,7 @@ final class RoundTrip implements Core {
     /** What a careless core leaves out. */
     enum Flaw {
         NONE,
+        READS_AT_ONCE,
         READS_EARLY,
         IGNORES_ERRORS
     }
@@ -75,8 +76,14 @@ final class RoundTrip implements Core {
         Value failed =
                 io.circuit().reg("write_failed", written.bad(), written.fire()).init(0);
         Stream requests = jobs.get(1).without(Stream.BAD);
-        if (flaw == Flaw.READS_EARLY) {
+        if (flaw == Flaw.READS_AT_ONCE) {
             written.readyWhen(Value.TRUE);
+        } else if (flaw == Flaw.READS_EARLY) {
+            written.readyWhen(Value.TRUE);
+            // Long enough for the write's address to go out, but not for its answer to come.
+            for (int clock = 0; clock < 16; clock++) {
+                requests = requests.stage("late_" + clock);
+            }
         } else {
             requests = requests.join("answered", written);
         }

@@ -13,9 +13,7 @@ namespace cell {
 struct Grant {
     uint32_t bits;
     uint32_t length;
-    void (*apply)({
-        { top }
-    } _settings&);
+    void (*apply)({{top}}_settings&);
     // In hex, the first bit highest: a transport block, and then what is sent for rv 0 to 3.
     std::vector<std::array<const char*, 5>> basis;
 };

@@ -91,7 +91,7 @@ class Cell {
         dma::Sink& output = system_.add(dma::Sink{STREAM(system_.pins.m_axis)});
         output.descriptors = frames;
         if (slot % kSlotsAFlush == kSlotsAFlush / 5) {
-            while (output.packets < frames / 2) system_.tick();
+            while (input.sent < input.buffer.size() / 2) system_.tick();
             {{top}}_axi_flush(system_.base());
         }
         for (size_t frame = 0; frame < frames; ++frame) {

@@ -73,7 +73,7 @@ template <class Design> class Memory {
         const Address aw = {pins_.m_axi_awaddr, pins_.m_axi_awlen, pins_.m_axi_awsize, pins_.m_axi_awburst};
         if (aw_.passes("aw", pins_.m_axi_awvalid, pins_.m_axi_awready, &aw, sizeof aw)) {
             addressed_.push_back(accept("aw", aw));
-            requireApart(addressed_.back(), reads_, "a write overtakes a read of the same word");
+            requireApart(addressed_.back(), reads_, "a write that overtakes a read of the same word");
         }
         if (ar_.passes("ar", pins_.m_axi_arvalid, pins_.m_axi_arready, &ar, sizeof ar)) {
             const Burst burst = accept("ar", ar);
