@@ -33,7 +33,7 @@ public final class NrReceiver {
      * Adds a transmission to its process's sums, and decodes them.
      *
      * @param fresh whether it is a block's first
-     * @param llrs one for each bit, positive for 0, after {@link GoldSequence#descramble}
+     * @param llrs one for each bit, positive for 0, after {@link io.harqgen.model.bits.GoldSequence#descramble}
      * @throws InputException if the LLRs do not fit, or if the process holds no such block to add them to
      */
     public TransportReceiver.Result receive(

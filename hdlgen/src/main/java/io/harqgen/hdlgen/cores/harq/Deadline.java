@@ -26,7 +26,7 @@ public record Deadline(Formula formula, Figure clocks) {
                 clocks);
     }
 
-    /** As {@link TransportReceiver#mostHalvings}. */
+    /** As {@link io.harqgen.model.harq.TransportReceiver#mostHalvings}. */
     public static Figure halvings(Formula formula, Figure copies, Figure fresh) {
         return formula.rank(
                 "halvings", COPIES_BY_HALVINGS, copies.exceeds(fresh).choose(copies, number(0)));
