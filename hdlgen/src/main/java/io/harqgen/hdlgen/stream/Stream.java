@@ -29,7 +29,19 @@ public final class Stream implements Bundle<Stream> {
     public static final String COUNT = "count";
 
     /** The two sides of {@link #split}. */
-    public record Sides(Stream chosen, Stream others) {}
+    public record Sides(Stream chosen, Stream others) {
+        /** The chosen beats. Unlike {@link Stream#filter}, it drops the others whether or not the consumer is ready. */
+        public Stream onlyChosen() {
+            others.readyWhen(Value.TRUE);
+            return chosen;
+        }
+
+        /** The same the other way round. */
+        public Stream onlyOthers() {
+            chosen.readyWhen(Value.TRUE);
+            return others;
+        }
+    }
 
     private static final Set<String> OWN_NAMES = Set.of(DATA, LAST, BAD, "valid", "ready", "empty", "illegal");
 

@@ -92,10 +92,9 @@ final class WrapperDatapath implements Boundary {
         }
         for (Port port : variant.inputs().stream().skip(1).toList()) {
             Stream all = dispatcher.jobs(port.name() + "_job");
-            Stream.Sides routes =
-                    all.split(new FrameSize(port).isAbsent(all), port.name() + "_skip", port.name() + "_use");
-            routes.chosen().readyWhen(Value.TRUE);
-            unpack(port, cutter -> routes.others());
+            Stream present = all.split(new FrameSize(port).isAbsent(all), port.name() + "_skip", port.name() + "_use")
+                    .onlyOthers();
+            unpack(port, cutter -> present);
         }
         variant.inputs().stream()
                 .findFirst()

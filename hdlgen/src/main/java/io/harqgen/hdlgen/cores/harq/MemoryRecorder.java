@@ -175,9 +175,7 @@ final class MemoryRecorder {
                 .with(WANTED, before.lt(span))
                 .with(Stream.LAST, before.plus(1).eq(span))
                 .stage("marked");
-        Stream.Sides kinds = marked.split(marked.get(WANTED), "wanted_sum", "dropped_sum");
-        kinds.others().readyWhen(Value.TRUE);
-        return kinds.chosen();
+        return marked.split(marked.get(WANTED), "wanted_sum", "dropped_sum").onlyChosen();
     }
 
     private static Stream answered(Stream notes, Stream answers) {

@@ -41,9 +41,7 @@ interface SoftStore {
 
     /** The beats without {@link #KEPT}. The others are dropped at once, whether or not the consumer is ready. */
     static Stream unkept(String name, Stream beats) {
-        Stream.Sides kinds = beats.split(beats.get(KEPT), name + "_dropped", name + "_wanted");
-        kinds.chosen().readyWhen(Value.TRUE);
-        return kinds.others();
+        return beats.split(beats.get(KEPT), name + "_dropped", name + "_wanted").onlyOthers();
     }
 
     /** Where the gate finds what each process holds. */

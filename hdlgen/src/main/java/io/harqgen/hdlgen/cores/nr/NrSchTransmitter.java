@@ -115,9 +115,8 @@ final class NrSchTransmitter {
         if (!beats.has(GroupPlanner.SENT)) {
             return beats;
         }
-        Stream.Sides kinds = beats.split(beats.get(GroupPlanner.SENT), name + "_sent", name + "_unsent");
-        kinds.others().readyWhen(Value.TRUE);
-        return kinds.chosen();
+        return beats.split(beats.get(GroupPlanner.SENT), name + "_sent", name + "_unsent")
+                .onlyChosen();
     }
 
     private Stream scrambled(Stream joined, Stream frames) {
