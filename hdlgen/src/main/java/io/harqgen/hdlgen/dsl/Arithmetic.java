@@ -1,5 +1,7 @@
 package io.harqgen.hdlgen.dsl;
 
+import java.util.function.IntFunction;
+
 import io.harqgen.hdlgen.HdlException;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -111,4 +113,14 @@ public final class Arithmetic {
     public static Value any(List<? extends Value> conditions) {
         return conditions.stream().map(Value.class::cast).reduce(Value.of(false), Value::or);
     }
+
+/** How many bits are set. */
+public static Value ones(Value bits) {
+ return Vec.split(bits.asUnsigned(), bits.width()).map(flag -> flag.extend(Value.bitsFor(bits.width()))).reduce(Value::plus);
+}
+
+/** The choice whose bit is set in a one-hot value; zero if none is. */
+public static Value picked(Value oneHot, IntFunction<Value> choice) {
+ return Vec.of(oneHot.width(), bit -> choice.apply(bit).onlyIf(oneHot.bit(bit))).reduce(Value::or);
+}
 }

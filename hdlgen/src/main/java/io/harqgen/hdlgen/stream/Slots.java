@@ -45,4 +45,16 @@ public final class Slots {
                 .with(FILLED, takes.and(ended.not()))
                 .refusedIf(fault);
     }
+
+/**
+ * The slots with the {@code data} of items that are known to be just enough for them.
+ *
+ * @param needs the slot waits for an item; any other has junk
+ * @param frees no later slot needs that item
+ */
+public static Stream take(String name, Stream slots, Stream items, Value needs, Value frees) {
+ Stream out = slots.passWhen(name, needs.not().or(items.valid()));
+ items.readyWhen(out.ready().and(slots.valid()).and(needs).and(frees));
+ return out.with(Stream.DATA, items.data());
+}
 }

@@ -21,6 +21,13 @@ public record Crc(int width, int polynomial, boolean lowestFirst) {
     /** Of an LTE or NR code block. */
     public static final Crc CRC24B = new Crc(24, 0x80_0063, false);
 
+    /** Of NR's downlink control and broadcast messages. */
+    public static final Crc CRC24C = new Crc(24, 0xB2_B117, false);
+    /** Of an NR uplink control message of 20 bits or more. */
+    public static final Crc CRC11 = new Crc(11, 0x621, false);
+    /** Of one of 12 to 19 bits. */
+    public static final Crc CRC6 = new Crc(6, 0x21, false);
+
     public static final Crc UMTS16 = new Crc(16, CRC16.polynomial, true);
     public static final Crc UMTS24 = new Crc(24, CRC24B.polynomial, true);
 

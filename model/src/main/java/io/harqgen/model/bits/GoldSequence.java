@@ -1,5 +1,7 @@
 package io.harqgen.model.bits;
 
+import java.util.OptionalInt;
+
 import java.util.Arrays;
 
 /** The scrambling sequence of LTE and 5G NR: the XOR of two shift registers of 31 bits. */
@@ -42,23 +44,36 @@ public final class GoldSequence {
         return bits;
     }
 
+    /** The same for a seed, and zeros for none. */
+    public static int[] orZeros(OptionalInt cInit, int length) {
+        return cInit.isPresent() ? of(cInit.getAsInt(), length) : new int[length];
+    }
+
+    /** The XOR of some bits with those of a sequence. */
+    public static int[] scramble(int[] bits, int[] sequence) {
+        int[] out = new int[bits.length];
+        Arrays.setAll(out, n -> bits[n] ^ sequence[n]);
+        return out;
+    }
+
+    /** Some LLRs with their signs turned where a sequence has a 1. */
+    public static int[] descramble(int[] llrs, int[] sequence) {
+        int[] out = new int[llrs.length];
+        Arrays.setAll(out, n -> sequence[n] == 0 ? llrs[n] : -llrs[n]);
+        return out;
+    }
+
     /** Some bits XORed with the sequence. */
     public static int[] scramble(int[] bits, int cInit) {
-        int[] out = of(cInit, bits.length);
-        for (int n = 0; n < out.length; n++) {
-            out[n] ^= bits[n];
-        }
-        return out;
-    }
+        return scramble(bits, of(cInit, bits.length));
+}
 
-    /** Some LLRs with their signs turned where the sequence has a 1. */
+/** Some LLRs with their signs turned where the sequence has a 1. */
     public static int[] descramble(int[] llrs, int cInit) {
-        int[] out = of(cInit, llrs.length);
-        Arrays.setAll(out, n -> out[n] == 0 ? llrs[n] : -llrs[n]);
-        return out;
-    }
+        return descramble(llrs, of(cInit, llrs.length));
+}
 
-    private static int step(int register, int taps) {
+private static int step(int register, int taps) {
         return (register >>> 1) | ((Integer.bitCount(register & taps) & 1) << (REGISTER_BITS - 1));
     }
 }

@@ -1,5 +1,7 @@
 package io.harqgen.model.nr;
 
+import io.harqgen.model.NumberTable;
+
 import io.harqgen.model.circular.BaseGraph;
 import java.util.Arrays;
 import java.util.List;
@@ -20,7 +22,7 @@ final class AdjustedOrder {
 
     /** A line is a row's number, and then its columns. */
     private static List<List<GraphEntry>> load(BaseGraph graph) {
-        return NumberTable.read("adjusted-order-" + graph + ".txt").stream()
+        return NumberTable.read(AdjustedOrder.class, "adjusted-order-" + graph + ".txt").stream()
                 .map(line -> line.stream()
                         .skip(1)
                         .map(column -> entry(graph, line.get(0), column))

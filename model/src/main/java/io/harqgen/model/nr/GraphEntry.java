@@ -1,5 +1,7 @@
 package io.harqgen.model.nr;
 
+import io.harqgen.model.NumberTable;
+
 import io.harqgen.model.circular.BaseGraph;
 import java.util.Arrays;
 import java.util.List;
@@ -31,7 +33,7 @@ public record GraphEntry(int row, int column, List<Integer> values) {
     }
 
     private static List<List<GraphEntry>> load(BaseGraph graph) {
-        List<GraphEntry> entries = NumberTable.read("base-graph-" + graph + ".txt").stream()
+        List<GraphEntry> entries = NumberTable.read(GraphEntry.class, "base-graph-" + graph + ".txt").stream()
                 .map(line -> new GraphEntry(line.get(0), line.get(1), line.subList(2, line.size())))
                 .toList();
         return IntStream.range(0, graph.rows())

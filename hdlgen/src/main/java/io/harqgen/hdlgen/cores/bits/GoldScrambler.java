@@ -21,9 +21,9 @@ import java.util.stream.IntStream;
  */
 public final class GoldScrambler {
     /** A bit of the sequence in each lane of a full beat; 0 in the others, and without {@code scramble}. */
-    private static final StreamField<Value> SEQUENCE = StreamField.bits("sequence");
+    public static final StreamField<Value> SEQUENCE = StreamField.bits("sequence");
 
-    private static final int BITS = GoldSequence.REGISTER_BITS;
+    
 
     private GoldScrambler() {}
 
@@ -55,7 +55,7 @@ public final class GoldScrambler {
     }
 
     /** The symbols with {@link #SEQUENCE}, which comes almost straight from registers. */
-    private static Stream withSequence(String name, Stream symbols, Stream jobs, GoldSettings gold, SymbolBeats form) {
+    public static Stream withSequence(String name, Stream symbols, Stream jobs, GoldSettings gold, SymbolBeats form) {
         Circuit m = symbols.circuit();
         Modulations mods = form.mods();
         return m.scope(name, () -> {
@@ -65,39 +65,13 @@ public final class GoldScrambler {
             Stream beats = symbols.passWhen("sequenced", loaded);
             loaded.set(loaded.choose(beats.fire().and(beats.last()).not(), jobs.valid()));
 
-            Value on = jobs.get(gold.scramble());
-            Signal first = m.reg("x1", BITS);
-            Signal second = m.reg("x2", BITS);
-            m.when(loaded.not(), () -> {
-                        first.set(ahead(first.like(1), GoldSequence.FIRST_TAPS, GoldSequence.SKIPPED)
-                                .onlyIf(on));
-                        second.set(ahead(jobs.get(gold.cInit()), GoldSequence.SECOND_TAPS, GoldSequence.SKIPPED)
-                                .onlyIf(on));
-                    })
-                    .elseWhen(beats.fire(), () -> {
-                        first.set(mods.select(job, mod -> ahead(first, GoldSequence.FIRST_TAPS, form.items(mod))));
-                        second.set(mods.select(job, mod -> ahead(second, GoldSequence.SECOND_TAPS, form.items(mod))));
-                    });
-            Value used = mods.select(job, mod -> Value.constant((1 << form.items(mod)) - 1, form.lanes()));
-            return beats.with(SEQUENCE, first.xor(second).low(form.lanes()).and(used));
+            Value start = gold.registers(jobs).state();
+Signal state = m.reg("gold", start.width());
+var registers = new GoldRegisters(state);
+m.when(loaded.not(), () -> state.set(start)).elseWhen(beats.fire(), () -> state.set(mods.select(job, mod -> registers.ahead(form.items(mod)).state())));
+Value used = mods.select(job, mod -> Value.constant((1 << form.items(mod)) - 1, form.lanes()));
+            return beats.with(SEQUENCE, registers.bits().low(form.lanes()).and(used));
         });
     }
 
-    /** A register some steps on. Each of its bits is a fixed XOR of the present ones, so a jump takes no clocks. */
-    private static Value ahead(Value register, int taps, int steps) {
-        int[] terms = new int[steps + BITS];
-        for (int n = 0; n < terms.length; n++) {
-            terms[n] = n < BITS ? 1 << n : 0;
-            for (int tap = 0; n >= BITS && tap < BITS; tap++) {
-                terms[n] ^= terms[n - BITS + tap] * ((taps >> tap) & 1);
-            }
-        }
-        return Value.concat(
-                BITS,
-                bit -> Value.concat(IntStream.range(0, BITS)
-                                .filter(source -> ((terms[steps + bit] >> source) & 1) == 1)
-                                .mapToObj(register::bit)
-                                .toList())
-                        .parity());
-    }
 }

@@ -1,5 +1,8 @@
 package io.harqgen.hdlgen.cores.bits;
 
+import java.util.OptionalInt;
+import io.harqgen.hdlgen.stream.Stream;
+
 import io.harqgen.hdlgen.core.Declarations;
 import io.harqgen.hdlgen.core.Stimulus;
 import io.harqgen.model.bits.GoldSequence;
@@ -27,7 +30,13 @@ public record GoldSettings(Setting<Boolean> scramble, Setting<Integer> cInit) {
         return frame.get(scramble) ? GoldSequence.descramble(llrs, frame.get(cInit)) : llrs;
     }
 
-    public void draw(Stimulus stimulus) {
+    /** The seed, or none without {@code scramble}. */
+public OptionalInt seed(Frame frame) { return frame.get(scramble) ? OptionalInt.of(frame.get(cInit)) : OptionalInt.empty(); }
+
+/** The registers at the start of some jobs. */
+public GoldRegisters registers(Stream jobs) { return GoldRegisters.of(jobs.get(cInit)).onlyIf(jobs.get(scramble)); }
+
+public void draw(Stimulus stimulus) {
         stimulus.choose(scramble);
         stimulus.choose(cInit);
     }

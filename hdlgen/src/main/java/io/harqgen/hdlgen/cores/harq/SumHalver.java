@@ -1,5 +1,7 @@
 package io.harqgen.hdlgen.cores.harq;
 
+import io.harqgen.hdlgen.dsl.Arithmetic;
+
 import static io.harqgen.hdlgen.cores.harq.BlockCombiner.ENABLES;
 import static io.harqgen.hdlgen.cores.harq.BlockCombiner.PLACE;
 import static io.harqgen.hdlgen.cores.harq.BlockCombiner.STARTS_STRETCH;
@@ -119,7 +121,7 @@ final class SumHalver {
      * @param hurried whether stretches may be shorter than the pipeline, so that waiting for each verdict would cost clocks
      */
     void watch(SumBanks.Overflows overflows, Value lastPlace, boolean hurried) {
-        Value count = m.reg("overflow_count", SumScaler.ones(overflows.lanes()));
+        Value count = m.reg("overflow_count", Arithmetic.ones(overflows.lanes()));
         Value judges = m.reg("judges", overflows.startsStretch()).init(0);
         Value tolerated = lastPlace.dropLow(Integer.numberOfTrailingZeros(ScaledSums.PLACES_AN_OVERFLOW));
         int width = Math.max(tolerated.width(), count.width()) + 1;

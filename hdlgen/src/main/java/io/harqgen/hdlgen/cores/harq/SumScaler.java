@@ -41,11 +41,11 @@ public final class SumScaler {
                                 size -> sums.map(sum -> exceeds(sum, llrBits - doublings + size))
                                         .toValue()))
                 .delay("flagged");
-        Stream counted = flagged.with(RECEIVED, ones(flagged.get(RECEIVED)))
+        Stream counted = flagged.with(RECEIVED, Arithmetic.ones(flagged.get(RECEIVED)))
                 .with(
                         LARGE,
                         Vec.split(flagged.get(LARGE), sizes)
-                                .map(SumScaler::ones)
+                                .map(Arithmetic::ones)
                                 .toValue())
                 .delay("counted");
         Stream weighed = counted.with(
@@ -109,13 +109,6 @@ public final class SumScaler {
         Stream halved = beats.with(Stream.DATA, sums.toValue()).delay("halved");
         Vec llrs = Vec.split(halved.data().asSigned(), lanes).map(sum -> sum.saturate(llrBits));
         return halved.with(Stream.DATA, llrs.toValue()).delay("clamped");
-    }
-
-    /** How many flags are set. */
-    public static Value ones(Value lanes) {
-        return Vec.split(lanes, lanes.width())
-                .map(flag -> flag.extend(Value.bitsFor(lanes.width())))
-                .reduce(Value::plus);
     }
 
     private static Value exceeds(Value sum, int bits) {

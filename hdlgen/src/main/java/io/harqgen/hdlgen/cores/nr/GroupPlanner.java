@@ -49,8 +49,8 @@ final class GroupPlanner {
                 "sent_groups", settings.get(cbg.sent()).and(Framer.lanesBelow(m, "present_groups", groups, MOST)));
         longGroups = steps.let("long_groups", Framer.lanesBelow(m, "first_groups", each.remainder(), MOST));
         shortTop = steps.let("short_top", each.quotient().minus(1));
-        Value count = steps.let("sent_count", SumScaler.ones(sentGroups));
-        Value longCount = steps.let("sent_long", SumScaler.ones(sentGroups.and(longGroups)));
+        Value count = steps.let("sent_count", Arithmetic.ones(sentGroups));
+        Value longCount = steps.let("sent_long", Arithmetic.ones(sentGroups.and(longGroups)));
         sentBlocks = steps.let(
                 "sent_blocks",
                 steps.multiply("sent_short", each.quotient(), count)

@@ -1,4 +1,4 @@
-package io.harqgen.model.nr;
+package io.harqgen.model;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -8,12 +8,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 
-/** Reads this package's resources: lines of numbers, and comments that start with #. */
-final class NumberTable {
+/** Reads the resources beside a class: lines of numbers, and comments that start with #. */
+@Internal
+public final class NumberTable {
     private NumberTable() {}
 
-    static List<List<Integer>> read(String name) {
-        try (InputStream table = NumberTable.class.getResourceAsStream(name)) {
+    public static List<List<Integer>> read(Class<?> beside, String name) {
+        try (InputStream table = beside.getResourceAsStream(name)) {
             return new String(Objects.requireNonNull(table).readAllBytes(), StandardCharsets.UTF_8)
                     .lines()
                     .filter(line -> !line.startsWith("#"))
