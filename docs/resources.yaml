@@ -115,3 +115,22 @@ cores:
     ram: native
   - core: nr-sch-rx
     target: *large
+  - nr-dci-tx
+  - core: nr-dci-rx
+    target: [ecp5, xc7]
+  - core: nr-dci-rx
+    name: hx8k_dci_receiver
+    parameters: {list: 1}
+    target: ice40-hx8k
+  - nr-bch-tx
+  - core: nr-bch-rx
+    parameters: {list: 2, lanes: 2}
+    target: *large
+  - nr-uci-tx
+  - core: nr-uci-rx
+    parameters: {list: 1, lanes: 2}
+    target: *large
+  - core: nr-ulsch-mux
+    target: *large
+  - core: nr-ulsch-demux
+    target: *large

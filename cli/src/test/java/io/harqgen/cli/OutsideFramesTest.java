@@ -68,18 +68,55 @@ class OutsideFramesTest {
         }
     }
 
-    /** Only the first file is known to have come over the air; docs/lte.md and nr.md say what each is. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "nr-bch-rx.py3gpp",
+                "nr-bch-rx.srsran",
+                "nr-bch-tx.5gtoolbox",
+                "nr-bch-tx.py3gpp",
+                "nr-bch-tx.srsran",
+                "nr-dci-rx.5gtoolbox",
+                "nr-dci-rx.maunder",
+                "nr-dci-tx.5gtoolbox",
+                "nr-dci-tx.matlab",
+                "nr-dci-tx.maunder",
+                "nr-dci-tx.srsran",
+                "nr-uci-rx.5gtoolbox",
+                "nr-uci-rx.maunder",
+                "nr-uci-rx.srsran",
+                "nr-uci-tx.5gtoolbox",
+                "nr-uci-tx.matlab",
+                "nr-uci-tx.maunder",
+                "nr-uci-tx.srsran",
+                "nr-ulsch-demux.5gtoolbox",
+                "nr-ulsch-demux.srsran-project",
+                "nr-ulsch-mux.5gtoolbox",
+                "nr-ulsch-mux.matlab"
+            })
+    void bothEnginesGiveTheOutsideResultsForControlChannels(String name) throws IOException {
+        assertBothEnginesGive("control", name);
+    }
+
+    /** Only the first file is known to have come over the air; docs/lte.md, nr.md and control.md say what each is. */
     @ParameterizedTest
     @ValueSource(
             strings = {
                 "lte-sch-rx.cell-scanner",
                 "lte-sch-rx.srsran-amarisoft",
                 "lte-sch-rx.srsran-sidelink",
-                "nr-sch-rx.srsran-gnb"
+                "nr-sch-rx.srsran-gnb",
+                "nr-bch-rx.srsran-gnb",
+                "nr-dci-rx.srsran-gnb"
             })
     void bothEnginesReceiveRecordedSignals(String name) throws IOException {
+        assertBothEnginesGive("air", name);
+    }
+
+    /** For a file that is named after its core. */
+    private static void assertBothEnginesGive(String folder, String name) throws IOException {
         for (Engine engine : Engine.values()) {
-            assertGivesTheResults(name.substring(0, name.indexOf('.')), engine, "air/" + name + ".txt");
+            assertGivesTheResults(name.substring(0, name.indexOf('.')), engine, folder + "/" + name + ".txt");
         }
     }
 

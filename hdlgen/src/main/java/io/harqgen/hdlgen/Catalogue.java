@@ -1,10 +1,5 @@
 package io.harqgen.hdlgen;
 
-import io.harqgen.hdlgen.cores.nr.control.NrControlRxCore;
-import io.harqgen.hdlgen.cores.nr.control.NrControlTxCore;
-import io.harqgen.hdlgen.cores.nr.control.NrUlschDemuxCore;
-import io.harqgen.hdlgen.cores.nr.control.NrUlschMuxCore;
-
 import io.harqgen.hdlgen.core.CoreDefinition;
 import io.harqgen.hdlgen.cores.bits.CrcAttachCore;
 import io.harqgen.hdlgen.cores.bits.CrcCheckCore;
@@ -51,6 +46,10 @@ import io.harqgen.hdlgen.cores.nr.NrRateDematcherCore;
 import io.harqgen.hdlgen.cores.nr.NrRateMatcherCore;
 import io.harqgen.hdlgen.cores.nr.NrSchRxCore;
 import io.harqgen.hdlgen.cores.nr.NrSchTxCore;
+import io.harqgen.hdlgen.cores.nr.control.NrControlRxCore;
+import io.harqgen.hdlgen.cores.nr.control.NrControlTxCore;
+import io.harqgen.hdlgen.cores.nr.control.NrUlschDemuxCore;
+import io.harqgen.hdlgen.cores.nr.control.NrUlschMuxCore;
 import io.harqgen.hdlgen.cores.qam.QamDemapperCore;
 import io.harqgen.hdlgen.cores.qam.QamMapperCore;
 import io.harqgen.hdlgen.cores.qam.RearrangerCore;
@@ -158,14 +157,23 @@ public final class Catalogue {
                     NrSchTxCore::new),
             new CoreDefinition(
                     "nr-sch-rx", "5G NR shared channel receiver, from LLRs to a checked block", NrSchRxCore::new),
-new CoreDefinition("nr-dci-tx", "5G NR downlink control transmitter, from a grant to its coded bits", NrControlTxCore::dci),
-new CoreDefinition("nr-dci-rx", "5G NR downlink control receiver, a polar list decoder for blind search", NrControlRxCore::dci),
-new CoreDefinition("nr-bch-tx", "5G NR broadcast channel transmitter", NrControlTxCore::bch),
-new CoreDefinition("nr-bch-rx", "5G NR broadcast channel receiver", NrControlRxCore::bch),
-new CoreDefinition("nr-uci-tx", "5G NR uplink control transmitter, for HARQ-ACK and CSI", NrControlTxCore::uci),
-new CoreDefinition("nr-uci-rx", "5G NR uplink control receiver, for HARQ-ACK and CSI", NrControlRxCore::uci),
-new CoreDefinition("nr-ulsch-mux", "Puts HARQ-ACK and CSI among the data of the 5G NR uplink", NrUlschMuxCore::new),
-new CoreDefinition("nr-ulsch-demux", "Undoes nr-ulsch-mux on LLRs", NrUlschDemuxCore::new));
+            new CoreDefinition(
+                    "nr-dci-tx",
+                    "5G NR downlink control transmitter, from a grant to its coded bits",
+                    NrControlTxCore::dci),
+            new CoreDefinition(
+                    "nr-dci-rx",
+                    "5G NR downlink control receiver, a polar list decoder for blind search",
+                    NrControlRxCore::dci),
+            new CoreDefinition("nr-bch-tx", "5G NR broadcast channel transmitter", NrControlTxCore::bch),
+            new CoreDefinition("nr-bch-rx", "5G NR broadcast channel receiver", NrControlRxCore::bch),
+            new CoreDefinition(
+                    "nr-uci-tx", "5G NR uplink control transmitter, for HARQ-ACK and CSI", NrControlTxCore::uci),
+            new CoreDefinition(
+                    "nr-uci-rx", "5G NR uplink control receiver, for HARQ-ACK and CSI", NrControlRxCore::uci),
+            new CoreDefinition(
+                    "nr-ulsch-mux", "Puts HARQ-ACK and CSI among the data of the 5G NR uplink", NrUlschMuxCore::new),
+            new CoreDefinition("nr-ulsch-demux", "Undoes nr-ulsch-mux on LLRs", NrUlschDemuxCore::new));
 
     private Catalogue() {}
 

@@ -40,7 +40,10 @@ import picocli.CommandLine.Parameters;
             "'link merge RESULTS...' joins the results of shards."
         })
 public final class LinkCommand extends Subcommand {
-    @Parameters(index = "0", paramLabel = "LINK", description = "ctc, hsdsch, lte, nr, header, or merge.")
+    @Parameters(
+            index = "0",
+            paramLabel = "LINK",
+            description = "ctc, hsdsch, lte, nr, header, nr-dci, nr-uci, nr-bch, or merge.")
     private String linkName;
 
     @Parameters(

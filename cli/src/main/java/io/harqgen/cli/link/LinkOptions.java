@@ -10,6 +10,7 @@ import io.harqgen.sim.link.receiver.CodeFamily;
 import io.harqgen.sim.link.receiver.DecoderKind;
 import io.harqgen.sim.link.standards.GivenSizes;
 import io.harqgen.sim.link.standards.LinkKind;
+import io.harqgen.sim.link.standards.PolarChannelLink;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -24,25 +25,31 @@ final class LinkOptions {
     @Option(
             names = GivenSizes.MOD,
             paramLabel = "MOD",
-            description = "qpsk (the default), 16qam or 64qam; for lte and nr also 256qam.")
+            description = "qpsk (the default), 16qam or 64qam; for lte, nr and nr-uci also 256qam.")
     private @Nullable String mod;
 
     @Option(
             names = GivenSizes.BITS,
             paramLabel = "N",
             description = "Bits in a block, for lte and nr A; with --crc, that included. Default: "
-                    + GivenSizes.USUAL_BITS + ".")
+                    + GivenSizes.USUAL_BITS + "; 40 for nr-dci, 64 for nr-uci.")
     private @Nullable Integer bits;
 
     @Option(
             names = GivenSizes.LENGTH,
             paramLabel = "N",
             description =
-                    "ctc, lte, nr and header: bits in a transmission, G. Default: three times --bits, or the allocation.")
+                    "All but hsdsch: bits in a transmission, G. Default: three times --bits, or the allocation; for nr-dci at least 432, and for nr-uci 216.")
     private @Nullable Integer length;
 
     @Option(names = GivenSizes.LAYERS, paramLabel = "N", description = "lte and nr: 1 (the default) to 4.")
     private @Nullable Integer layers;
+
+    @Option(
+            names = PolarChannelLink.LIST,
+            paramLabel = "N",
+            description = "nr-dci, nr-uci and nr-bch: the decoder's paths, 1, 2, 4 or 8 (the default).")
+    private @Nullable Integer list;
 
     @ArgGroup(validate = false, heading = "%nSizes for nr:%n")
     private NrSizeOptions nrOptions = new NrSizeOptions();
@@ -204,6 +211,7 @@ final class LinkOptions {
                         .with(GivenSizes.BITS, bits)
                         .with(GivenSizes.LENGTH, length)
                         .with(GivenSizes.LAYERS, layers))
+                .with(PolarChannelLink.LIST, list)
                 .with("--codes", codes)
                 .with(GivenSizes.NIR, nir);
         for (String option : given.options()) {
@@ -213,7 +221,8 @@ final class LinkOptions {
                     .toList();
             if (!owners.isEmpty() && !owners.contains(standard.toString())) {
                 throw new InputException("%s is for %s, not for %s; leave it out"
-                        .formatted(option, String.join(", ", owners).replaceFirst(", (\\w+)$", " and $1"), standard));
+                        .formatted(
+                                option, String.join(", ", owners).replaceFirst(", ([\\w-]+)$", " and $1"), standard));
             }
         }
         return given;

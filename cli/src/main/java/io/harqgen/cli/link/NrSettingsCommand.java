@@ -15,25 +15,36 @@ import io.harqgen.model.frame.Frame;
 import io.harqgen.model.frame.FrameFormat;
 import io.harqgen.model.nr.Mcs;
 import io.harqgen.model.nr.NrTransmission;
+import io.harqgen.model.nr.control.UplinkContent;
+import io.harqgen.model.nr.control.UplinkGrid;
+import io.harqgen.model.nr.control.UplinkShares;
 import io.harqgen.sim.link.standards.GivenSizes;
 import io.harqgen.sim.link.standards.NrSizes;
+import io.harqgen.sim.link.standards.UplinkSizes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
         name = "nr-settings",
-        description =
-                "Prints the settings of nr-sch-tx and nr-sch-rx for an MCS and an allocation, as 'run' takes them.")
+        description = {
+            "Prints the settings of nr-sch-tx and nr-sch-rx for an MCS and an allocation, as 'run' takes them.",
+            "With control information it adds those of the uplink's multiplexer and of each message."
+        })
 public final class NrSettingsCommand extends Subcommand {
     @Mixin
     private NrSizeOptions nrOptions;
+
+    @ArgGroup(validate = false, heading = "%nControl information in the uplink:%n")
+    private UplinkOptions uplink = new UplinkOptions();
 
     @Option(
             names = GivenSizes.BITS,
@@ -89,6 +100,10 @@ public final class NrSettingsCommand extends Subcommand {
             throw new InputException("nothing sizes the transport block; give --mcs and --rb, or --bits and --length");
         }
         requireRange("--rv", rv, 0, 3);
+        if (uplink.isGiven()) {
+            terminal().print(withControl(UplinkSizes.of(uplink.addedTo(given))));
+            return Exit.SUCCESS;
+        }
         NrTransmission sent = NrSizes.transmission(given);
         // Small blocks are on graph 2 at any rate.
         if (bits != null
@@ -102,6 +117,39 @@ public final class NrSettingsCommand extends Subcommand {
                                     "bg=" + sent.blocks().graph()
                                             + " follows from this --length, but a retransmission keeps the base graph of the first transmission; give that with --bg"));
         }
+        terminal().print(sharedChannel(sent, scrambling()));
+        return Exit.SUCCESS;
+    }
+
+    /** The multiplexer scrambles, so the cores on either side of it do not. */
+    private String withControl(UplinkSizes sizes) {
+        UplinkGrid grid = sizes.grid();
+        UplinkShares shares = sizes.shares();
+        var lines = new ArrayList<String>();
+        sizes.data().ifPresent(sent -> lines.add("# nr-sch-tx and nr-sch-rx\n" + sharedChannel(sent, "scramble=0")));
+        lines.add(
+                "# nr-ulsch-mux and nr-ulsch-demux\nrb=%d symbols=%d dmrs=%d dmrs-data=%d layers=%d mod=%s %s reserved=%d %s"
+                        .formatted(
+                                grid.resourceBlocks(),
+                                grid.symbols(),
+                                grid.dmrs(),
+                                grid.dmrsData(),
+                                grid.layers(),
+                                grid.mod(),
+                                UplinkContent.CONTROL.stream()
+                                        .map(content -> "%1$s-bits=%2$d %1$s-length=%3$d"
+                                                .formatted(content, shares.bits(content), shares.length(content)))
+                                        .collect(Collectors.joining(" ")),
+                                shares.reserved(),
+                                scrambling()));
+        UplinkContent.CONTROL.stream()
+                .filter(content -> shares.bits(content) > 0)
+                .forEach(content -> lines.add("# nr-uci-tx and nr-uci-rx, for %s\na=%d mod=%s length=%d scramble=0"
+                        .formatted(content, shares.bits(content), grid.mod(), shares.length(content))));
+        return String.join("\n", lines);
+    }
+
+    private String sharedChannel(NrTransmission sent, String scrambling) {
         String settings = "a=%d bg=%s mod=%s layers=%d length=%d rv=%d nref=%d %s"
                 .formatted(
                         sent.blocks().a(),
@@ -111,10 +159,9 @@ public final class NrSettingsCommand extends Subcommand {
                         sent.length(),
                         rv,
                         sent.nref(),
-                        scrambling());
+                        scrambling);
 
-        terminal().print(clocks || !pairs.isEmpty() ? settings + "\n# worst-clocks=" + worstClocks(sent) : settings);
-        return Exit.SUCCESS;
+        return clocks || !pairs.isEmpty() ? settings + "\n# worst-clocks=" + worstClocks(sent) : settings;
     }
 
     /** In a receiver that is large enough, unless the user's is not. Any rv but 0 is a retransmission. */

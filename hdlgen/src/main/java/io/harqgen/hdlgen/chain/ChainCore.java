@@ -50,9 +50,9 @@ public final class ChainCore implements Core {
             boolean first = stage.equals(stages.get(0));
             stage.variant().inputs().stream().skip(first ? 0 : 1).forEach(port -> chain.adoptInput(shown(stage, port)));
         }
-        last().variant().outputs().forEach(port -> chain.adoptOutput(shown(last(), port)));
+        last().variant().outputs().forEach(port -> adoptOutput(chain, last(), port));
         for (ChainStage stage : stages.subList(0, stages.size() - 1)) {
-            stage.otherOutputs().forEach(port -> chain.adoptOutput(shown(stage, port)));
+            stage.otherOutputs().forEach(port -> adoptOutput(chain, stage, port));
         }
         stages.forEach(stage -> stage.variant().memory().ifPresent(chain::adoptMemory));
         if (stages.get(0).variant().checksLength()) {
@@ -281,6 +281,14 @@ public final class ChainCore implements Core {
 
     private ChainStage last() {
         return stages.get(stages.size() - 1);
+    }
+
+    private void adoptOutput(Declarations chain, ChainStage stage, Port port) {
+        chain.adoptOutput(shown(stage, port));
+        port.fields().stream()
+                .filter(stage.variant()::isOptional)
+                .map(stage.fields()::get)
+                .forEach(chain::optional);
     }
 
     private Port shown(ChainStage stage, Port port) {

@@ -102,7 +102,10 @@ public final class Declarations {
         return port;
     }
 
-    /** Declares that a frame may leave out a field at the end of an input; the hardware then gets zeros. */
+    /**
+     * Declares that a frame may leave out a field at the end of an input; the hardware then gets zeros. For an output it means that a
+     * line leaves the field out where it has no items.
+     */
     public void optional(Field field) {
         optionalFields.add(field);
     }

@@ -43,7 +43,8 @@ public final class Variant {
         declared = new Declarations(given, arriving);
         core = definition.factory().apply(declared);
         choices = declared.acceptedChoices();
-        format = new FrameFormat(declared.settings, fieldsOf(declared.inputs), fieldsOf(declared.outputs));
+        format = new FrameFormat(
+                declared.settings, fieldsOf(declared.inputs), fieldsOf(declared.outputs), declared.optionalFields);
         settingsWord = SettingsWord.of(declared.settings);
         if (declared.outputs.isEmpty() || (declared.inputs.isEmpty() && declared.settings.isEmpty())) {
             throw new InputException(

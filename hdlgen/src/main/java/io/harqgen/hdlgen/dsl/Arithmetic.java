@@ -1,11 +1,10 @@
 package io.harqgen.hdlgen.dsl;
 
-import java.util.function.IntFunction;
-
 import io.harqgen.hdlgen.HdlException;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 
 /** Small combinational functions. */
 public final class Arithmetic {
@@ -114,13 +113,16 @@ public final class Arithmetic {
         return conditions.stream().map(Value.class::cast).reduce(Value.of(false), Value::or);
     }
 
-/** How many bits are set. */
-public static Value ones(Value bits) {
- return Vec.split(bits.asUnsigned(), bits.width()).map(flag -> flag.extend(Value.bitsFor(bits.width()))).reduce(Value::plus);
-}
+    /** How many bits are set. */
+    public static Value ones(Value bits) {
+        return Vec.split(bits.asUnsigned(), bits.width())
+                .map(flag -> flag.extend(Value.bitsFor(bits.width())))
+                .reduce(Value::plus);
+    }
 
-/** The choice whose bit is set in a one-hot value; zero if none is. */
-public static Value picked(Value oneHot, IntFunction<Value> choice) {
- return Vec.of(oneHot.width(), bit -> choice.apply(bit).onlyIf(oneHot.bit(bit))).reduce(Value::or);
-}
+    /** The choice whose bit is set in a one-hot value; zero if none is. */
+    public static Value picked(Value oneHot, IntFunction<Value> choice) {
+        return Vec.of(oneHot.width(), bit -> choice.apply(bit).onlyIf(oneHot.bit(bit)))
+                .reduce(Value::or);
+    }
 }

@@ -46,15 +46,15 @@ public final class Slots {
                 .refusedIf(fault);
     }
 
-/**
- * The slots with the {@code data} of items that are known to be just enough for them.
- *
- * @param needs the slot waits for an item; any other has junk
- * @param frees no later slot needs that item
- */
-public static Stream take(String name, Stream slots, Stream items, Value needs, Value frees) {
- Stream out = slots.passWhen(name, needs.not().or(items.valid()));
- items.readyWhen(out.ready().and(slots.valid()).and(needs).and(frees));
- return out.with(Stream.DATA, items.data());
-}
+    /**
+     * The slots with the {@code data} of items that are known to be just enough for them.
+     *
+     * @param needs the slot waits for an item; any other has junk
+     * @param frees no later slot needs that item
+     */
+    public static Stream take(String name, Stream slots, Stream items, Value needs, Value frees) {
+        Stream out = slots.passWhen(name, needs.not().or(items.valid()));
+        items.readyWhen(out.ready().and(slots.valid()).and(needs).and(frees));
+        return out.with(Stream.DATA, items.data());
+    }
 }

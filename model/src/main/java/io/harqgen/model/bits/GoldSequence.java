@@ -1,8 +1,7 @@
 package io.harqgen.model.bits;
 
-import java.util.OptionalInt;
-
 import java.util.Arrays;
+import java.util.OptionalInt;
 
 /** The scrambling sequence of LTE and 5G NR: the XOR of two shift registers of 31 bits. */
 public final class GoldSequence {
@@ -66,14 +65,14 @@ public final class GoldSequence {
     /** Some bits XORed with the sequence. */
     public static int[] scramble(int[] bits, int cInit) {
         return scramble(bits, of(cInit, bits.length));
-}
+    }
 
-/** Some LLRs with their signs turned where the sequence has a 1. */
+    /** Some LLRs with their signs turned where the sequence has a 1. */
     public static int[] descramble(int[] llrs, int cInit) {
         return descramble(llrs, of(cInit, llrs.length));
-}
+    }
 
-private static int step(int register, int taps) {
+    private static int step(int register, int taps) {
         return (register >>> 1) | ((Integer.bitCount(register & taps) & 1) << (REGISTER_BITS - 1));
     }
 }

@@ -1,11 +1,11 @@
 package io.harqgen.model.control;
 
-import io.harqgen.model.qam.Modulation;
-import java.util.TreeMap;
-import java.math.BigInteger;
 import io.harqgen.model.InputException;
-import java.util.stream.IntStream;
+import io.harqgen.model.qam.Modulation;
+import java.math.BigInteger;
 import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /**
  * The codes for 1 to 11 bits, which have no CRC (TS 38.212 5.3.3, 5.4.3). A pattern is repeated and cut at the length.
@@ -25,7 +25,18 @@ public record ShortCode(int a, int length, Modulation mod) {
     public static final int PERIOD = 32;
 
     /** Table 5.3.3.3-1: the pattern for each bit of the message, the first bit highest. */
-    private static final List<Integer> BASIS = List.of(0xFFFF_FFFF, 0xCC95_A5D2, 0x5A70_89BE, 0x39CC_64B6, 0x07C3_E38E, 0x003F_F07E, 0x2671_B8CE, 0x0DAF_22D6, 0x3718_43BE, 0x62ED_85B2, 0xFFFF_0F42);
+    private static final List<Integer> BASIS = List.of(
+            0xFFFF_FFFF,
+            0xCC95_A5D2,
+            0x5A70_89BE,
+            0x39CC_64B6,
+            0x07C3_E38E,
+            0x003F_F07E,
+            0x2671_B8CE,
+            0x0DAF_22D6,
+            0x3718_43BE,
+            0x62ED_85B2,
+            0xFFFF_0F42);
 
     public ShortCode {
         if (a < 1 || a > MOST_BITS) {
@@ -86,9 +97,12 @@ public record ShortCode(int a, int length, Modulation mod) {
                 bestScore = score;
             }
         }
-        BigInteger excess = BigInteger.valueOf(2 * bestScore).pow(2).subtract(BigInteger.valueOf(dtx).multiply(BigInteger.valueOf(energy)));
+        BigInteger excess = BigInteger.valueOf(2 * bestScore)
+                .pow(2)
+                .subtract(BigInteger.valueOf(dtx).multiply(BigInteger.valueOf(energy)));
         int found = best;
-        return new ControlMessage(IntStream.range(0, a).map(bit -> found >> bit & 1).toArray(), bestScore > 0 && excess.signum() >= 0);
+        return new ControlMessage(
+                IntStream.range(0, a).map(bit -> found >> bit & 1).toArray(), bestScore > 0 && excess.signum() >= 0);
     }
 
     private Placeholder placeholder(int n) {

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -17,8 +18,9 @@ import java.util.regex.Pattern;
  * @param settings the settings, in the order in which their defaults are worked out
  * @param inputs the data that goes in
  * @param outputs the data that comes out; in an input line these are expected values
+ * @param optional the outputs that a line leaves out where they have no items
  */
-public record FrameFormat(List<Setting<?>> settings, List<Field> inputs, List<Field> outputs) {
+public record FrameFormat(List<Setting<?>> settings, List<Field> inputs, List<Field> outputs, Set<Field> optional) {
 
     private static final Pattern ROUNDED = Pattern.compile("[+-]?[0-9]([.,][0-9]{1,20})?[eE][+-]?[0-9]{1,3}");
 
@@ -26,6 +28,12 @@ public record FrameFormat(List<Setting<?>> settings, List<Field> inputs, List<Fi
         settings = List.copyOf(settings);
         inputs = List.copyOf(inputs);
         outputs = List.copyOf(outputs);
+        optional = Set.copyOf(optional);
+    }
+
+    /** A format whose lines have every output. */
+    public FrameFormat(List<Setting<?>> settings, List<Field> inputs, List<Field> outputs) {
+        this(settings, inputs, outputs, Set.of());
     }
 
     /**
@@ -82,7 +90,10 @@ public record FrameFormat(List<Setting<?>> settings, List<Field> inputs, List<Fi
 
     /** A line with the frame's output data. */
     public String formatOutput(Frame frame) {
-        return append(new StringJoiner(" "), outputs, frame);
+        List<Field> shown = outputs.stream()
+                .filter(field -> frame.has(field) && (frame.get(field).length > 0 || !optional.contains(field)))
+                .toList();
+        return append(new StringJoiner(" "), shown, frame);
     }
 
     /** Where {@code actual} first departs from the output fields that {@code expected} has, in words. */

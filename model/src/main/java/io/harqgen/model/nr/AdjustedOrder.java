@@ -1,7 +1,6 @@
 package io.harqgen.model.nr;
 
 import io.harqgen.model.NumberTable;
-
 import io.harqgen.model.circular.BaseGraph;
 import java.util.Arrays;
 import java.util.List;

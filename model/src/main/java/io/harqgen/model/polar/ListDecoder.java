@@ -1,12 +1,12 @@
 package io.harqgen.model.polar;
 
 import io.harqgen.model.InputException;
-import java.util.Arrays;
-import java.util.ArrayList;
-import java.util.stream.IntStream;
-import java.util.List;
 import io.harqgen.model.control.ControlMessage;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /**
  * A min-sum list decoder of the {@link PolarCode}, which is bit-true to the hardware at the same widths. It keeps some
@@ -73,7 +73,8 @@ public final class ListDecoder {
      */
     public ControlMessage decode(PolarCode code, int[] llrs, Predicate<int[]> check) {
         if (llrs.length != code.length()) {
-            throw new InputException("the code has %d bits, not %d; give an LLR for each".formatted(code.length(), llrs.length));
+            throw new InputException(
+                    "the code has %d bits, not %d; give an LLR for each".formatted(code.length(), llrs.length));
         }
         int root = Integer.numberOfTrailingZeros(code.size());
         int[] sums = code.sums(llrs, largestValue);
@@ -196,9 +197,8 @@ public final class ListDecoder {
         int least = metrics[holders[0]];
         for (int rank = 0; rank < paths; rank++) {
             int slot = holders[paths - 1 - rank];
-            boolean flips = isParity
-                    ? suggested(slot) != (checks[slot] >> check & 1)
-                    : flipped[rivals[rank]] < metrics[slot];
+            boolean flips =
+                    isParity ? suggested(slot) != (checks[slot] >> check & 1) : flipped[rivals[rank]] < metrics[slot];
             int parent = flips && !isParity ? rivals[rank] : slot;
             int bit = suggested(parent) ^ (flips ? 1 : 0);
             int metric = flips ? flipped[parent] : metrics[slot];
@@ -231,6 +231,8 @@ public final class ListDecoder {
     }
 
     private int[][][] byLevel() {
-        return IntStream.range(0, LEVELS).mapToObj(level -> new int[paths][1 << level]).toArray(int[][][]::new);
+        return IntStream.range(0, LEVELS)
+                .mapToObj(level -> new int[paths][1 << level])
+                .toArray(int[][][]::new);
     }
 }

@@ -1,8 +1,8 @@
 package io.harqgen.model.polar;
 
+import io.harqgen.model.InputException;
 import io.harqgen.model.bits.Permutation;
 import java.util.Arrays;
-import io.harqgen.model.InputException;
 import java.util.stream.IntStream;
 
 /**
@@ -66,7 +66,10 @@ public final class PolarCode {
         this.k = k;
         size = link.size(k, e);
         fit = e >= size ? Fit.REPEATING : 16 * k <= 7 * e ? Fit.PUNCTURING : Fit.SHORTENING;
-        input = Permutation.of(link == PolarLink.DOWNLINK ? inputOrder(k) : IntStream.range(0, k).toArray());
+        input = Permutation.of(
+                link == PolarLink.DOWNLINK
+                        ? inputOrder(k)
+                        : IntStream.range(0, k).toArray());
         int skipped = fit == Fit.PUNCTURING ? size - e : 0;
         origins = (link == PolarLink.UPLINK ? triangle(e) : IntStream.range(0, e))
                 .map(position -> inSubBlockOrder((position + skipped) % size))
@@ -125,7 +128,9 @@ public final class PolarCode {
         }
         Arrays.setAll(
                 sums,
-                index -> fit == Fit.SHORTENING && !isSent[index] ? limit : Math.max(-limit, Math.min(limit, sums[index])));
+                index -> fit == Fit.SHORTENING && !isSent[index]
+                        ? limit
+                        : Math.max(-limit, Math.min(limit, sums[index])));
         return sums;
     }
 
@@ -176,14 +181,21 @@ public final class PolarCode {
 
     private static int[] inputOrder(int k) {
         int unused = PolarTables.INPUT_ORDER.size() - k;
-        return PolarTables.INPUT_ORDER.stream().mapToInt(entry -> entry - unused).filter(entry -> entry >= 0).toArray();
+        return PolarTables.INPUT_ORDER.stream()
+                .mapToInt(entry -> entry - unused)
+                .filter(entry -> entry >= 0)
+                .toArray();
     }
 
     /** Positions written into rows of t, t - 1, .. 1 cells, as they are read by columns. */
     private static IntStream triangle(int e) {
-        int side = IntStream.iterate(1, t -> t + 1).filter(t -> t * (t + 1) / 2 >= e).findFirst().orElseThrow();
+        int side = IntStream.iterate(1, t -> t + 1)
+                .filter(t -> t * (t + 1) / 2 >= e)
+                .findFirst()
+                .orElseThrow();
         return IntStream.range(0, side)
-                .flatMap(column -> IntStream.range(0, side - column).map(row -> row * side - row * (row - 1) / 2 + column))
+                .flatMap(column ->
+                        IntStream.range(0, side - column).map(row -> row * side - row * (row - 1) / 2 + column))
                 .filter(position -> position < e);
     }
 }

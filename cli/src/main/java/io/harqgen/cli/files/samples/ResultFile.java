@@ -142,7 +142,7 @@ public final class ResultFile {
     /** Writes the first port's samples, and prints some other fields. */
     private SampleWriter samples(OutputStream bytes, List<Field> printed, Run run) throws IOException {
         var writer = new SampleWriter(bytes, format, fields, options);
-        var rest = new FrameFormat(List.of(), List.of(), printed);
+        var rest = new FrameFormat(List.of(), List.of(), printed, frameFormat.optional());
         forEach(run, frame -> {
             writer.write(frame);
             if (!printed.isEmpty()) {

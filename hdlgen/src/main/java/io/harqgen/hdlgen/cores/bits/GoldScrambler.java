@@ -10,8 +10,6 @@ import io.harqgen.hdlgen.dsl.Vec;
 import io.harqgen.hdlgen.stream.Framer;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.hdlgen.stream.StreamField;
-import io.harqgen.model.bits.GoldSequence;
-import java.util.stream.IntStream;
 
 /**
  * The scrambling sequence of LTE and 5G NR, a beat of {@link SymbolBeats} a clock. It takes one clock between frames.
@@ -22,8 +20,6 @@ import java.util.stream.IntStream;
 public final class GoldScrambler {
     /** A bit of the sequence in each lane of a full beat; 0 in the others, and without {@code scramble}. */
     public static final StreamField<Value> SEQUENCE = StreamField.bits("sequence");
-
-    
 
     private GoldScrambler() {}
 
@@ -66,12 +62,15 @@ public final class GoldScrambler {
             loaded.set(loaded.choose(beats.fire().and(beats.last()).not(), jobs.valid()));
 
             Value start = gold.registers(jobs).state();
-Signal state = m.reg("gold", start.width());
-var registers = new GoldRegisters(state);
-m.when(loaded.not(), () -> state.set(start)).elseWhen(beats.fire(), () -> state.set(mods.select(job, mod -> registers.ahead(form.items(mod)).state())));
-Value used = mods.select(job, mod -> Value.constant((1 << form.items(mod)) - 1, form.lanes()));
+            Signal state = m.reg("gold", start.width());
+            var registers = new GoldRegisters(state);
+            m.when(loaded.not(), () -> state.set(start))
+                    .elseWhen(
+                            beats.fire(),
+                            () -> state.set(mods.select(
+                                    job, mod -> registers.ahead(form.items(mod)).state())));
+            Value used = mods.select(job, mod -> Value.constant((1 << form.items(mod)) - 1, form.lanes()));
             return beats.with(SEQUENCE, registers.bits().low(form.lanes()).and(used));
         });
     }
-
 }

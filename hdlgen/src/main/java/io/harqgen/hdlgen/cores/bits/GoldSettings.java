@@ -1,14 +1,13 @@
 package io.harqgen.hdlgen.cores.bits;
 
-import java.util.OptionalInt;
-import io.harqgen.hdlgen.stream.Stream;
-
 import io.harqgen.hdlgen.core.Declarations;
 import io.harqgen.hdlgen.core.Stimulus;
+import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.model.bits.GoldSequence;
 import io.harqgen.model.frame.Domain;
 import io.harqgen.model.frame.Frame;
 import io.harqgen.model.frame.Setting;
+import java.util.OptionalInt;
 
 /** The settings {@code scramble} and {@code c-init} of the LTE and NR chains, and their model. */
 public record GoldSettings(Setting<Boolean> scramble, Setting<Integer> cInit) {
@@ -31,12 +30,16 @@ public record GoldSettings(Setting<Boolean> scramble, Setting<Integer> cInit) {
     }
 
     /** The seed, or none without {@code scramble}. */
-public OptionalInt seed(Frame frame) { return frame.get(scramble) ? OptionalInt.of(frame.get(cInit)) : OptionalInt.empty(); }
+    public OptionalInt seed(Frame frame) {
+        return frame.get(scramble) ? OptionalInt.of(frame.get(cInit)) : OptionalInt.empty();
+    }
 
-/** The registers at the start of some jobs. */
-public GoldRegisters registers(Stream jobs) { return GoldRegisters.of(jobs.get(cInit)).onlyIf(jobs.get(scramble)); }
+    /** The registers at the start of some jobs. */
+    public GoldRegisters registers(Stream jobs) {
+        return GoldRegisters.of(jobs.get(cInit)).onlyIf(jobs.get(scramble));
+    }
 
-public void draw(Stimulus stimulus) {
+    public void draw(Stimulus stimulus) {
         stimulus.choose(scramble);
         stimulus.choose(cInit);
     }

@@ -1,11 +1,10 @@
 package io.harqgen.hdlgen.cores.harq;
 
-import io.harqgen.hdlgen.dsl.Arithmetic;
-
 import static io.harqgen.hdlgen.cores.harq.BlockCombiner.ENABLES;
 import static io.harqgen.hdlgen.cores.harq.BlockCombiner.PLACE;
 import static io.harqgen.hdlgen.cores.harq.BlockCombiner.STARTS_STRETCH;
 
+import io.harqgen.hdlgen.dsl.Arithmetic;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Stage;

@@ -1,7 +1,6 @@
 package io.harqgen.hdlgen.cores.nr;
 
 import io.harqgen.hdlgen.cores.harq.LengthPlanner;
-import io.harqgen.hdlgen.cores.harq.SumScaler;
 import io.harqgen.hdlgen.dsl.Arithmetic;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;

@@ -59,8 +59,8 @@ public final class NrSchTxCore implements Core {
     private static final String EVIDENCE = """
              Symbols leave before the input has ended, so a misplaced `tlast` shows only on the last of them.
 
-            The results match those of srsRAN 4G, MATLAB's 5G Toolbox, Sionna and python_5gtoolbox. Control bits in
-            the uplink channel are not covered.""";
+            The results match those of srsRAN 4G, MATLAB's 5G Toolbox, Sionna and python_5gtoolbox. `nr-ulsch-mux`
+            adds the uplink's control bits.""";
 
     private final NrSchSettings sch;
     private final int lanes;

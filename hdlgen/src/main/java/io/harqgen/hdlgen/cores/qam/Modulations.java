@@ -34,6 +34,7 @@ public record Modulations(List<Modulation> supported, Setting<Modulation> settin
     private static final List<Modulation> BY_CODE = List.of(Modulation.values());
     private static final String NONE = "none";
     private static final String EXTRAS = "extra-mods";
+    private static final String DEMAPPED = "demapped-mods";
 
     /** What is left to do once {@code mods} is known: see {@link #declare(Declarations, List, List, String)}. */
     interface Rest {
@@ -129,9 +130,31 @@ public record Modulations(List<Modulation> supported, Setting<Modulation> settin
         return declare(core, bpsk ? possible : usual, possible, "add it with the parameter bpsk=1");
     }
 
-    /** Tells the next core of a chain which modulations the samples can have. */
-    void give(Declarations core) {
-        core.gives("mods", supported.stream().map(String::valueOf).collect(Collectors.joining(",")));
+    /** The same with only those that a demapper before the core has too, so that a chain has one {@code mod} for both. */
+    public static Modulations declareBehindDemapper(Declarations core, List<Modulation> usual) {
+        List<Modulation> demapped = arriving(core, DEMAPPED);
+        List<Modulation> shared = usual.stream()
+                .filter(mod -> demapped.isEmpty() || demapped.contains(mod))
+                .toList();
+        if (shared.isEmpty()) {
+            throw new InputException(
+                    "mod: it takes %s, but the core before it gives %s; change that core".formatted(usual, demapped));
+        }
+        return declare(core, shared, usual, "add it to the demapper, as with extra-mods=pi2bpsk");
+    }
+
+    /** Tells the next core of a chain which modulations the LLRs can come from. */
+    void giveDemapped(Declarations core) {
+        core.gives(DEMAPPED, names());
+    }
+
+    private String names() {
+        return supported.stream().map(String::valueOf).collect(Collectors.joining(","));
+    }
+
+    /** Tells the next core of a chain which modulations the symbols can have. */
+    public void give(Declarations core) {
+        core.gives("mods", names());
         if (supported.size() == 1) {
             core.gives("mod", supported.get(0).toString());
         }
@@ -163,7 +186,11 @@ public record Modulations(List<Modulation> supported, Setting<Modulation> settin
     }
 
     private static List<Modulation> arriving(Declarations core) {
-        return core.arriving("mods").stream()
+        return arriving(core, "mods");
+    }
+
+    private static List<Modulation> arriving(Declarations core, String key) {
+        return core.arriving(key).stream()
                 .flatMap(names -> Arrays.stream(names.split(",", -1)))
                 .map(Domain.choice(Modulation.class)::parse)
                 .toList();

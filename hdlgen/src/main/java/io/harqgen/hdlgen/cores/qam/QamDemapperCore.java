@@ -60,6 +60,7 @@ public final class QamDemapperCore implements Core {
                 offered,
                 (usual, possible, fix) -> Modulations.declareWithExtras(core, labelling, usual, possible, fix));
         mods.requireShared(core);
+        mods.giveDemapped(core);
         gain = core.setting(Setting.of("gain", "What D is multiplied by, in sixteenths", Domain.range(0, 255))
                 .orElse(Demapper.UNIT_GAIN));
         input = core.input(Port.of(i, q));

@@ -1,18 +1,18 @@
 package io.harqgen.model.nr.control;
 
-import io.harqgen.model.bits.Permutation;
-import io.harqgen.model.bits.GoldSequence;
-import java.util.Arrays;
-import io.harqgen.model.control.ControlMessage;
-import java.util.Collections;
-import io.harqgen.model.polar.PolarCode;
-import java.util.OptionalInt;
 import io.harqgen.model.InputException;
-import java.util.stream.IntStream;
-import io.harqgen.model.polar.ListDecoder;
 import io.harqgen.model.bits.Crc;
-import java.util.List;
+import io.harqgen.model.bits.GoldSequence;
+import io.harqgen.model.bits.Permutation;
+import io.harqgen.model.control.ControlMessage;
+import io.harqgen.model.polar.ListDecoder;
+import io.harqgen.model.polar.PolarCode;
 import io.harqgen.model.polar.PolarLink;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 
 /** The broadcast channel (TS 38.212 7.1): the 24 bits of the master information block, and 8 that tell the time. */
 public final class NrBch implements NrControlCode {
@@ -24,7 +24,9 @@ public final class NrBch implements NrControlCode {
     public static final List<Integer> BLOCK_COUNTS = List.of(4, 8, 64);
 
     /** From table 7.1.1-1: the place of each bit of the message. */
-    public static final List<Integer> PLACES = List.of(1, 16, 23, 18, 17, 8, 30, 4, 9, 11, 12, 13, 14, 15, 19, 20, 21, 22, 25, 26, 27, 28, 29, 31, 10, 6, 24, 7, 0, 5, 3, 2);
+    public static final List<Integer> PLACES = List.of(
+            1, 16, 23, 18, 17, 8, 30, 4, 9, 11, 12, 13, 14, 15, 19, 20, 21, 22, 25, 26, 27, 28, 29, 31, 10, 6, 24, 7, 0,
+            5, 3, 2);
 
     /** The bits of the message that choose the first scrambler's start, the higher first. */
     public static final List<Integer> START_BITS = List.of(25, 26);
@@ -32,7 +34,8 @@ public final class NrBch implements NrControlCode {
     private static final int HALF_FRAME = 28;
     private static final Crc CRC = Crc.CRC24C;
     private static final PolarCode CODE = new PolarCode(PolarLink.DOWNLINK, BITS + CRC.width(), LENGTH);
-    private static final Permutation ORDER = Permutation.of(PLACES.stream().mapToInt(Integer::intValue).toArray());
+    private static final Permutation ORDER =
+            Permutation.of(PLACES.stream().mapToInt(Integer::intValue).toArray());
 
     private final int cell;
     private final int lmax;
@@ -98,7 +101,8 @@ public final class NrBch implements NrControlCode {
     /** The first 32 bits through the first scrambler, which is its own inverse. */
     private int[] scrambled(int[] placed) {
         List<Integer> covered = scrambledPlaces(lmax);
-        int start = covered.size() * (2 * placed[PLACES.get(START_BITS.get(0))] + placed[PLACES.get(START_BITS.get(1))]);
+        int start =
+                covered.size() * (2 * placed[PLACES.get(START_BITS.get(0))] + placed[PLACES.get(START_BITS.get(1))]);
         int[] gold = GoldSequence.of(cell, start + covered.size());
         int[] out = Arrays.copyOf(placed, BITS);
         for (int n = 0; n < covered.size(); n++) {

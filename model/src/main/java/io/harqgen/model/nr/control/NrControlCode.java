@@ -1,9 +1,9 @@
 package io.harqgen.model.nr.control;
 
-import io.harqgen.model.polar.ListDecoder;
-import java.util.List;
 import io.harqgen.model.control.ControlMessage;
+import io.harqgen.model.polar.ListDecoder;
 import io.harqgen.model.polar.PolarCode;
+import java.util.List;
 
 /** One of 5G NR's control channels with all its settings, from a message to the bits sent and back. Immutable. */
 public sealed interface NrControlCode permits NrDci, NrBch, NrUci {

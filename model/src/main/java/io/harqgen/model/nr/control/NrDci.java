@@ -1,14 +1,14 @@
 package io.harqgen.model.nr.control;
 
-import java.util.OptionalInt;
-import io.harqgen.model.bits.GoldSequence;
-import java.util.Arrays;
-import io.harqgen.model.polar.ListDecoder;
 import io.harqgen.model.bits.Crc;
-import io.harqgen.model.polar.PolarLink;
-import java.util.List;
+import io.harqgen.model.bits.GoldSequence;
 import io.harqgen.model.control.ControlMessage;
+import io.harqgen.model.polar.ListDecoder;
 import io.harqgen.model.polar.PolarCode;
+import io.harqgen.model.polar.PolarLink;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
 
 /** Downlink control information, such as a grant (TS 38.212 7.3). Its CRC is masked with the RNTI that it is for. */
 public final class NrDci implements NrControlCode {

@@ -1,17 +1,17 @@
 package io.harqgen.model.nr.control;
 
+import io.harqgen.model.bits.Crc;
 import io.harqgen.model.bits.GoldSequence;
-import java.util.Arrays;
 import io.harqgen.model.control.ControlMessage;
-import java.util.Collections;
-import io.harqgen.model.polar.PolarCode;
-import io.harqgen.model.qam.Modulation;
-import java.util.OptionalInt;
 import io.harqgen.model.control.ShortCode;
 import io.harqgen.model.polar.ListDecoder;
-import io.harqgen.model.bits.Crc;
-import java.util.List;
+import io.harqgen.model.polar.PolarCode;
 import io.harqgen.model.polar.PolarLink;
+import io.harqgen.model.qam.Modulation;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.OptionalInt;
 
 /**
  * Uplink control information: HARQ-ACK, or a part of the CSI (TS 38.212 6.3). Up to 11 bits take a {@link ShortCode}, and
@@ -19,6 +19,13 @@ import io.harqgen.model.polar.PolarLink;
  */
 public final class NrUci implements NrControlCode {
     public static final int MOST_BITS = 1706;
+
+    /** The most bits that two blocks send, with the 0 that ends an odd length. */
+    public static final int LONGEST_SPLIT = 2 * PolarCode.LONGEST + 1;
+
+    /** Those of the uplink. */
+    public static final List<Modulation> MODULATIONS =
+            List.of(Modulation.QPSK, Modulation.QAM16, Modulation.QAM64, Modulation.QAM256, Modulation.PI2_BPSK);
 
     /** The most bits of a message that has a CRC of 6 bits, and not of 11. */
     public static final int MOST_WITH_CRC6 = 19;
@@ -53,7 +60,7 @@ public final class NrUci implements NrControlCode {
             sequence = GoldSequence.orZeros(cInit, new ShortCode(a, length, mod).length());
             blocks = List.of();
         } else {
-            Sizes.requireLength(a, length, shortest(a), a < SPLIT_IF_LONG ? PolarCode.LONGEST : 2 * PolarCode.LONGEST + 1);
+            Sizes.requireLength(a, length, shortest(a), a < SPLIT_IF_LONG ? PolarCode.LONGEST : LONGEST_SPLIT);
             int count = a >= ALWAYS_SPLIT || (a >= SPLIT_IF_LONG && length >= SPLIT_LENGTH) ? 2 : 1;
             sequence = GoldSequence.orZeros(cInit, length);
             blocks = Collections.nCopies(count, new PolarCode(PolarLink.UPLINK, blockBits(a, count), length / count));

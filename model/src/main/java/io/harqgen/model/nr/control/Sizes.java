@@ -14,13 +14,15 @@ final class Sizes {
 
     static void requireLength(int a, int length, int least, int most) {
         if (length < least || length > most) {
-            throw new InputException("a message of %d bits cannot be sent in %d; use a length of %d to %d".formatted(a, length, least, most));
+            throw new InputException("a message of %d bits cannot be sent in %d; use a length of %d to %d"
+                    .formatted(a, length, least, most));
         }
     }
 
     static void requireCount(String name, int[] items, int count) {
         if (items.length != count) {
-            throw new InputException("%s has a length of %d, but these settings need %d; correct one or the other".formatted(name, items.length, count));
+            throw new InputException("%s has a length of %d, but these settings need %d; correct one or the other"
+                    .formatted(name, items.length, count));
         }
     }
 }

@@ -1,15 +1,15 @@
 package io.harqgen.model.nr.control;
 
-import java.util.Map;
-import io.harqgen.model.nr.Mcs;
-import io.harqgen.model.control.ShortCode;
-import io.harqgen.model.InputException;
-import java.util.List;
-import static java.util.Objects.requireNonNull;
-
 import static io.harqgen.model.nr.control.UplinkContent.ACK;
 import static io.harqgen.model.nr.control.UplinkContent.CSI1;
 import static io.harqgen.model.nr.control.UplinkContent.CSI2;
+import static java.util.Objects.requireNonNull;
+
+import io.harqgen.model.InputException;
+import io.harqgen.model.control.ShortCode;
+import io.harqgen.model.nr.Mcs;
+import java.util.List;
+import java.util.Map;
 
 /**
  * The rule for the {@link UplinkShares} (TS 38.212 6.3.2.4). Control information is sent at the data's code rate divided
@@ -26,10 +26,12 @@ public record UciAmounts(UplinkGrid grid, int dataBits, int rate, Map<UplinkCont
     public static final List<Integer> ALPHAS = List.of(50, 65, 80, 100);
 
     /** TS 38.213 table 9.3-1. */
-    private static final List<Integer> ACK_BETAS = List.of(8, 16, 20, 25, 32, 40, 50, 64, 80, 101, 127, 160, 248, 400, 640, 1008);
+    private static final List<Integer> ACK_BETAS =
+            List.of(8, 16, 20, 25, 32, 40, 50, 64, 80, 101, 127, 160, 248, 400, 640, 1008);
 
     /** TS 38.213 table 9.3-2. */
-    private static final List<Integer> CSI_BETAS = List.of(9, 10, 11, 13, 14, 16, 18, 20, 23, 25, 28, 32, 40, 50, 64, 80, 101, 127, 160);
+    private static final List<Integer> CSI_BETAS =
+            List.of(9, 10, 11, 13, 14, 16, 18, 20, 23, 25, 28, 32, 40, 50, 64, 80, 101, 127, 160);
 
     public UciAmounts {
         betas = Map.copyOf(betas);
@@ -51,7 +53,9 @@ public record UciAmounts(UplinkGrid grid, int dataBits, int rate, Map<UplinkCont
         int reserved = overwrites ? wanted(ACK, ShortCode.MOST_WITH_PLACEHOLDERS, ackLimit) : 0;
         int room = (dataBits > 0 ? capped(grid.csiRoom()) : grid.csiRoom()) - (overwrites ? 0 : ack);
         // Without data, the last part of the CSI takes all that is left.
-        int csi1 = dataBits == 0 && csi1Bits > 0 && csi2Bits == 0 ? room - reserved : wanted(CSI1, csi1Bits, room - reserved);
+        int csi1 = dataBits == 0 && csi1Bits > 0 && csi2Bits == 0
+                ? room - reserved
+                : wanted(CSI1, csi1Bits, room - reserved);
         int csi2 = dataBits == 0 && csi2Bits > 0 ? room - csi1 : wanted(CSI2, csi2Bits, room - csi1);
         int width = grid.width();
         return new UplinkShares(
@@ -65,7 +69,8 @@ public record UciAmounts(UplinkGrid grid, int dataBits, int rate, Map<UplinkCont
         long weight = (long) (bits + NrUci.crcBits(bits)) * requireNonNull(betas.get(content));
         long elements = dataBits > 0
                 ? dividedUp(weight * grid.csiRoom(), (long) BETA_UNIT * dataBits)
-                : dividedUp(weight * Mcs.RATE_UNIT, (long) BETA_UNIT * grid.mod().bits() * rate);
+                : dividedUp(
+                        weight * Mcs.RATE_UNIT, (long) BETA_UNIT * grid.mod().bits() * rate);
         return (int) Math.min(elements, limit);
     }
 

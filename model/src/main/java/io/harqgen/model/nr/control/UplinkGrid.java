@@ -1,11 +1,11 @@
 package io.harqgen.model.nr.control;
 
-import io.harqgen.model.qam.Modulation;
 import io.harqgen.model.InputException;
-import java.util.stream.IntStream;
 import io.harqgen.model.nr.Allocation;
-import java.util.List;
 import io.harqgen.model.nr.NrTransmission;
+import io.harqgen.model.qam.Modulation;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The resource elements (REs) of one transmission on the uplink shared channel.
@@ -27,7 +27,8 @@ public record UplinkGrid(int resourceBlocks, int symbols, int dmrs, int dmrsData
             throw new InputException("dmrs-data is " + dmrsData + "; use 0, 4, 6 or 8");
         }
         if (dmrsData == 0 && Integer.numberOfTrailingZeros(~dmrs) >= symbols) {
-            throw new InputException("DM-RS takes all %d symbols; add symbols, or change dmrs or dmrs-data".formatted(symbols));
+            throw new InputException(
+                    "DM-RS takes all %d symbols; add symbols, or change dmrs or dmrs-data".formatted(symbols));
         }
     }
 
@@ -48,12 +49,18 @@ public record UplinkGrid(int resourceBlocks, int symbols, int dmrs, int dmrsData
 
     /** The REs that can take CSI. */
     public int csiRoom() {
-        return IntStream.range(0, symbols).filter(symbol -> !hasDmrs(symbol)).map(this::elements).sum();
+        return IntStream.range(0, symbols)
+                .filter(symbol -> !hasDmrs(symbol))
+                .map(this::elements)
+                .sum();
     }
 
     /** The REs that can take HARQ-ACK. */
     public int ackRoom() {
-        return IntStream.range(0, symbols).filter(this::takesAck).map(this::elements).sum();
+        return IntStream.range(0, symbols)
+                .filter(this::takesAck)
+                .map(this::elements)
+                .sum();
     }
 
     boolean hasDmrs(int symbol) {

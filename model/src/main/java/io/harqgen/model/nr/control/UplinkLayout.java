@@ -1,24 +1,24 @@
 package io.harqgen.model.nr.control;
 
-import io.harqgen.model.bits.GoldSequence;
-import java.util.Arrays;
-import java.util.ArrayList;
-import java.util.EnumMap;
-import io.harqgen.model.control.Placeholder;
-import java.util.Collections;
-import java.util.HashSet;
-import java.util.OptionalInt;
-import java.util.function.Function;
-import java.util.Map;
-import io.harqgen.model.InputException;
-import java.util.stream.IntStream;
-import java.util.List;
-import static java.util.Objects.requireNonNull;
-
 import static io.harqgen.model.nr.control.UplinkContent.ACK;
 import static io.harqgen.model.nr.control.UplinkContent.CSI1;
 import static io.harqgen.model.nr.control.UplinkContent.CSI2;
 import static io.harqgen.model.nr.control.UplinkContent.DATA;
+import static java.util.Objects.requireNonNull;
+
+import io.harqgen.model.InputException;
+import io.harqgen.model.bits.GoldSequence;
+import io.harqgen.model.control.Placeholder;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** Which REs of the uplink shared channel carry control information, and which data (TS 38.212 6.2.7). Immutable. */
 public final class UplinkLayout {
@@ -40,16 +40,22 @@ public final class UplinkLayout {
         this.grid = grid;
         this.shares = shares;
         if (shares.reserved() > 0 && !shares.ackOverwrites()) {
-            throw new InputException("reserved is for a HARQ-ACK of up to 2 bits, not of %d; leave it out".formatted(shares.bits(ACK)));
+            throw new InputException(
+                    "reserved is for a HARQ-ACK of up to 2 bits, not of %d; leave it out".formatted(shares.bits(ACK)));
         }
         var reserved = new Demand("reserved", shares.reserved(), "the symbols after the first DM-RS");
-        var ack = new Demand("ack", shares.length(ACK), shares.ackOverwrites() ? "the reserved REs" : "the symbols after the first DM-RS");
+        var ack = new Demand(
+                "ack",
+                shares.length(ACK),
+                shares.ackOverwrites() ? "the reserved REs" : "the symbols after the first DM-RS");
         var csi1 = new Demand("csi1", shares.length(CSI1), "what HARQ-ACK and the reserved REs leave");
         var csi2 = new Demand("csi2", shares.length(CSI2), "what HARQ-ACK and CSI part 1 leave");
         var data = new ArrayList<Integer>();
         int first = 0;
         for (int symbol = 0; symbol < grid.symbols(); symbol++) {
-            List<Integer> free = IntStream.range(first, first + grid.elements(symbol)).boxed().toList();
+            List<Integer> free = IntStream.range(first, first + grid.elements(symbol))
+                    .boxed()
+                    .toList();
             first += free.size();
             List<Integer> kept = List.of();
             if (grid.takesAck(symbol) && shares.ackOverwrites()) {
@@ -67,7 +73,8 @@ public final class UplinkLayout {
         List.of(reserved, ack, csi1, csi2).forEach(Demand::requireMet);
         elements.putAll(Map.of(DATA, data, ACK, ack.taken, CSI1, csi1.taken, CSI2, csi2.taken));
         owners = new UplinkContent[first];
-        List.of(DATA, CSI1, CSI2, ACK).forEach(content -> elements(content).forEach(element -> owners[element] = content));
+        List.of(DATA, CSI1, CSI2, ACK)
+                .forEach(content -> elements(content).forEach(element -> owners[element] = content));
     }
 
     /** The bits of the whole transmission. */
@@ -129,7 +136,9 @@ public final class UplinkLayout {
     private int[] positions(UplinkContent content) {
         List<Integer> own = elements(content);
         int width = grid.width();
-        return IntStream.range(0, length(content)).map(k -> own.get(k / width) * width + k % width).toArray();
+        return IntStream.range(0, length(content))
+                .map(k -> own.get(k / width) * width + k % width)
+                .toArray();
     }
 
     private UplinkContent owner(int position) {
@@ -137,7 +146,8 @@ public final class UplinkLayout {
     }
 
     private Placeholder placeholder(int position) {
-        return Placeholder.at(shares.bits(owner(position)), position % grid.mod().bits());
+        return Placeholder.at(
+                shares.bits(owner(position)), position % grid.mod().bits());
     }
 
     private static List<Integer> without(List<Integer> all, List<Integer> some) {
@@ -157,7 +167,8 @@ public final class UplinkLayout {
             this.length = length;
             this.room = room;
             if (length < 0 || length % grid.width() != 0) {
-                throw new InputException("%s has %d bits, which is no whole number of REs; use a multiple of %d".formatted(name, length, grid.width()));
+                throw new InputException("%s has %d bits, which is no whole number of REs; use a multiple of %d"
+                        .formatted(name, length, grid.width()));
             }
         }
 

@@ -1,7 +1,7 @@
 package io.harqgen.model.nr.control;
 
-import java.util.Map;
 import io.harqgen.model.control.ShortCode;
+import java.util.Map;
 
 /**
  * How much of the uplink shared channel each kind of control information takes. A kind that a map lacks has 0.

@@ -13,6 +13,8 @@ public enum CodeFamily {
     /** Min-sum's offset and sum-product both need LLRs of a known scale, at any noise. */
     LDPC(10, 4, Double.POSITIVE_INFINITY),
 
+    /** A list decoder sees only ratios. This scale leaves its sums room in their 8 bits, and with little noise none is lost by clamping. */
+    POLAR(1, 4, Double.POSITIVE_INFINITY),
     /** A Viterbi decoder minds the scale as little as max-log-MAP does. */
     CONVOLUTIONAL(1, 7, 32);
 

@@ -10,15 +10,15 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
 /**
- * A code whose blocks are sent once and decoded in one go, such as a control channel's. A new one is a record that
- * implements this and is listed in {@link #all}.
+ * A code whose blocks are sent once and decoded in one go, such as a control channel's. A new one implements
+ * this and is listed in {@link #all}.
  */
 public non-sealed interface BlockCode extends LinkKind {
     /** Both ends, for one thread. The decoder gives as many bits as the encoder takes, even where it fails. */
     record Codec(UnaryOperator<int[]> encoder, Function<int[], Decoded> decoder) {}
 
     static List<BlockCode> all() {
-        return List.of(new HeaderLink());
+        return List.of(new HeaderLink(), PolarChannelLink.DCI, PolarChannelLink.UCI, PolarChannelLink.BCH);
     }
 
     /** Opens both ends. Those that come from {@code cores} are Verilog under {@code --engine rtl}. */

@@ -42,8 +42,12 @@ public final class GivenSizes {
         return value;
     }
 
+    String text(String option, String otherwise) {
+        return texts.getOrDefault(option, otherwise);
+    }
+
     <T> T choice(String option, List<T> choices, T otherwise) {
-        return Options.choice(option, texts.getOrDefault(option, otherwise.toString()), choices);
+        return Options.choice(option, text(option, otherwise.toString()), choices);
     }
 
     Modulation mod(List<Modulation> choices) {

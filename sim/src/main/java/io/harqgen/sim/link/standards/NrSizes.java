@@ -77,10 +77,14 @@ public final class NrSizes {
         return given.has(MCS) ? sizes.fromMcs() : sizes.outright();
     }
 
+    static Mcs mcs(GivenSizes given) {
+        Mcs listed = new NrSizes(given).table.get(given.number(MCS, Integer.MIN_VALUE, Integer.MAX_VALUE, 0));
+        return given.number(PI2_BPSK, 0, 1, 1) == 1 ? listed : listed.withoutPi2Bpsk();
+    }
+
     private NrTransmission fromMcs() {
-        Mcs listed = table.get(given.number(MCS, Integer.MIN_VALUE, Integer.MAX_VALUE, 0));
-        Mcs mcs = given.number(PI2_BPSK, 0, 1, 1) == 1 ? listed : listed.withoutPi2Bpsk();
-        var allocation = new Allocation(resourceBlocks(), dataSymbols(), layers);
+        Mcs mcs = mcs(given);
+        var allocation = new Allocation(resourceBlocks(given), dataSymbols(), layers);
         int length = given.number(LENGTH, 1, LARGEST, allocation.length(mcs.mod()));
         return limited(
                 mcs.blocks(allocation, given.choice(SCALING, Mcs.SCALINGS, 1.0)),
@@ -98,7 +102,7 @@ public final class NrSizes {
         return limited(new CodeBlocks(graph, bits), mod, length, 1);
     }
 
-    private int resourceBlocks() {
+    static int resourceBlocks(GivenSizes given) {
         return given.number(RESOURCE_BLOCKS, 1, Allocation.MOST_RESOURCE_BLOCKS, USUAL_RESOURCE_BLOCKS);
     }
 

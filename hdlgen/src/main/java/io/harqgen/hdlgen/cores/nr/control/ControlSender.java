@@ -1,57 +1,71 @@
 package io.harqgen.hdlgen.cores.nr.control;
 
-import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.cores.control.ControlJob;
+import io.harqgen.hdlgen.cores.control.SentSlots;
+import io.harqgen.hdlgen.cores.polar.PolarEncoder;
+import io.harqgen.hdlgen.dsl.Circuit;
+import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.stream.JobQueue;
-import io.harqgen.hdlgen.cores.polar.PolarEncoder;
-import io.harqgen.hdlgen.cores.control.SentSlots;
 import io.harqgen.hdlgen.stream.Serial;
-import io.harqgen.model.control.ShortCode;
 import io.harqgen.hdlgen.stream.Slots;
 import io.harqgen.hdlgen.stream.Stream;
-import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Walk;
+import io.harqgen.model.control.ShortCode;
 
 /**
  * The hardware of a control channel's sender. The message is cut or filled to its size, so the encoder never sees a faulty frame.
  * The slots of the bits to send then draw on the polar encoder, or on the message itself for a short code.
  */
 final class ControlSender {
-/** The frames between the input and the output, beside those two: one each is placed, transformed and waiting. */
-private static final int UNDER_WAY = 3;
+    /** The frames between the input and the output, beside those two: one each is placed, transformed and waiting. */
+    private static final int UNDER_WAY = 3;
 
-private ControlSender() {}
+    private ControlSender() {}
 
-/** The beats of the output port. */
-static Stream of(Stream settings, Stream in, ControlChannel channel, int lanes) {
- Circuit m = in.circuit();
- var jobs = new Fork(ControlRoutes.marked(channel.jobs(settings)));
- Stream messageJobs = jobs.branch("message_job");
- var message = new Fork(m.module("fitter", "Gives each message exactly its A bits.", () -> fitted(messageJobs, in)));
- Stream ends = message.branch("message_end");
- Stream verdicts = JobQueue.of("verdicts", ends.split(ends.last(), "verdict", "unfinished").onlyChosen(), UNDER_WAY + 1);
- Stream slots = SentSlots.of(channel.seeded(JobQueue.of("sent", jobs.branch("sent_job"), UNDER_WAY))).with(Stream.DATA, Value.FALSE);
+    /** The beats of the output port. */
+    static Stream of(Stream settings, Stream in, ControlChannel channel, int lanes) {
+        Circuit m = in.circuit();
+        var jobs = new Fork(ControlRoutes.marked(channel.jobs(settings)));
+        Stream messageJobs = jobs.branch("message_job");
+        var message =
+                new Fork(m.module("fitter", "Gives each message exactly its A bits.", () -> fitted(messageJobs, in)));
+        Stream ends = message.branch("message_end");
+        Stream verdicts = JobQueue.of(
+                "verdicts", ends.split(ends.last(), "verdict", "unfinished").onlyChosen(), UNDER_WAY + 1);
+        Stream slots = SentSlots.of(channel.seeded(JobQueue.of("sent", jobs.branch("sent_job"), UNDER_WAY)))
+                .with(Stream.DATA, Value.FALSE);
 
- if (channel.polar().isPresent()) {
-  Stream bits = channel.covered(ControlRoutes.polar(message.branch("block_bits"), "block_bit"));
-  Stream blocks = channel.blocks(ControlRoutes.polar(jobs.branch("block_job"), "block"));
-  Stream coded = PolarEncoder.of(blocks, bits, channel.polar().get());
-  Value inBlock = slots.get(SentSlots.IN_BLOCK);
-  slots = Slots.take("encoded", slots, coded, inBlock, Value.TRUE).with(Stream.DATA, coded.data().and(inBlock)).stage("with_blocks");
- }
- if (channel.hasShortCodes()) {
-  Stream whole = Serial.gather("short_message", ControlRoutes.shortCode(message.branch("short_bits"), "short_bit"), Integer.highestOneBit(2 * ShortCode.MOST_BITS));
-  Value inShort = slots.get(SentSlots.IN_SHORT);
-  Value bit = whole.data().low(ShortCode.MOST_BITS).and(slots.get(SentSlots.TERMS)).parity();
-  slots = Slots.take("repeated", slots, whole, inShort, slots.last()).with(Stream.DATA, inShort.choose(bit, slots.data())).slice("with_short_codes");
- }
- return SentSlots.packed(slots.awaiting("judged", verdicts), lanes);
-}
+        if (channel.polar().isPresent()) {
+            Stream bits = channel.covered(ControlRoutes.polar(message.branch("block_bits"), "block_bit"));
+            Stream blocks = channel.blocks(ControlRoutes.polar(jobs.branch("block_job"), "block"));
+            Stream coded = PolarEncoder.of(blocks, bits, channel.polar().get());
+            Value inBlock = slots.get(SentSlots.IN_BLOCK);
+            slots = Slots.take("encoded", slots, coded, inBlock, Value.TRUE)
+                    .with(Stream.DATA, coded.data().and(inBlock))
+                    .stage("with_blocks");
+        }
+        if (channel.hasShortCodes()) {
+            Stream whole = Serial.gather(
+                    "short_message",
+                    ControlRoutes.shortCode(message.branch("short_bits"), "short_bit"),
+                    Integer.highestOneBit(2 * ShortCode.MOST_BITS));
+            Value inShort = slots.get(SentSlots.IN_SHORT);
+            Value bit = whole.data()
+                    .low(ShortCode.MOST_BITS)
+                    .and(slots.get(SentSlots.TERMS))
+                    .parity();
+            slots = Slots.take("repeated", slots, whole, inShort, slots.last())
+                    .with(Stream.DATA, inShort.choose(bit, slots.data()))
+                    .slice("with_short_codes");
+        }
+        return SentSlots.packed(slots.awaiting("judged", verdicts), lanes);
+    }
 
-private static Stream fitted(Stream jobs, Stream in) {
- Stream slots = new Walk("slots", jobs).run(jobs.get(ControlJob.MESSAGE_BITS));
- Stream filled = Slots.fill("filled", slots, in, Value.TRUE, slots.last(), slots.last());
- return filled.with(Stream.DATA, filled.data().and(filled.get(Slots.FILLED))).slice("fitted");
-}
+    private static Stream fitted(Stream jobs, Stream in) {
+        Stream slots = new Walk("slots", jobs).run(jobs.get(ControlJob.MESSAGE_BITS));
+        Stream filled = Slots.fill("filled", slots, in, Value.TRUE, slots.last(), slots.last());
+        return filled.with(Stream.DATA, filled.data().and(filled.get(Slots.FILLED)))
+                .slice("fitted");
+    }
 }
