@@ -155,11 +155,11 @@ final class UplinkSettings {
 
     /** Chooses every setting, so that the shares fit and often fill their room. */
     UplinkLayout draw(Stimulus stimulus) {
-        stimulus.set(
-                resourceBlocks,
-                stimulus.deal("wide", 12) == 0
-                        ? stimulus.size(1, mostBlocks, 1)
-                        : stimulus.between(1, Math.min(4, mostBlocks)));
+        stimulus.set(resourceBlocks, switch (stimulus.deal("width", 8)) {
+case 0 -> stimulus.size(1, mostBlocks, 1);
+case 1 -> stimulus.between(1, Math.min(48, mostBlocks));
+default -> stimulus.between(1, Math.min(4, mostBlocks));
+});
         int count = stimulus.choose(symbols);
         RandomGenerator random = stimulus.random();
         int marked = IntStream.range(0, Allocation.OFDM_SYMBOLS)
