@@ -134,3 +134,17 @@ cores:
     target: *large
   - core: nr-ulsch-demux
     target: *large
+  - conv-encoder
+  - core: viterbi-decoder
+    parameters: {max-bits: 128}
+    target: *large
+  - lte-dci-tx
+  - core: lte-dci-rx
+    target: *large
+  - lte-bch-tx
+  - core: lte-bch-rx
+    target: *large
+  - core: lte-ulsch-mux
+    target: [ecp5, xc7]
+  - core: lte-ulsch-demux
+    target: [ecp5, xc7]

@@ -13,6 +13,7 @@ import io.harqgen.cli.generate.BitstreamCommand;
 import io.harqgen.cli.generate.ExportCommand;
 import io.harqgen.cli.generate.GenerateCommand;
 import io.harqgen.cli.link.LinkCommand;
+import io.harqgen.cli.link.LteSettingsCommand;
 import io.harqgen.cli.link.NrSettingsCommand;
 import io.harqgen.cli.link.ReliabilityCommand;
 import io.harqgen.cli.measure.BuildCommand;
@@ -68,6 +69,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             BitstreamCommand.class,
             LinkCommand.class,
             ReliabilityCommand.class,
+            LteSettingsCommand.class,
             NrSettingsCommand.class,
             DoctorCommand.class,
             AutoComplete.GenerateCompletion.class,

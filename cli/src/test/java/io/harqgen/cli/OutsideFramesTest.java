@@ -7,6 +7,7 @@ import io.harqgen.model.OutsideVectors;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -71,6 +72,19 @@ class OutsideFramesTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
+                "lte-bch-rx.recorded",
+                "lte-bch-rx.srsran",
+                "lte-bch-tx.oai",
+                "lte-bch-tx.openlte",
+                "lte-bch-tx.srsran",
+                "lte-dci-rx.recorded",
+                "lte-dci-rx.srsran",
+                "lte-dci-tx.oai",
+                "lte-dci-tx.openlte",
+                "lte-dci-tx.srsran",
+                "lte-ulsch-demux.srsran",
+                "lte-ulsch-mux.oai",
+                "lte-ulsch-mux.srsran",
                 "nr-bch-rx.py3gpp",
                 "nr-bch-rx.srsran",
                 "nr-bch-tx.5gtoolbox",
@@ -98,10 +112,38 @@ class OutsideFramesTest {
         assertBothEnginesGive("control", name);
     }
 
-    /** Only the first file is known to have come over the air; docs/lte.md, nr.md and control.md say what each is. */
+    /** Each file's header has the options of its code. */
+    @ParameterizedTest
+    @ValueSource(strings = {"conv-encoder", "viterbi-decoder"})
+    void bothEnginesGiveTheOutsideResultsForEveryConvolutionalCode(String core) throws IOException {
+        String mark = "# Options: ";
+        try (var listed = Files.list(OutsideVectors.path("control"))) {
+            List<Path> files = listed.filter(
+                            file -> file.getFileName().toString().startsWith(core + "."))
+                    .sorted()
+                    .toList();
+            assertThat(files).hasSizeGreaterThan(10);
+            for (Path file : files) {
+                String options = Files.readAllLines(file).stream()
+                        .filter(line -> line.startsWith(mark))
+                        .findFirst()
+                        .orElseThrow()
+                        .substring(mark.length());
+                for (Engine engine : Engine.values()) {
+                    assertGivesTheResults(core + " " + options, engine, "control/" + file.getFileName());
+                }
+            }
+        }
+    }
+
+    /** Only the cell scanner's files are known to have come over the air; docs/lte.md, nr.md and control.md say what each is. */
     @ParameterizedTest
     @ValueSource(
             strings = {
+                "lte-bch-rx.cell-scanner",
+                "lte-bch-rx.srsran",
+                "lte-dci-rx.cell-scanner",
+                "lte-dci-rx.srsran",
                 "lte-sch-rx.cell-scanner",
                 "lte-sch-rx.srsran-amarisoft",
                 "lte-sch-rx.srsran-sidelink",

@@ -13,6 +13,8 @@ import io.harqgen.hdlgen.cores.conversion.ConversionReportCore;
 import io.harqgen.hdlgen.cores.conversion.ConversionRxCore;
 import io.harqgen.hdlgen.cores.conversion.ConversionTxCore;
 import io.harqgen.hdlgen.cores.conversion.PilotFramerCore;
+import io.harqgen.hdlgen.cores.convolutional.ConvEncoderCore;
+import io.harqgen.hdlgen.cores.convolutional.ViterbiDecoderCore;
 import io.harqgen.hdlgen.cores.ctc.CtcDecoderCore;
 import io.harqgen.hdlgen.cores.ctc.CtcEncoderCore;
 import io.harqgen.hdlgen.cores.ctc.CtcHarqTxCore;
@@ -40,6 +42,12 @@ import io.harqgen.hdlgen.cores.lte.LteSchRxCore;
 import io.harqgen.hdlgen.cores.lte.LteSchTxCore;
 import io.harqgen.hdlgen.cores.lte.LteTurboDecoderCore;
 import io.harqgen.hdlgen.cores.lte.LteTurboEncoderCore;
+import io.harqgen.hdlgen.cores.lte.control.LteBchRxCore;
+import io.harqgen.hdlgen.cores.lte.control.LteBchTxCore;
+import io.harqgen.hdlgen.cores.lte.control.LteDciRxCore;
+import io.harqgen.hdlgen.cores.lte.control.LteDciTxCore;
+import io.harqgen.hdlgen.cores.lte.control.LteUlschDemuxCore;
+import io.harqgen.hdlgen.cores.lte.control.LteUlschMuxCore;
 import io.harqgen.hdlgen.cores.nr.NrLdpcDecoderCore;
 import io.harqgen.hdlgen.cores.nr.NrLdpcEncoderCore;
 import io.harqgen.hdlgen.cores.nr.NrRateDematcherCore;
@@ -173,7 +181,26 @@ public final class Catalogue {
                     "nr-uci-rx", "5G NR uplink control receiver, for HARQ-ACK and CSI", NrControlRxCore::uci),
             new CoreDefinition(
                     "nr-ulsch-mux", "Puts HARQ-ACK and CSI among the data of the 5G NR uplink", NrUlschMuxCore::new),
-            new CoreDefinition("nr-ulsch-demux", "Undoes nr-ulsch-mux on LLRs", NrUlschDemuxCore::new));
+            new CoreDefinition("nr-ulsch-demux", "Undoes nr-ulsch-mux on LLRs", NrUlschDemuxCore::new),
+            new CoreDefinition(
+                    "conv-encoder",
+                    "Convolutional encoder for any polynomials, with a zero tail or tail-biting",
+                    ConvEncoderCore::new),
+            new CoreDefinition(
+                    "viterbi-decoder", "Viterbi decoder for the codes of conv-encoder", ViterbiDecoderCore::new),
+            new CoreDefinition(
+                    "lte-dci-tx",
+                    "LTE downlink control transmitter, from a grant to its coded bits",
+                    LteDciTxCore::new),
+            new CoreDefinition("lte-dci-rx", "LTE downlink control receiver, for blind search", LteDciRxCore::new),
+            new CoreDefinition("lte-bch-tx", "LTE broadcast channel transmitter", LteBchTxCore::new),
+            new CoreDefinition("lte-bch-rx", "LTE broadcast channel receiver", LteBchRxCore::new),
+            new CoreDefinition(
+                    "lte-ulsch-mux", "LTE uplink channel interleaver, with CQI, RI and ACK", LteUlschMuxCore::new),
+            new CoreDefinition(
+                    "lte-ulsch-demux",
+                    "Undoes lte-ulsch-mux on LLRs, and decodes the control fields",
+                    LteUlschDemuxCore::new));
 
     private Catalogue() {}
 

@@ -1,27 +1,13 @@
 package io.harqgen.bench.studies;
 
 import io.harqgen.hdlgen.sheet.Table;
-import io.harqgen.hdlgen.tool.Parallel;
-import io.harqgen.hdlgen.tool.Progress;
-import io.harqgen.model.nr.LdpcRule;
 import io.harqgen.model.polar.ListDecoder;
-import io.harqgen.model.turbo.Stopping;
-import io.harqgen.sim.link.LinkPoint;
-import io.harqgen.sim.link.LinkSetup;
-import io.harqgen.sim.link.LinkSimulation;
-import io.harqgen.sim.link.Route;
-import io.harqgen.sim.link.Scheme;
-import io.harqgen.sim.link.Share;
-import io.harqgen.sim.link.receiver.DecoderKind;
 import io.harqgen.sim.link.standards.GivenSizes;
 import io.harqgen.sim.link.standards.PolarChannelLink;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.OptionalInt;
-import java.util.function.BiFunction;
 
 /** The error rates of the polar decoder cores, in docs/polar.md, for {@code scripts/study}. */
 public final class PolarStudy {
@@ -33,40 +19,19 @@ public final class PolarStudy {
     private record Case(PolarChannelLink link, int bits, int length, double lowestDb) {
         /** Goes up in steps, quickly while most blocks fail. */
         OptionalDouble needed(int paths) {
-            var setup = new LinkSetup(
-                    link,
-                    link.sizes(new GivenSizes()
+            var curve = new LinkCurve(
+                    link.toString(),
+                    new GivenSizes()
                             .with(GivenSizes.BITS, bits)
                             .with(GivenSizes.LENGTH, length)
-                            .with(PolarChannelLink.LIST, paths)),
-                    OptionalInt.empty(),
-                    1,
-                    OptionalDouble.empty(),
-                    0,
-                    false,
-                    OptionalDouble.empty(),
-                    DecoderKind.HARDWARE,
-                    LdpcRule.OFFSET,
-                    Optional.empty(),
-                    new Stopping(1, true),
-                    Integer.MAX_VALUE,
-                    ERRORS,
-                    1);
-            var simulation = new LinkSimulation(
-                    setup, Scheme.parse("chase", link, setup.mod()), Route.SHORTCUTS, 1, Progress.NONE);
-            BiFunction<Double, Integer, ErrorCurve.Point> run = (level, errors) -> {
-                LinkPoint point = simulation
-                        .run(level, new Share(0, setup.frames(), errors), List.of(), Parallel.threads(), sofar -> {})
-                        .get(0);
-                return new ErrorCurve.Point(level, (int) point.frameErrors(), (int) point.frames());
-            };
+                            .with(PolarChannelLink.LIST, paths));
             double level = lowestDb;
-            while (run.apply(level + STEP_DB, ERRORS / 10).fer() > 1.5 * FER) {
+            while (curve.at(level + STEP_DB, Integer.MAX_VALUE, ERRORS / 10).fer() > 1.5 * FER) {
                 level += STEP_DB;
             }
             var points = new ArrayList<ErrorCurve.Point>();
             do {
-                points.add(run.apply(level, ERRORS));
+                points.add(curve.at(level, Integer.MAX_VALUE, ERRORS));
                 level += STEP_DB;
             } while (points.get(points.size() - 1).fer() >= FER);
             return new ErrorCurve(points).crossing(FER);

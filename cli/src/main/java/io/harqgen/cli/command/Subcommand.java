@@ -6,8 +6,10 @@ import io.harqgen.hdlgen.core.Variant;
 import io.harqgen.hdlgen.tool.Options;
 import io.harqgen.hdlgen.tool.Shell;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ParentCommand;
 
 /** What every command has. Picocli fills in the annotated fields. */
@@ -65,5 +67,12 @@ public abstract class Subcommand implements Callable<Integer> {
     /** The one of some choices that an option's text names. */
     public static <T> T choice(String option, String text, List<T> choices) {
         return Options.choice(option, text, choices);
+    }
+
+    /** An option's number from 0 to {@code max}; 0 if it is not given. */
+    protected static int within(String option, @Nullable Integer given, int max) {
+        int value = Objects.requireNonNullElse(given, 0);
+        requireRange(option, value, 0, max);
+        return value;
     }
 }

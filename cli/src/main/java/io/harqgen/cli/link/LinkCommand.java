@@ -43,7 +43,7 @@ public final class LinkCommand extends Subcommand {
     @Parameters(
             index = "0",
             paramLabel = "LINK",
-            description = "ctc, hsdsch, lte, nr, header, nr-dci, nr-uci, nr-bch, or merge.")
+            description = "ctc, hsdsch, lte, nr, header, nr-dci, nr-uci, nr-bch, lte-dci, lte-bch, or merge.")
     private String linkName;
 
     @Parameters(

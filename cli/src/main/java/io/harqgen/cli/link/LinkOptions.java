@@ -32,14 +32,14 @@ final class LinkOptions {
             names = GivenSizes.BITS,
             paramLabel = "N",
             description = "Bits in a block, for lte and nr A; with --crc, that included. Default: "
-                    + GivenSizes.USUAL_BITS + "; 40 for nr-dci, 64 for nr-uci.")
+                    + GivenSizes.USUAL_BITS + ", or a usual size for a control channel.")
     private @Nullable Integer bits;
 
     @Option(
             names = GivenSizes.LENGTH,
             paramLabel = "N",
             description =
-                    "All but hsdsch: bits in a transmission, G. Default: three times --bits, or the allocation; for nr-dci at least 432, and for nr-uci 216.")
+                    "All but hsdsch: bits in a transmission, G. Default: three times --bits, or the allocation; a usual one for a control channel.")
     private @Nullable Integer length;
 
     @Option(names = GivenSizes.LAYERS, paramLabel = "N", description = "lte and nr: 1 (the default) to 4.")
@@ -51,7 +51,7 @@ final class LinkOptions {
             description = "nr-dci, nr-uci and nr-bch: the decoder's paths, 1, 2, 4 or 8 (the default).")
     private @Nullable Integer list;
 
-    @ArgGroup(validate = false, heading = "%nSizes for nr:%n")
+    @ArgGroup(validate = false, heading = "%nSizes for nr; lte takes --mcs, --mcs-table, --rb and --data-symbols:%n")
     private NrSizeOptions nrOptions = new NrSizeOptions();
 
     @Option(

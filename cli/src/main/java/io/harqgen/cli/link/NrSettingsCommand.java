@@ -24,7 +24,6 @@ import io.harqgen.sim.link.standards.UplinkSizes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -204,11 +203,5 @@ public final class NrSettingsCommand extends Subcommand {
             throw new InputException("--n-id and --codeword need --rnti; add that, or leave them out");
         }
         return "scramble=0";
-    }
-
-    private static int within(String option, @Nullable Integer given, int max) {
-        int value = Objects.requireNonNullElse(given, 0);
-        requireRange(option, value, 0, max);
-        return value;
     }
 }

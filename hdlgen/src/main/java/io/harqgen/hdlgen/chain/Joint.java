@@ -150,7 +150,9 @@ record Joint(ChainStage before, ChainStage after) {
         if (after.inputs().isEmpty() || after.inputs().get(0).conditionInWords().isPresent()) {
             return Optional.of("the second does not take data with every frame, so nothing can feed it");
         }
-        if (before.outputs().stream().skip(1).anyMatch(Port::mayBeEmpty)) {
+        if (before.outputs().stream()
+                .skip(1)
+                .anyMatch(port -> port.mayBeEmpty() && !port.fields().stream().allMatch(before::isOptional))) {
             return Optional.of(
                     "the first has several outputs and does not send data with every frame, so it can feed nothing; wire the two in your own design, or use ctc-harq-tx in place of harq-controller, or soft=internal in a receiver");
         }

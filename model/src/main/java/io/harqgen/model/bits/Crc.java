@@ -12,7 +12,7 @@ import java.util.Arrays;
  * @param lowestFirst whether the remainder is appended with its lowest power first, as in UMTS
  */
 public record Crc(int width, int polynomial, boolean lowestFirst) {
-    /** Of a small NR transport block. */
+    /** Of a small NR transport block, and of LTE's grants and broadcast message. */
     public static final Crc CRC16 = new Crc(16, 0x1021, false);
 
     /** Of an LTE or NR transport block. */
@@ -27,6 +27,9 @@ public record Crc(int width, int polynomial, boolean lowestFirst) {
     public static final Crc CRC11 = new Crc(11, 0x621, false);
     /** Of one of 12 to 19 bits. */
     public static final Crc CRC6 = new Crc(6, 0x21, false);
+
+    /** Of a long channel quality report in LTE. */
+    public static final Crc CRC8 = new Crc(8, 0x9B, false);
 
     public static final Crc UMTS16 = new Crc(16, CRC16.polynomial, true);
     public static final Crc UMTS24 = new Crc(24, CRC24B.polynomial, true);

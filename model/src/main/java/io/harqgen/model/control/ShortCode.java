@@ -14,8 +14,9 @@ import java.util.stream.IntStream;
  *
  * @param a the bits in a message
  * @param length the bits sent
+ * @param fillsSymbols false for the Reed-Muller code at any size, as for LTE's channel quality
  */
-public record ShortCode(int a, int length, Modulation mod) {
+public record ShortCode(int a, int length, Modulation mod, boolean fillsSymbols) {
     public static final int MOST_BITS = 11;
 
     /** The most bits of a message that has placeholders. */
@@ -42,10 +43,7 @@ public record ShortCode(int a, int length, Modulation mod) {
         if (a < 1 || a > MOST_BITS) {
             throw new InputException("a short code has 1 to %d bits, not %d".formatted(MOST_BITS, a));
         }
-        if (length < a) {
-            throw new InputException("a length of %d cannot carry %d bits; use %d or more".formatted(length, a, a));
-        }
-        if (a <= MOST_WITH_PLACEHOLDERS) {
+        if (fillsSymbols && a <= MOST_WITH_PLACEHOLDERS) {
             mod.symbols(length);
         }
     }
@@ -106,12 +104,12 @@ public record ShortCode(int a, int length, Modulation mod) {
     }
 
     private Placeholder placeholder(int n) {
-        return Placeholder.at(a, n % mod.bits());
+        return fillsSymbols ? Placeholder.at(a, n % mod.bits()) : Placeholder.NONE;
     }
 
     /** The bits of the message whose XOR is bit n. Two bits are sent as b0, b1 and b0 ^ b1 in turn. */
     private int terms(int n) {
-        return switch (a) {
+        return switch (fillsSymbols ? a : MOST_BITS) {
             case 1 -> 1;
             case 2 -> 1 + (n / mod.bits() * Math.min(2, mod.bits()) + n % mod.bits()) % 3;
             default -> column(n % PERIOD);

@@ -44,7 +44,7 @@ public record FeedforwardCode(int memory, List<Integer> generators) {
     }
 
     /** The outputs for the latest inputs, the first lowest. The newest input is the window's top bit. */
-    int outputs(int window) {
+    public int outputs(int window) {
         int outputs = 0;
         for (int which = 0; which < generators.size(); which++) {
             outputs |= (Integer.bitCount(window & generators.get(which)) & 1) << which;

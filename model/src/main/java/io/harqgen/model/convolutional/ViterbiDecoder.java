@@ -1,63 +1,84 @@
 package io.harqgen.model.convolutional;
 
-import io.harqgen.model.Internal;
 import java.util.Arrays;
-import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** Finds the likeliest word of a code, in floating point. A state is the latest inputs, the newest highest. */
-@Internal
+/**
+ * Finds the likeliest word of a code. For whole numbers it is bit-true to the hardware, whose metrics never overflow. A state is the
+ * latest inputs, the newest highest.
+ *
+ * <p>A tail-biting block is run round and round from its first step, for its lead-in, its own steps and its lead-out. The path back
+ * from state 0 then gives the bits of the middle part.
+ */
 public final class ViterbiDecoder {
-    /** Stands for the bit that left a state where both ways into it are equally likely. */
+    /** Stands for the bit that left a state where both ways into it are equally likely. It counts as 0. */
     private static final byte TIE = 2;
 
-    private final FeedforwardCode code;
+    /**
+     * What the decoder found.
+     *
+     * @param bits without the tail
+     * @param tied whether its path won only on a tie somewhere
+     */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    public record Survivor(int[] bits, boolean tied) {}
+
+    private final TerminatedCode code;
     private final int states;
 
     /** By window. */
     private final int[] outputs;
 
-    public ViterbiDecoder(FeedforwardCode code) {
+    public ViterbiDecoder(TerminatedCode code) {
         this.code = code;
-        states = 1 << code.memory();
-        outputs = IntStream.range(0, 2 * states).map(code::outputs).toArray();
+        states = 1 << code.code().memory();
+        outputs = IntStream.range(0, 2 * states).map(code.code()::outputs).toArray();
     }
 
-    /** The bits without their tail, for an LLR of each coded bit; none if two words are equally likely. */
-    public Optional<int[]> decode(double[] llrs) {
-        int each = code.generators().size();
-        byte[][] leaving = new byte[llrs.length / each][states];
+    /** For an LLR of each coded bit, in the encoder's order. */
+    public Survivor decode(int[] llrs) {
+        return decode(Arrays.stream(llrs).asDoubleStream().toArray());
+    }
+
+    /** The same in floating point. */
+    public Survivor decode(double[] llrs) {
+        int bits = code.bitsIn(llrs.length);
+        int each = code.outputs();
+        int steps = bits + code.tail();
+        byte[][] leaving = new byte[code.leadIn() + steps + code.leadOut()][states];
         // A path costs the sum of the LLRs at its ones.
         double[] costs = new double[states];
-        Arrays.fill(costs, 1, states, Double.POSITIVE_INFINITY);
+        double[] next = new double[states];
+        Arrays.fill(costs, 1, states, code.isTailBiting() ? 0 : Double.POSITIVE_INFINITY);
         double[] branches = new double[1 << each];
         for (int step = 0; step < leaving.length; step++) {
             for (int ones = 1; ones < branches.length; ones++) {
-                branches[ones] = branches[ones & (ones - 1)] + llrs[each * step + Integer.numberOfTrailingZeros(ones)];
+                branches[ones] =
+                        branches[ones & (ones - 1)] + llrs[each * (step % steps) + Integer.numberOfTrailingZeros(ones)];
             }
-            double[] next = new double[states];
             for (int state = 0; state < states; state++) {
                 int before = (2 * state) & (states - 1);
                 double zero = costs[before] + branches[outputs[2 * state]];
                 double one = costs[before + 1] + branches[outputs[2 * state + 1]];
                 next[state] = Math.min(zero, one);
-                leaving[step][state] = zero == one ? TIE : (byte) (one < zero ? 1 : 0);
+                leaving[step][state] = (byte) ((one < zero ? 1 : 0) | (one == zero ? TIE : 0));
             }
-            costs = next;
+            System.arraycopy(next, 0, costs, 0, states);
         }
-        return traceBack(leaving);
+        return traceBack(leaving, bits);
     }
 
-    private Optional<int[]> traceBack(byte[][] leaving) {
-        int[] bits = new int[leaving.length];
+    private Survivor traceBack(byte[][] leaving, int count) {
+        int[] bits = new int[count];
+        boolean tied = false;
         int state = 0;
-        for (int step = leaving.length - 1; step >= 0; step--) {
-            if (leaving[step][state] == TIE) {
-                return Optional.empty();
+        for (int step = leaving.length - 1; step >= code.leadIn(); step--) {
+            if (step < code.leadIn() + count) {
+                bits[step % count] = 2 * state / states;
             }
-            bits[step] = state >> (code.memory() - 1);
-            state = (2 * state + leaving[step][state]) % states;
+            tied |= leaving[step][state] == TIE;
+            state = (2 * state + (leaving[step][state] & 1)) % states;
         }
-        return Optional.of(Arrays.copyOf(bits, bits.length - code.memory()));
+        return new Survivor(bits, tied);
     }
 }

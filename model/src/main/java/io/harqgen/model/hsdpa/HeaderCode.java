@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 public record HeaderCode(int bits, int length) {
     public static final Crc CRC = Crc.UMTS16;
 
-    private static final ViterbiDecoder DECODER = new ViterbiDecoder(ConvolutionalCode.CODE);
+    private static final ViterbiDecoder DECODER = new ViterbiDecoder(ConvolutionalCode.TERMINATED);
 
     public HeaderCode {
         if (bits < 1 || length < 1) {
@@ -52,7 +52,11 @@ public record HeaderCode(int bits, int length) {
             }
             sums[sources[sent]] += llrs[sent];
         }
-        return DECODER.decode(sums).filter(CRC::holds).map(checked -> Arrays.copyOf(checked, bits));
+        return Optional.of(DECODER.decode(sums))
+                .filter(survivor -> !survivor.tied())
+                .map(ViterbiDecoder.Survivor::bits)
+                .filter(CRC::holds)
+                .map(checked -> Arrays.copyOf(checked, bits));
     }
 
     /** Which coded bit each sent bit is. */

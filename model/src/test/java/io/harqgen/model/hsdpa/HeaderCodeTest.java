@@ -7,7 +7,6 @@ import io.harqgen.model.convolutional.ViterbiDecoder;
 import io.harqgen.model.frame.Field;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -60,8 +59,9 @@ class HeaderCodeTest {
             int[] best = IntStream.range(0, costs.length)
                     .filter(word -> costs[word] == least)
                     .toArray();
-            assertThat(new ViterbiDecoder(ConvolutionalCode.CODE).decode(llrs).map(HeaderCodeTest::text))
-                    .isEqualTo(best.length == 1 ? Optional.of(text(bitsOf(best[0]))) : Optional.empty());
+            ViterbiDecoder.Survivor found = new ViterbiDecoder(ConvolutionalCode.TERMINATED).decode(llrs);
+            assertThat(found.tied()).isEqualTo(best.length > 1);
+            assertThat(Arrays.stream(best).mapToObj(word -> text(bitsOf(word)))).contains(text(found.bits()));
             ties += best.length > 1 ? 1 : 0;
             wrong += best[0] != sent ? 1 : 0;
         }

@@ -23,6 +23,11 @@ public record GoldRegisters(Value state) {
         return new GoldRegisters(beats.get(STATE));
     }
 
+    /** Whether some beats carry any. */
+    public static boolean areIn(Stream beats) {
+        return beats.has(STATE);
+    }
+
     /** The same beats, carrying these registers. */
     public Stream on(Stream beats) {
         return beats.with(STATE, state);

@@ -20,7 +20,7 @@ public final class SentSlots {
     public static final StreamField<Value> SEQUENCE = StreamField.flag("sequence");
     /** The bit is the placeholder x. */
     public static final StreamField<Value> IS_X = StreamField.flag("is_x");
-    /** It belongs to a polar block. */
+    /** It belongs to a block with a CRC. */
     public static final StreamField<Value> IN_BLOCK = StreamField.flag("in_block");
     /** It belongs to a short code. */
     public static final StreamField<Value> IN_SHORT = StreamField.flag("in_short");
@@ -29,7 +29,7 @@ public final class SentSlots {
 
     private SentSlots() {}
 
-    /** The slots for jobs with {@link Placeholders} and {@link GoldRegisters}. A bad job gets one, which belongs to nothing. */
+    /** The slots for jobs with {@link Placeholders} and perhaps {@link GoldRegisters}. A bad job gets one, which belongs to nothing. */
     public static Stream of(Stream jobs) {
         return jobs.circuit()
                 .module(
@@ -40,18 +40,17 @@ public final class SentSlots {
 
     private static Stream slots(Stream jobs) {
         var walk = new Walk("slots", jobs);
-        Signal gold = walk.reg("gold", GoldRegisters.in(jobs).state());
+        Value sequence = GoldRegisters.areIn(jobs) ? sequence(walk, jobs) : Value.FALSE;
         Signal earlierSequence = walk.reg("earlier_sequence", Value.FALSE);
         Signal lane = walk.reg("lane", jobs.get(ControlJob.TOP_LANE).like(0));
         Signal position = walk.reg("position", Value.constant(0, Value.bitsFor(ShortCode.PERIOD - 1L)));
         // Two bits are sent as b0, b1 and their XOR in turn.
         Signal pairTerms = walk.reg("pair_terms", Value.constant(1, 2));
-        Value sequence = new GoldRegisters(gold).bits().bit(0);
+
         Value atTop = lane.eq(walk.get(ControlJob.TOP_LANE));
         Value isX = walk.get(Placeholders.HAS_X).and(lane.gt(1));
         Value isY = walk.get(Placeholders.HAS_Y).and(lane.eq(1));
         walk.eachStep(() -> {
-            gold.set(new GoldRegisters(gold).ahead(1).state());
             earlierSequence.set(sequence);
             lane.set(lane.plus(1).onlyIf(atTop.not()));
             position.set(position.plus(1));
@@ -73,6 +72,12 @@ public final class SentSlots {
                 .with(IN_SHORT, slots.bad().not().and(isShort))
                 .with(TERMS, isPair(slots).choose(pairTerms.extend(column.width()), column))
                 .slice("slot");
+    }
+
+    private static Value sequence(Walk walk, Stream jobs) {
+        Signal gold = walk.reg("gold", GoldRegisters.in(jobs).state());
+        walk.eachStep(() -> gold.set(new GoldRegisters(gold).ahead(1).state()));
+        return new GoldRegisters(gold).bits().bit(0);
     }
 
     /** Whether the message has 2 bits. */

@@ -44,18 +44,18 @@ public final class ShortDecoder {
     }
 
     /**
-     * The bits of each message, one a beat, with a flag that says whether it passes.
+     * The bits of each message, one a beat, with a {@link ControlJob#VERDICT} of 1 if it passes.
      *
      * @param jobs a {@link ControlJob} each
      * @param llrs its {@link SentSlots#unpacked} slots
      */
-    public static Stream of(Stream jobs, Stream llrs, StreamField<Value> passed) {
+    public static Stream of(Stream jobs, Stream llrs) {
         Circuit m = jobs.circuit();
         int sumBits = llrs.data().width() - 1 + jobs.get(ControlJob.SENT_BITS).width();
         return m.module(
                 "short_decoder",
                 "Tries every message of up to 11 bits.",
-                () -> new ShortDecoder(m, sumBits).decoded(jobs, llrs, passed));
+                () -> new ShortDecoder(m, sumBits).decoded(jobs, llrs));
     }
 
     /** The clocks for a message of {@code a} bits, at most, beside those of its LLRs. */
@@ -64,15 +64,14 @@ public final class ShortDecoder {
         return ShortCode.PERIOD + Math.max(ShortCode.PERIOD, 1 << (a - 1)) + HadamardTransform.CLOCKS + threshold + a;
     }
 
-    private Stream decoded(Stream waiting, Stream llrs, StreamField<Value> passed) {
+    private Stream decoded(Stream waiting, Stream llrs) {
         Value bits = waiting.get(ControlJob.MESSAGE_BITS).resize(Value.bitsFor(ShortCode.MOST_BITS));
-        Stream job = waiting.with(
-                        TOP,
-                        m.table(
-                                "candidates",
-                                bits,
-                                ShortCode.MOST_BITS - 1,
-                                a -> a == 2 ? 3 : (1 << Math.max(0, Math.min(a, ShortCode.MOST_BITS) - 1)) - 1))
+        Value top = m.table(
+                "candidates",
+                bits,
+                ShortCode.MOST_BITS - 1,
+                a -> (1 << Math.max(0, Math.min(a, ShortCode.MOST_BITS) - 1)) - 1);
+        Stream job = waiting.with(TOP, top.or(top.like(3).onlyIf(SentSlots.isPair(waiting))))
                 .hold("job");
         var jobs = new Fork(job);
         Value zero = llrs.data().like(0);
@@ -101,7 +100,7 @@ public final class ShortDecoder {
                                                         .and(reads.get(NUMBER).dropLow(ROW_BITS))
                                                         .parity())))
                 .stage("added");
-        Value energy = energy(additions);
+
         Flow sums = SumRam.of("sums", additions, sumBits);
         Flow masked = sums.filter(sums.get(READS))
                 .with(Stream.DATA, Arithmetic.negatedIf(sums.data(), sums.get(NEGATED)))
@@ -116,13 +115,10 @@ public final class ShortDecoder {
         Stream found = jobs.branch("result_job").passWhen("found", best.found());
         restarts.set(found.fire());
         var steps = new Calculation("threshold", found);
-        Value square = steps.multiply("square", best.score(), best.score());
-        Value least = steps.multiply("least", energy, found.get(ControlJob.DTX));
-        int width = Math.max(square.width() + 2, least.width());
-        Value passes = steps.let(
-                "passes",
-                best.score().ne(0).and(square.appendZeros(2).extend(width).ge(least.extend(width))));
-        Stream result = steps.finish().with(passed, passes).with(Stream.LAST, Value.TRUE);
+        Value passes = found.has(ControlJob.DTX)
+                ? passes(steps, best.score(), energy(additions), found.get(ControlJob.DTX))
+                : Value.TRUE;
+        Stream result = steps.finish().with(ControlJob.VERDICT, passes).with(Stream.LAST, Value.TRUE);
         Stream message = Serial.repeatUpTo(
                 NUMBER,
                 result,
@@ -131,6 +127,14 @@ public final class ShortDecoder {
                         Stream.DATA,
                         best.message().shiftRight(message.get(NUMBER)).bit(0))
                 .stage("message");
+    }
+
+    private static Value passes(Calculation steps, Value score, Value energy, Value dtx) {
+        Value square = steps.multiply("square", score, score);
+        Value least = steps.multiply("least", energy, dtx);
+        int width = Math.max(square.width() + 2, least.width());
+        return steps.let(
+                "passes", score.ne(0).and(square.appendZeros(2).extend(width).ge(least.extend(width))));
     }
 
     private static Stream addition(Stream beats, Value entry, Value llr) {

@@ -75,7 +75,10 @@ public final class HeaderTxCore implements Core {
             Stream header = Framer.requireLastWhen(
                             "length", framed, framed.get(left).eq(1))
                     .slice("header");
-            return ConvolutionalEncoder.of(ConvolutionalCode.CODE, CrcAttacher.of("crc", header, HeaderCode.CRC));
+            return ConvolutionalEncoder.oneByOne(ConvolutionalEncoder.steps(
+                    ConvolutionalCode.TERMINATED,
+                    CrcAttacher.of("crc", header, HeaderCode.CRC),
+                    maxBits + HeaderCode.CRC.width()));
         });
         Stream matched = m.module(
                 "matcher",

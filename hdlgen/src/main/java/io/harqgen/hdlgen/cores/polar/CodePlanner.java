@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.cores.polar;
 
+import io.harqgen.hdlgen.cores.control.ControlBlock;
 import io.harqgen.hdlgen.dsl.Arithmetic;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Calculation;
@@ -39,8 +40,8 @@ final class CodePlanner {
     private static Stream planned(Stream blocks, PolarShape shape) {
         int levels = shape.levels();
         int width = Math.max(Math.max(shape.lengthWidth(), shape.bitsWidth()), levels + 1);
-        Value k = blocks.get(PolarBlock.BITS).extend(width);
-        Value e = blocks.get(PolarBlock.LENGTH).extend(width);
+        Value k = blocks.get(ControlBlock.BITS).extend(width);
+        Value e = blocks.get(ControlBlock.LENGTH).extend(width);
         var steps = new Calculation("plan", blocks);
         Value topBit = steps.let("top_bit", k.minus(1));
         Value top = steps.let("top", e.minus(1));
@@ -69,7 +70,7 @@ final class CodePlanner {
         Value lowest = fewUnsent
                 .choose(threeQuarters, size.shiftRight(1).or(size.shiftRight(4)))
                 .minus(fewUnsent.choose(e.shiftRight(1), e.shiftRight(2)));
-        Value checked = PolarBlock.hasChecks(k, shape);
+        Value checked = shape.isUplink() ? k.le(PolarCode.LARGEST_WITH_CHECKS) : Value.FALSE;
         Value light = shape.isUplink()
                 ? steps.let("light", checked.and(e.minus(k).gt(PolarCode.MOST_SPARE_WITHOUT_LIGHT_PLACE)))
                 : Value.FALSE;

@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.cores.polar;
 
+import io.harqgen.hdlgen.cores.control.ControlBlock;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Stream;
@@ -44,7 +45,7 @@ final class InputOrder {
                             SOURCE,
                             fetched.get(ENTRY)
                                     .extend(WIDTH + 1)
-                                    .plus(fetched.get(PolarBlock.BITS).extend(WIDTH + 1)))
+                                    .plus(fetched.get(ControlBlock.BITS).extend(WIDTH + 1)))
                     .delay("added");
             return sources.filter(sources.get(SOURCE).top())
                     .with(Stream.DATA, sources.get(SOURCE).low(shape.bitsWidth()))

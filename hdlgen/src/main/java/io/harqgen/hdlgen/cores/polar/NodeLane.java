@@ -31,7 +31,7 @@ final class NodeLane {
             // The lowest bit carries the 1 of the two's complement in, and the highest shows an overflow.
             Value sum = m.wire(
                     "sum",
-                    Value.concat(subtracts, larger, Value.FALSE)
+                    Value.concat(Value.TRUE, larger, Value.FALSE)
                             .plus(Value.concat(subtracts, smaller.xor(subtracts.repeat(width)), subtracts)));
             return ports.out(
                     "child", Value.concat(sum.slice(1, width).or(sum.top().repeat(width)), sign));

@@ -1,5 +1,7 @@
 package io.harqgen.hdlgen.cores.polar;
 
+import io.harqgen.hdlgen.cores.control.BlockSlots;
+import io.harqgen.hdlgen.cores.control.CrcRegister;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
@@ -10,11 +12,14 @@ import io.harqgen.hdlgen.stream.StreamField;
 
 /** Reads a block twice: to check the CRCs of all paths, and to give out the best path that passes, or else the best. */
 final class PathPicker {
+    /** Some path's CRC holds. */
+    static final StreamField<Value> PASSED = StreamField.flag("passed");
+
     private static final StreamField<Value> GIVES = StreamField.flag("gives");
 
     private PathPicker() {}
 
-    /** The {@link BlockSlots} of each block with their bit as {@code data}, and {@link PolarDecoder#PASSED}. */
+    /** The {@link BlockSlots} of each block with their bit as {@code data}, and {@link #PASSED}. */
     static Stream of(Stream traced, Stream blocks, ListShape shape) {
         Circuit m = traced.circuit();
         Stream slots = BlockSlots.of(Serial.repeat(GIVES, blocks.with(Stream.LAST, Value.TRUE), 2));
@@ -40,7 +45,7 @@ final class PathPicker {
         }
         return read.filter(read.get(GIVES))
                 .with(Stream.DATA, bit)
-                .with(PolarDecoder.PASSED, failed.not().ne(0))
+                .with(PASSED, failed.not().ne(0))
                 .slice("picked");
     }
 }

@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.cores.polar;
 
+import io.harqgen.hdlgen.cores.control.ControlBlock;
 import io.harqgen.hdlgen.dsl.Arithmetic;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
@@ -61,7 +62,7 @@ final class PathTracer {
 
     private static Stream backwards(Stream blocks) {
         var walk = new Walk("backwards", blocks);
-        Signal place = walk.reg("place", blocks.get(PolarBlock.BITS));
+        Signal place = walk.reg("place", blocks.get(ControlBlock.BITS));
         Signal atSort = walk.reg("at_sort", Value.TRUE);
         walk.eachStep(() -> {
             place.set(place.minus(1));

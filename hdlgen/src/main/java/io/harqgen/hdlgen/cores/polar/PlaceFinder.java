@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.cores.polar;
 
+import io.harqgen.hdlgen.cores.control.ControlBlock;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
@@ -86,7 +87,7 @@ final class PlaceFinder {
                 .delay("barred");
         Value rank = beats.tally("open_places", beats.get(OPEN).extend(shape.levels()));
         Value used = beats.get(OPEN).and(rank.le(beats.get(CodePlanner.TOP_RANK)));
-        Value k = beats.get(PolarBlock.BITS).resize(shape.levels());
+        Value k = beats.get(ControlBlock.BITS).resize(shape.levels());
         Value lightPlace = beats.circuit()
                 .table(
                         "light_place",

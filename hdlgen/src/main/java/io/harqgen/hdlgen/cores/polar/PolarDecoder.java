@@ -1,5 +1,7 @@
 package io.harqgen.hdlgen.cores.polar;
 
+import io.harqgen.hdlgen.cores.control.BlockSlots;
+import io.harqgen.hdlgen.cores.control.ControlJob;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
@@ -8,22 +10,19 @@ import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.stream.JobQueue;
 import io.harqgen.hdlgen.stream.Slots;
 import io.harqgen.hdlgen.stream.Stream;
-import io.harqgen.hdlgen.stream.StreamField;
 
 /** The list decoder of every channel, from LLRs to the checked message. {@code docs/polar.md} explains it. */
 public final class PolarDecoder {
-    /** On the last bit of a message: all of its blocks passed their CRCs, and none was silent. */
-    public static final StreamField<Value> PASSED = StreamField.flag("passed");
-
     /** The blocks between the planner and the output: one each is loaded, waiting and decoded. */
     private static final int BLOCKS_UNDER_WAY = 3;
 
     private PolarDecoder() {}
 
     /**
-     * The bits of each message, one a beat, with the fields of their block.
+     * The bits of each message, one a beat, with the fields of their block. The {@link ControlJob#VERDICT} on the last is 1 if all
+     * of its blocks passed their CRCs, and none was silent.
      *
-     * @param blocks a {@link PolarBlock} each
+     * @param blocks a {@link ControlBlock} each
      * @param llrs signed and descrambled, one a beat; E for each block
      */
     public static Stream of(Stream blocks, Stream llrs, ListShape shape) {
@@ -65,18 +64,18 @@ public final class PolarDecoder {
                 JobQueue.of("heard", loaded.heard(), BLOCKS_UNDER_WAY + 2),
                 Value.TRUE,
                 picked.last());
-        Value fails = picked.get(PASSED).and(judged.data()).not();
+        Value fails = picked.get(PathPicker.PASSED).and(judged.data()).not();
         Stream message = judged.with(Stream.DATA, picked.data())
-                .with(PASSED, fails.not())
+                .with(ControlJob.VERDICT, fails.not())
                 .with(Stream.LAST, picked.get(BlockSlots.ENDS_MESSAGE))
                 .filter(picked.get(BlockSlots.IN_MESSAGE))
                 .slice("message");
         return message.with(
-                PASSED,
-                message.get(PASSED)
+                ControlJob.VERDICT,
+                message.get(ControlJob.VERDICT)
                         .and(message.earlierInFrame(
                                         "earlier_block_failed",
-                                        message.get(PASSED).not())
+                                        message.get(ControlJob.VERDICT).not())
                                 .not()));
     }
 }

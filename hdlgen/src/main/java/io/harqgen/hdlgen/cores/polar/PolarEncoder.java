@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.cores.polar;
 
+import io.harqgen.hdlgen.cores.control.CrcRegister;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
@@ -24,7 +25,7 @@ public final class PolarEncoder {
     /**
      * The E bits of each block, one a beat.
      *
-     * @param blocks a {@link PolarBlock} each
+     * @param blocks a {@link ControlBlock} each
      * @param message exactly the bits that they take, one a beat
      */
     public static Stream of(Stream blocks, Stream message, PolarShape shape) {
@@ -35,8 +36,7 @@ public final class PolarEncoder {
         Circuit m = blocks.circuit();
         var jobs = new Fork(CodePlanner.of(blocks, shape));
         Stream crcJobs = jobs.branch("crc_job").hold("crc_waiting");
-        Stream checked = m.module(
-                "crc", "Pads the message, and appends its CRC.", () -> withCrc(BlockSlots.of(crcJobs), message));
+        Stream checked = CrcRegister.appended(crcJobs, message);
         Stream bits = shape.isUplink()
                 ? checked
                 : interleaved(checked, jobs.branch("order_job").hold("order_waiting"), shape);
@@ -69,19 +69,6 @@ public final class PolarEncoder {
                 .filter(bit -> (bit & ~index) == 0)
                 .map(bit -> 1 << bit)
                 .sum();
-    }
-
-    private static Stream withCrc(Stream slots, Stream message) {
-        Value takes = slots.get(BlockSlots.IN_MESSAGE);
-        Stream filled = Slots.take("filled", slots, message, takes, Value.TRUE);
-        var crc = new CrcRegister("remainder", filled);
-        Value bit = filled.circuit()
-                .wire(
-                        "checked_bit",
-                        filled.get(BlockSlots.IN_CRC)
-                                .choose(crc.expected(), filled.data().and(takes)));
-        crc.absorb(bit);
-        return filled.with(Stream.DATA, bit).slice("checked");
     }
 
     private static Stream interleaved(Stream bits, Stream blocks, PolarShape shape) {

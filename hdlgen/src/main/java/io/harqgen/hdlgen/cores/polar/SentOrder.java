@@ -1,5 +1,6 @@
 package io.harqgen.hdlgen.cores.polar;
 
+import io.harqgen.hdlgen.cores.control.ControlBlock;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Stream;
@@ -38,7 +39,7 @@ final class SentOrder {
             position.set(position.plus(1).and(walk.get(CodePlanner.MASK)));
             firstLap.set(firstLap.and(position.ne(walk.get(CodePlanner.MASK))));
         });
-        return walk.run(plans.get(PolarBlock.LENGTH))
+        return walk.run(plans.get(ControlBlock.LENGTH))
                 .with(SubBlocks.POSITION, position)
                 .with(FIRST_VISIT, firstLap)
                 .slice("sent");
@@ -52,7 +53,7 @@ final class SentOrder {
         Signal longestNext = walk.reg("longest_next", Value.constant(3, side.width() + 1));
         // Negative once the next triangle holds E.
         Signal lacking =
-                walk.reg("lacking", plans.get(PolarBlock.LENGTH).extend(width).minus(4));
+                walk.reg("lacking", plans.get(ControlBlock.LENGTH).extend(width).minus(4));
         walk.eachStep(() -> {
             side.set(side.plus(1));
             longestNext.set(longestNext.plus(1));
@@ -83,7 +84,7 @@ final class SentOrder {
         Stream cells = walk.until(
                 Value.FALSE, rowLength.eq(nextColumn).and(nextColumn.plus(1).eq(walk.get(SIDE))));
         Stream placed = cells.with(
-                        OCCUPIED, cell.lt(cells.get(PolarBlock.LENGTH).extend(width)))
+                        OCCUPIED, cell.lt(cells.get(ControlBlock.LENGTH).extend(width)))
                 .with(
                         SubBlocks.POSITION,
                         cell.resize(shape.levels())

@@ -11,8 +11,10 @@ import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.model.frame.Domain;
 import io.harqgen.model.frame.Field;
 import io.harqgen.model.qam.Rearrangement;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 
 /** Streams of soft bits. */
 public final class Llrs {
@@ -78,5 +80,12 @@ public final class Llrs {
                         Stream.DATA,
                         Arithmetic.negatedIf(traced.data().asSigned().extend(width + 1), traced.get(INVERTED)))
                 .delay("restored");
+    }
+
+    /** The field {@code llr} of a frame file, for some bits that arrive with no noise. */
+    public static String clean(int[] bits) {
+        return Arrays.stream(bits)
+                .mapToObj(bit -> bit == 0 ? "7" : "-7")
+                .collect(Collectors.joining(",", NAME + "=", ""));
     }
 }

@@ -5,6 +5,7 @@ import io.harqgen.model.bits.Crc;
 import io.harqgen.model.bits.GoldSequence;
 import io.harqgen.model.bits.Permutation;
 import io.harqgen.model.control.ControlMessage;
+import io.harqgen.model.control.Sizes;
 import io.harqgen.model.polar.ListDecoder;
 import io.harqgen.model.polar.PolarCode;
 import io.harqgen.model.polar.PolarLink;

@@ -3,6 +3,7 @@ package io.harqgen.model.nr.control;
 import io.harqgen.model.bits.Crc;
 import io.harqgen.model.bits.GoldSequence;
 import io.harqgen.model.control.ControlMessage;
+import io.harqgen.model.control.Sizes;
 import io.harqgen.model.polar.ListDecoder;
 import io.harqgen.model.polar.PolarCode;
 import io.harqgen.model.polar.PolarLink;

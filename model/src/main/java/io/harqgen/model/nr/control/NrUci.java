@@ -1,9 +1,11 @@
 package io.harqgen.model.nr.control;
 
+import io.harqgen.model.InputException;
 import io.harqgen.model.bits.Crc;
 import io.harqgen.model.bits.GoldSequence;
 import io.harqgen.model.control.ControlMessage;
 import io.harqgen.model.control.ShortCode;
+import io.harqgen.model.control.Sizes;
 import io.harqgen.model.polar.ListDecoder;
 import io.harqgen.model.polar.PolarCode;
 import io.harqgen.model.polar.PolarLink;
@@ -57,7 +59,10 @@ public final class NrUci implements NrControlCode {
         this.mod = mod;
         this.dtx = dtx;
         if (a <= ShortCode.MOST_BITS) {
-            sequence = GoldSequence.orZeros(cInit, new ShortCode(a, length, mod).length());
+            if (length < a) {
+                throw new InputException("a length of %d cannot carry %d bits; use %d or more".formatted(length, a, a));
+            }
+            sequence = GoldSequence.orZeros(cInit, new ShortCode(a, length, mod, true).length());
             blocks = List.of();
         } else {
             Sizes.requireLength(a, length, shortest(a), a < SPLIT_IF_LONG ? PolarCode.LONGEST : LONGEST_SPLIT);
@@ -101,7 +106,7 @@ public final class NrUci implements NrControlCode {
     public int[] encode(int[] message) {
         Sizes.requireCount("in", message, a);
         if (blocks.isEmpty()) {
-            return new ShortCode(a, length(), mod).encode(message, sequence);
+            return new ShortCode(a, length(), mod, true).encode(message, sequence);
         }
         int[] padded = new int[piece() * blocks.size()];
         System.arraycopy(message, 0, padded, padded.length - a, a);
@@ -117,7 +122,7 @@ public final class NrUci implements NrControlCode {
     public ControlMessage decode(int[] llrs, ListDecoder decoder) {
         Sizes.requireCount("llr", llrs, length());
         if (blocks.isEmpty()) {
-            return new ShortCode(a, length(), mod).decode(llrs, sequence, dtx);
+            return new ShortCode(a, length(), mod, true).decode(llrs, sequence, dtx);
         }
         int[] plain = GoldSequence.descramble(llrs, sequence);
         int[] padded = new int[piece() * blocks.size()];

@@ -1,6 +1,7 @@
 package io.harqgen.model.nr.control;
 
 import io.harqgen.model.InputException;
+import io.harqgen.model.control.Sizes;
 import io.harqgen.model.nr.Allocation;
 import io.harqgen.model.nr.NrTransmission;
 import io.harqgen.model.qam.Modulation;

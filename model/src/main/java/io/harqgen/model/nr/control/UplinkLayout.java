@@ -9,6 +9,7 @@ import static java.util.Objects.requireNonNull;
 import io.harqgen.model.InputException;
 import io.harqgen.model.bits.GoldSequence;
 import io.harqgen.model.control.Placeholder;
+import io.harqgen.model.control.Sizes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

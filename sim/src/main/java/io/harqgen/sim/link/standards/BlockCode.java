@@ -1,7 +1,9 @@
 package io.harqgen.sim.link.standards;
 
+import io.harqgen.model.InputException;
 import io.harqgen.model.qam.Modulation;
 import io.harqgen.sim.link.LinkSetup;
+import io.harqgen.sim.link.OpenCore;
 import io.harqgen.sim.link.OpenCores;
 import io.harqgen.sim.link.receiver.Decoded;
 import java.util.List;
@@ -18,7 +20,21 @@ public non-sealed interface BlockCode extends LinkKind {
     record Codec(UnaryOperator<int[]> encoder, Function<int[], Decoded> decoder) {}
 
     static List<BlockCode> all() {
-        return List.of(new HeaderLink(), PolarChannelLink.DCI, PolarChannelLink.UCI, PolarChannelLink.BCH);
+        return List.of(
+                new HeaderLink(),
+                PolarChannelLink.DCI,
+                PolarChannelLink.UCI,
+                PolarChannelLink.BCH,
+                LteChannelLink.DCI,
+                LteChannelLink.BCH);
+    }
+
+    /** Opens a receiver core, which takes only the demapper's LLRs. */
+    static OpenCore receiver(String core, Map<String, String> choices, LinkSetup setup, OpenCores cores) {
+        if (setup.floatingPoint()) {
+            throw new InputException("the decoder core has no floating point; leave out --float or --decoder hardware");
+        }
+        return cores.open(core, choices);
     }
 
     /** Opens both ends. Those that come from {@code cores} are Verilog under {@code --engine rtl}. */

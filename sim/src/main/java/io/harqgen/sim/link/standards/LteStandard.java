@@ -20,11 +20,26 @@ import java.util.stream.IntStream;
 record LteStandard() implements SharedChannel {
     @Override
     public List<String> sizeOptions() {
-        return List.of(GivenSizes.LENGTH, GivenSizes.LAYERS, GivenSizes.NIR);
+        return List.of(
+                GivenSizes.LENGTH,
+                GivenSizes.LAYERS,
+                GivenSizes.NIR,
+                NrSizes.MCS,
+                NrSizes.TABLE,
+                NrSizes.RESOURCE_BLOCKS,
+                NrSizes.DATA_SYMBOLS);
     }
 
     @Override
     public LinkSizes sizes(GivenSizes given) {
+        given.refuseBeside(NrSizes.MCS, GivenSizes.MOD, GivenSizes.BITS);
+        given.refuseWithout(NrSizes.MCS, NrSizes.TABLE, NrSizes.RESOURCE_BLOCKS, NrSizes.DATA_SYMBOLS);
+        if (given.has(NrSizes.MCS)) {
+            LteSizes listed = LteSizes.of(given);
+            given.with(GivenSizes.MOD, listed.mod())
+                    .with(GivenSizes.BITS, listed.a())
+                    .with(GivenSizes.LENGTH, given.text(GivenSizes.LENGTH, Integer.toString(listed.length())));
+        }
         Modulation mod = given.mod(Labelling.THREE_GPP.squares());
         int bits = given.number(GivenSizes.BITS, 1, LteCodeBlocks.LARGEST_A, GivenSizes.USUAL_BITS);
         int layers = given.number(GivenSizes.LAYERS, 1, LteTransmission.MOST_LAYERS, 1);

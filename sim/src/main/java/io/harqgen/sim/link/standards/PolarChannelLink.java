@@ -1,7 +1,6 @@
 package io.harqgen.sim.link.standards;
 
 import io.harqgen.hdlgen.cores.qam.Llrs;
-import io.harqgen.model.InputException;
 import io.harqgen.model.control.ControlMessage;
 import io.harqgen.model.frame.Frame;
 import io.harqgen.model.nr.control.NrBch;
@@ -88,13 +87,9 @@ public enum PolarChannelLink implements BlockCode {
                 bits -> transmitter.apply(Frame.EMPTY.with("in", bits)).get("out");
         int paths = setup.sizes().get(PATHS);
         if (setup.decoder() == DecoderKind.HARDWARE) {
-            if (setup.floatingPoint()) {
-                throw new InputException(
-                        "the decoder core has no floating point; leave out --float or --decoder hardware");
-            }
             var choices = new TreeMap<>(pins(setup));
             choices.put(PATHS, Integer.toString(paths));
-            OpenCore receiver = cores.open(this + "-rx", choices);
+            OpenCore receiver = BlockCode.receiver(this + "-rx", choices, setup, cores);
             return new Codec(encoder, llrs -> Decoded.checked(receiver.apply(Frame.EMPTY.with(Llrs.NAME, llrs))));
         }
         NrControlCode code = code(setup.sizes());

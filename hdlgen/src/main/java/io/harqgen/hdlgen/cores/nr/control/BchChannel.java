@@ -4,8 +4,9 @@ import io.harqgen.hdlgen.core.Declarations;
 import io.harqgen.hdlgen.core.Stimulus;
 import io.harqgen.hdlgen.core.TypicalFrame;
 import io.harqgen.hdlgen.cores.bits.GoldRegisters;
+import io.harqgen.hdlgen.cores.control.ControlBlock;
+import io.harqgen.hdlgen.cores.control.ControlEnd;
 import io.harqgen.hdlgen.cores.control.ControlJob;
-import io.harqgen.hdlgen.cores.polar.PolarBlock;
 import io.harqgen.hdlgen.cores.polar.PolarShape;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.dsl.Vec;
@@ -19,7 +20,6 @@ import io.harqgen.model.frame.Frame;
 import io.harqgen.model.frame.Setting;
 import io.harqgen.model.nr.control.NrBch;
 import io.harqgen.model.nr.control.NrControlCode;
-import io.harqgen.model.nr.control.NrDci;
 import io.harqgen.model.polar.PolarLink;
 import java.util.List;
 import java.util.Map;
@@ -77,14 +77,12 @@ final class BchChannel implements ControlChannel {
     public Stream jobs(Stream settings) {
         Value length = Value.constant(NrBch.LENGTH, SHAPE.lengthWidth());
         Value bits = Value.constant(SHAPE.mostBits(), SHAPE.bitsWidth());
-        return ControlChannel.downlink(settings)
+        return ControlJob.downlink(settings, Crc.CRC24C)
                 .with(ControlJob.MESSAGE_BITS, bits.like(NrBch.BITS))
                 .with(ControlJob.SENT_BITS, length)
-                .with(PolarBlock.BITS, bits)
-                .with(PolarBlock.LENGTH, length)
-                .with(PolarBlock.MESSAGE_TOP, bits.like(NrBch.BITS - 1))
-                .with(PolarBlock.CRC_START, Value.constant(0, Crc.CRC24C.width()))
-                .with(PolarBlock.CRC_MASK, Value.constant(0, NrDci.RNTI_BITS))
+                .with(ControlBlock.BITS, bits)
+                .with(ControlBlock.LENGTH, length)
+                .with(ControlBlock.MESSAGE_TOP, bits.like(NrBch.BITS - 1))
                 .hold("job");
     }
 

@@ -3,39 +3,26 @@ package io.harqgen.hdlgen.cores.nr.control;
 import io.harqgen.hdlgen.core.Port;
 import io.harqgen.hdlgen.core.Stimulus;
 import io.harqgen.hdlgen.core.TypicalFrame;
+import io.harqgen.hdlgen.cores.control.ControlCodes;
+import io.harqgen.hdlgen.cores.control.ControlEnd;
 import io.harqgen.hdlgen.cores.control.ControlJob;
-import io.harqgen.hdlgen.cores.control.Placeholders;
-import io.harqgen.hdlgen.cores.polar.PolarBlock;
+import io.harqgen.hdlgen.cores.polar.ListShape;
 import io.harqgen.hdlgen.cores.polar.PolarClocks;
+import io.harqgen.hdlgen.cores.polar.PolarDecoder;
+import io.harqgen.hdlgen.cores.polar.PolarEncoder;
 import io.harqgen.hdlgen.cores.polar.PolarShape;
-import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Stream;
-import io.harqgen.model.bits.Crc;
 import io.harqgen.model.frame.Field;
 import io.harqgen.model.frame.Frame;
 import io.harqgen.model.nr.control.NrControlCode;
-import io.harqgen.model.qam.Modulation;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.ToIntFunction;
 
 /** What sets DCI, BCH and UCI apart. An instance has declared the settings of one {@link ControlEnd}. */
 interface ControlChannel {
     /** The model for a frame's settings. */
     NrControlCode code(Frame frame);
-
-    /** The same for one thread. A run of frames with equal settings shares one code, which is slow to construct. */
-    default Function<Frame, NrControlCode> codes() {
-        var latest = new HashMap<Map<String, Integer>, NrControlCode>();
-        return frame -> {
-            if (!latest.containsKey(frame.codes())) {
-                latest.clear();
-            }
-            return latest.computeIfAbsent(frame.codes(), settings -> code(frame));
-        };
-    }
 
     /** The largest polar block; none if all messages are short. */
     Optional<PolarShape> polar();
@@ -47,10 +34,10 @@ interface ControlChannel {
 
     /** The port of the coded bits, or of their LLRs. */
     default Port codedPort(Field field) {
-        return Port.of(field).withLanes(Modulation.QPSK.bits());
+        return ControlJob.qpskPort(field);
     }
 
-    /** The settings as {@link ControlJob}s, which have their first {@link PolarBlock}'s fields too. They come from registers. */
+    /** The settings as {@link ControlJob}s, which have their first {@link ControlBlock}'s fields too. They come from registers. */
     Stream jobs(Stream settings);
 
     /** Each job as its blocks. */
@@ -96,16 +83,19 @@ interface ControlChannel {
 
     Map<String, String> smallConfiguration();
 
-    /** The settings with the fields that are the same for every block of the downlink. */
-    static Stream downlink(Stream settings) {
-        return settings.with(ControlJob.TOP_LANE, Value.TRUE)
-                .with(ControlJob.SHORT, Value.FALSE)
-                .with(ControlJob.ENDS_SPARE, Value.FALSE)
-                .with(Placeholders.HAS_X, Value.FALSE)
-                .with(Placeholders.HAS_Y, Value.FALSE)
-                .with(PolarBlock.LEADING_ZERO, Value.FALSE)
-                .with(PolarBlock.FINAL, Value.TRUE)
-                .with(PolarBlock.CRC_BITS, Value.constant(Crc.CRC24C.width(), 5))
-                .with(PolarBlock.CRC_TAPS, Value.constant(Crc.CRC24C.polynomial(), Crc.CRC24C.width()));
+    /** What its sender needs. */
+    default ControlCodes encoders() {
+        return new ControlCodes(
+                this::seeded,
+                hasShortCodes(),
+                polar().map(shape -> (jobs, message) -> PolarEncoder.of(blocks(jobs), covered(message), shape)));
+    }
+
+    /** What its receiver needs, with a list decoder if it has polar blocks. */
+    default ControlCodes decoders(Optional<ListShape> list) {
+        return new ControlCodes(
+                this::seeded,
+                hasShortCodes(),
+                list.map(shape -> (jobs, llrs) -> uncovered(PolarDecoder.of(blocks(jobs), llrs, shape))));
     }
 }

@@ -4,13 +4,13 @@ import io.harqgen.hdlgen.core.Declarations;
 import io.harqgen.hdlgen.core.Stimulus;
 import io.harqgen.hdlgen.core.TypicalFrame;
 import io.harqgen.hdlgen.cores.bits.GoldSettings;
+import io.harqgen.hdlgen.cores.control.ControlBlock;
+import io.harqgen.hdlgen.cores.control.ControlEnd;
 import io.harqgen.hdlgen.cores.control.ControlJob;
-import io.harqgen.hdlgen.cores.polar.PolarBlock;
 import io.harqgen.hdlgen.cores.polar.PolarShape;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.model.bits.Crc;
-import io.harqgen.model.frame.Domain;
 import io.harqgen.model.frame.Field;
 import io.harqgen.model.frame.Frame;
 import io.harqgen.model.frame.Setting;
@@ -37,9 +37,7 @@ final class DciChannel implements ControlChannel {
     DciChannel(Declarations core, ControlEnd end) {
         a = end.messageBits(core, NrDci.MOST_BITS);
         length = end.length(core, NrDci.shortest(1), PolarCode.LONGEST);
-        rnti = core.setting(Setting.of(
-                        "rnti", "The identity that masks the CRC", Domain.range(0, (1 << NrDci.RNTI_BITS) - 1))
-                .orElse(0));
+        rnti = ControlBlock.declareRnti(core);
         gold = GoldSettings.declare(core);
         shape = new PolarShape(
                 PolarLink.DOWNLINK,
@@ -60,19 +58,20 @@ final class DciChannel implements ControlChannel {
     @Override
     public Stream jobs(Stream settings) {
         Value bits = settings.get(a).resize(shape.bitsWidth());
-        Stream sized = ControlChannel.downlink(settings)
+        Stream sized = ControlJob.downlink(settings, Crc.CRC24C)
                 .with(ControlJob.MESSAGE_BITS, settings.get(a))
                 .with(ControlJob.SENT_BITS, settings.get(length))
                 .with(
-                        PolarBlock.BITS,
+                        ControlBlock.BITS,
                         bits.lt(NrDci.PADDED_BITS).choose(bits.like(NrDci.PADDED_BITS + CRC_BITS), bits.plus(CRC_BITS)))
-                .with(PolarBlock.LENGTH, settings.get(length).resize(shape.lengthWidth()))
-                .with(PolarBlock.MESSAGE_TOP, bits.minus(1))
-                .with(PolarBlock.CRC_START, Value.constant(AFTER_ONES, CRC_BITS))
-                .with(PolarBlock.CRC_MASK, settings.get(rnti))
+                .with(ControlBlock.LENGTH, settings.get(length).resize(shape.lengthWidth()))
+                .with(ControlBlock.MESSAGE_TOP, bits.minus(1))
+                .with(ControlBlock.CRC_START, Value.constant(AFTER_ONES, CRC_BITS))
+                .with(ControlBlock.CRC_MASK, settings.get(rnti))
                 .hold("sized");
         return sized.refusedIf(sized.get(length)
-                        .lt(sized.get(PolarBlock.BITS).extend(sized.get(length).width())))
+                        .lt(sized.get(ControlBlock.BITS)
+                                .extend(sized.get(length).width())))
                 .hold("job");
     }
 

@@ -9,12 +9,13 @@ import io.harqgen.hdlgen.core.Port;
 import io.harqgen.hdlgen.core.Stimulus;
 import io.harqgen.hdlgen.core.TypicalFrame;
 import io.harqgen.hdlgen.cores.bits.Status;
+import io.harqgen.hdlgen.cores.control.ControlEnd;
+import io.harqgen.hdlgen.cores.control.ControlReceiver;
+import io.harqgen.hdlgen.cores.control.LatestCode;
 import io.harqgen.hdlgen.cores.control.ShortDecoder;
 import io.harqgen.hdlgen.cores.polar.ListShape;
-import io.harqgen.hdlgen.cores.polar.PolarDecoder;
 import io.harqgen.hdlgen.cores.qam.Llrs;
 import io.harqgen.hdlgen.cores.qam.Luck;
-import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.model.control.ControlMessage;
 import io.harqgen.model.frame.Domain;
@@ -29,8 +30,6 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The definitions of {@code nr-dci-rx}, {@code nr-bch-rx} and {@code nr-uci-rx}. */
@@ -91,15 +90,13 @@ public final class NrControlRxCore implements Core {
     private static String heard(NrControlCode code) {
         int[] message =
                 IntStream.range(0, code.messageBits()).map(bit -> 1 - bit % 2).toArray();
-        return Arrays.stream(code.encode(message))
-                .mapToObj(bit -> bit == 0 ? "7" : "-7")
-                .collect(Collectors.joining(",", "llr=", ""));
+        return Llrs.clean(code.encode(message));
     }
 
     @Override
     public Model model() {
         var decoder = new ListDecoder(paths, llr.width() + ListDecoder.HEADROOM);
-        Function<Frame, NrControlCode> codes = channel.codes();
+        var codes = new LatestCode<>(channel::code);
         return frame -> {
             ControlMessage message = codes.apply(frame).decode(frame.get(llr), decoder);
             return Frame.of(ControlEnd.OUT, message.bits()).with(Status.OK, message.ok() ? 1 : 0);
@@ -108,13 +105,9 @@ public final class NrControlRxCore implements Core {
 
     @Override
     public void build(CoreIo io) {
-        Stream message = ControlReceiver.of(io.settings(), io.input(input), channel, input.lanes(), list)
-                .stage("decoded");
-        var copies = new Fork(message);
-        io.output(output, copies.branch("payload"));
-        io.output(
-                status,
-                copies.branch("verdict").filter(message.last()).with(Stream.DATA, message.get(PolarDecoder.PASSED)));
+        Stream decoded =
+                ControlReceiver.of(channel.jobs(io.settings()), io.input(input), channel.decoders(list), input.lanes());
+        ControlReceiver.output(io, decoded, output, status, passed -> passed);
     }
 
     @Override

@@ -8,12 +8,14 @@ import io.harqgen.hdlgen.core.Notes;
 import io.harqgen.hdlgen.core.Port;
 import io.harqgen.hdlgen.core.Stimulus;
 import io.harqgen.hdlgen.core.TypicalFrame;
+import io.harqgen.hdlgen.cores.control.ControlEnd;
+import io.harqgen.hdlgen.cores.control.ControlSender;
+import io.harqgen.hdlgen.cores.control.LatestCode;
 import io.harqgen.hdlgen.cores.polar.PolarClocks;
 import io.harqgen.model.frame.Frame;
 import io.harqgen.model.nr.control.NrControlCode;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 
 /** The definitions of {@code nr-dci-tx}, {@code nr-bch-tx} and {@code nr-uci-tx}. */
 public final class NrControlTxCore implements Core {
@@ -54,13 +56,15 @@ public final class NrControlTxCore implements Core {
 
     @Override
     public Model model() {
-        Function<Frame, NrControlCode> codes = channel.codes();
+        var codes = new LatestCode<>(channel::code);
         return frame -> Frame.of(ControlEnd.OUT, codes.apply(frame).encode(frame.get(ControlEnd.IN)));
     }
 
     @Override
     public void build(CoreIo io) {
-        io.output(output, ControlSender.of(io.settings(), io.input(input), channel, output.lanes()));
+        io.output(
+                output,
+                ControlSender.of(channel.jobs(io.settings()), io.input(input), channel.encoders(), output.lanes()));
     }
 
     @Override

@@ -8,16 +8,14 @@ import io.harqgen.hdlgen.core.Notes;
 import io.harqgen.hdlgen.core.Port;
 import io.harqgen.hdlgen.core.Stimulus;
 import io.harqgen.hdlgen.core.TypicalFrame;
-import io.harqgen.hdlgen.cores.bits.GoldScrambler;
+import io.harqgen.hdlgen.cores.control.ControlEnd;
 import io.harqgen.hdlgen.cores.control.Placeholders;
 import io.harqgen.hdlgen.cores.qam.Llrs;
 import io.harqgen.hdlgen.cores.qam.Luck;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
-import io.harqgen.hdlgen.dsl.Vec;
 import io.harqgen.hdlgen.stream.Fork;
-import io.harqgen.hdlgen.stream.Framer;
 import io.harqgen.hdlgen.stream.Serial;
 import io.harqgen.hdlgen.stream.Slots;
 import io.harqgen.hdlgen.stream.Stream;
@@ -33,8 +31,6 @@ import java.util.Optional;
 public final class NrUlschDemuxCore implements Core {
     /** The beat after a frame's last slot, which carries no symbol. */
     private static final StreamField<Value> CLOSES = StreamField.flag("closes");
-
-    private static final StreamField<Value> FLIPS = StreamField.bits("flips");
 
     private final UplinkSettings settings;
     private final Field llr;
@@ -73,42 +69,10 @@ public final class NrUlschDemuxCore implements Core {
     public void build(CoreIo io) {
         Stream slots = UplinkSlots.of(io.settings(), settings);
         Stream filled = Slots.fill("filled", slots, io.input(input), Value.TRUE, slots.last(), slots.last());
-        Stream symbols = descrambled(filled).slice("descrambled");
+        Stream symbols = Placeholders.received(filled, settings.mods);
         var copies = new Fork(Serial.repeatUpTo(CLOSES, symbols, symbols.last()));
         outputs.forEach((content, port) ->
                 io.output(port, io.circuit().scope(content.toString(), () -> part(copies.branch("copy"), content))));
-    }
-
-    /** A y was scrambled as the bit before it, and an x not at all. */
-    private Stream descrambled(Stream filled) {
-        Value sequence = filled.get(GoldScrambler.SEQUENCE);
-        Value flips = Value.concat(input.lanes(), lane -> switch (lane) {
-            case 0 -> sequence.bit(0);
-            case 1 -> filled.get(Placeholders.HAS_Y).choose(sequence.bit(0), sequence.bit(1));
-            default -> filled.get(Placeholders.HAS_X).not().and(sequence.bit(lane));
-        });
-        Value used = Framer.lanesBelow(filled.circuit(), "used_lanes", settings.mods.bits(filled), input.lanes())
-                .onlyIf(filled.get(Slots.FILLED));
-        Vec llrs = Vec.split(filled.data(), input.lanes());
-        Stream beats = filled.with(
-                        Stream.DATA,
-                        Value.concat(input.lanes(), lane -> llrs.get(lane).onlyIf(used.bit(lane))))
-                .with(FLIPS, flips)
-                .stage("symbol");
-        return beats.with(
-                Stream.DATA,
-                Vec.split(beats.data(), input.lanes())
-                        .zip(Vec.split(beats.get(FLIPS), input.lanes()), NrUlschDemuxCore::negatedIf)
-                        .toValue());
-    }
-
-    /** The lowest value becomes the highest. Negating inverts each bit that has a 1 below it. */
-    private static Value negatedIf(Value llr, Value flip) {
-        Value isLowest = llr.eq(1L << (llr.width() - 1));
-        return llr.xor(Value.concat(
-                        llr.width(),
-                        bit -> bit == 0 ? isLowest : isLowest.or(llr.low(bit).ne(0)))
-                .onlyIf(flip));
     }
 
     /** Each symbol waits for the next of its content, so that the last can leave with the frame's verdict. */

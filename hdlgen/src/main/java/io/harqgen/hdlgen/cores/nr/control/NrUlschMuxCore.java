@@ -10,10 +10,9 @@ import io.harqgen.hdlgen.core.Notes;
 import io.harqgen.hdlgen.core.Port;
 import io.harqgen.hdlgen.core.Stimulus;
 import io.harqgen.hdlgen.core.TypicalFrame;
-import io.harqgen.hdlgen.cores.bits.GoldScrambler;
+import io.harqgen.hdlgen.cores.control.ControlEnd;
 import io.harqgen.hdlgen.cores.control.Placeholders;
 import io.harqgen.hdlgen.dsl.Value;
-import io.harqgen.hdlgen.stream.Framer;
 import io.harqgen.hdlgen.stream.Slots;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.model.frame.Domain;
@@ -88,21 +87,7 @@ public final class NrUlschMuxCore implements Core {
             slots = filled.with(Stream.DATA, filled.get(Slots.FILLED).choose(filled.data(), slots.data()))
                     .slice("with_" + content);
         }
-        io.output(output, sent(slots));
-    }
-
-    /** After scrambling, a y repeats the bit before it and an x is 1. */
-    private Stream sent(Stream slots) {
-        Value scrambled = slots.data().xor(slots.get(GoldScrambler.SEQUENCE));
-        Value bits = Value.concat(output.lanes(), lane -> switch (lane) {
-            case 0 -> scrambled.bit(0);
-            case 1 -> slots.get(Placeholders.HAS_Y).choose(scrambled.bit(0), scrambled.bit(1));
-            default -> slots.get(Placeholders.HAS_X).or(scrambled.bit(lane));
-        });
-        Value count = settings.mods.bits(slots);
-        return slots.with(
-                        Stream.DATA, bits.and(Framer.lanesBelow(slots.circuit(), "used_lanes", count, output.lanes())))
-                .with(Stream.COUNT, count);
+        io.output(output, Placeholders.sent(slots, settings.mods));
     }
 
     @Override

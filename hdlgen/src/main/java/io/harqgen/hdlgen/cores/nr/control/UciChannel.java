@@ -5,9 +5,10 @@ import io.harqgen.hdlgen.core.Port;
 import io.harqgen.hdlgen.core.Stimulus;
 import io.harqgen.hdlgen.core.TypicalFrame;
 import io.harqgen.hdlgen.cores.bits.GoldSettings;
+import io.harqgen.hdlgen.cores.control.ControlBlock;
+import io.harqgen.hdlgen.cores.control.ControlEnd;
 import io.harqgen.hdlgen.cores.control.ControlJob;
 import io.harqgen.hdlgen.cores.control.Placeholders;
-import io.harqgen.hdlgen.cores.polar.PolarBlock;
 import io.harqgen.hdlgen.cores.polar.PolarShape;
 import io.harqgen.hdlgen.cores.qam.Modulations;
 import io.harqgen.hdlgen.dsl.Value;
@@ -61,7 +62,7 @@ final class UciChannel implements ControlChannel {
                 NrUci.LONGEST_SPLIT);
         a = end.messageBits(core, maxA);
         length = end.length(core, 1, maxLength);
-        mods = end.modulations(core);
+        mods = end.modulations(core, NrUci.MODULATIONS);
         gold = GoldSettings.declare(core);
         dtx = end == ControlEnd.SENDER
                 ? Optional.empty()
@@ -138,10 +139,10 @@ final class UciChannel implements ControlChannel {
                 .with(ControlJob.ENDS_SPARE, splits.and(sent.bit(0)))
                 .with(SPLITS, splits)
                 .with(SMALL_CRC, smallCrc)
-                .with(PolarBlock.BITS, k.low(shape.bitsWidth()))
-                .with(PolarBlock.LENGTH, e.resize(shape.lengthWidth()))
-                .with(PolarBlock.MESSAGE_TOP, pieceTop.low(shape.bitsWidth()))
-                .with(PolarBlock.LEADING_ZERO, splits.and(bits.bit(0)));
+                .with(ControlBlock.BITS, k.low(shape.bitsWidth()))
+                .with(ControlBlock.LENGTH, e.resize(shape.lengthWidth()))
+                .with(ControlBlock.MESSAGE_TOP, pieceTop.low(shape.bitsWidth()))
+                .with(ControlBlock.LEADING_ZERO, splits.and(bits.bit(0)));
         return dtx.map(setting -> jobs.with(ControlJob.DTX, jobs.get(setting)))
                 .orElse(jobs)
                 .hold("job");
@@ -155,15 +156,15 @@ final class UciChannel implements ControlChannel {
                 .choose(
                         Value.constant(figure.applyAsInt(Crc.CRC6), width),
                         Value.constant(figure.applyAsInt(Crc.CRC11), width));
-        return pieces.with(PolarBlock.FINAL, pieces.last())
+        return pieces.with(ControlBlock.FINAL, pieces.last())
                 .with(
-                        PolarBlock.LEADING_ZERO,
-                        pieces.get(PolarBlock.LEADING_ZERO)
+                        ControlBlock.LEADING_ZERO,
+                        pieces.get(ControlBlock.LEADING_ZERO)
                                 .and(pieces.get(PIECE).not()))
-                .with(PolarBlock.CRC_BITS, ofCrc.apply(Crc::width).low(5))
-                .with(PolarBlock.CRC_TAPS, ofCrc.apply(crc -> crc.polynomial() << (width - crc.width())))
-                .with(PolarBlock.CRC_START, Value.constant(0, width))
-                .with(PolarBlock.CRC_MASK, Value.constant(0, NrDci.RNTI_BITS))
+                .with(ControlBlock.CRC_BITS, ofCrc.apply(Crc::width).low(5))
+                .with(ControlBlock.CRC_TAPS, ofCrc.apply(crc -> crc.polynomial() << (width - crc.width())))
+                .with(ControlBlock.CRC_START, Value.constant(0, width))
+                .with(ControlBlock.CRC_MASK, Value.constant(0, NrDci.RNTI_BITS))
                 .without(Stream.LAST);
     }
 

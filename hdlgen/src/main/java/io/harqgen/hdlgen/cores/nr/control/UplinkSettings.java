@@ -8,6 +8,7 @@ import io.harqgen.hdlgen.core.Notes;
 import io.harqgen.hdlgen.core.Stimulus;
 import io.harqgen.hdlgen.core.TypicalFrame;
 import io.harqgen.hdlgen.cores.bits.GoldSettings;
+import io.harqgen.hdlgen.cores.control.ControlEnd;
 import io.harqgen.hdlgen.cores.qam.Modulations;
 import io.harqgen.model.control.ShortCode;
 import io.harqgen.model.frame.Domain;
@@ -66,7 +67,7 @@ final class UplinkSettings {
                 .orElse(0));
         layers = core.setting(Setting.of("layers", "Layers", Domain.range(1, NrTransmission.MOST_LAYERS))
                 .orElse(1));
-        mods = end.modulations(core);
+        mods = end.modulations(core, NrUci.MODULATIONS);
         mostBlocks = resourceBlocks.pin().orElse(maxRb);
         Domain<Integer> anyLength = Domain.range(
                 0,
@@ -87,7 +88,7 @@ final class UplinkSettings {
         reserved = core.setting(
                 Setting.of("reserved", "The coded bits that are reserved for a HARQ-ACK of up to 2 bits", anyLength)
                         .orElse(0));
-        gold = GoldSettings.declare(core);
+        gold = GoldSettings.declareForUplink(core);
         for (UplinkContent content : UplinkContent.CONTROL) {
             Setting<Integer> length = Setting.of(content + "-length", "The coded bits of `" + content + "`", anyLength);
             Field field = Field.bits(content.toString());
@@ -155,11 +156,13 @@ final class UplinkSettings {
 
     /** Chooses every setting, so that the shares fit and often fill their room. */
     UplinkLayout draw(Stimulus stimulus) {
-        stimulus.set(resourceBlocks, switch (stimulus.deal("width", 8)) {
-case 0 -> stimulus.size(1, mostBlocks, 1);
-case 1 -> stimulus.between(1, Math.min(48, mostBlocks));
-default -> stimulus.between(1, Math.min(4, mostBlocks));
-});
+        stimulus.set(
+                resourceBlocks,
+                switch (stimulus.deal("width", 8)) {
+                    case 0 -> stimulus.size(1, mostBlocks, 1);
+                    case 1 -> stimulus.between(1, Math.min(48, mostBlocks));
+                    default -> stimulus.between(1, Math.min(4, mostBlocks));
+                });
         int count = stimulus.choose(symbols);
         RandomGenerator random = stimulus.random();
         int marked = IntStream.range(0, Allocation.OFDM_SYMBOLS)

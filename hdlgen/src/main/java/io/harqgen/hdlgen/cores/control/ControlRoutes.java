@@ -1,6 +1,5 @@
-package io.harqgen.hdlgen.cores.nr.control;
+package io.harqgen.hdlgen.cores.control;
 
-import io.harqgen.hdlgen.cores.control.ControlJob;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.hdlgen.stream.StreamField;
@@ -17,8 +16,8 @@ final class ControlRoutes {
         return jobs.with(ILLEGAL, jobs.bad());
     }
 
-    /** The beats of the frames that take the polar code. */
-    static Stream polar(Stream beats, String name) {
+    /** The beats of the frames that take the channel's block code. */
+    static Stream blockCode(Stream beats, String name) {
         return only(beats, beats.get(ControlJob.SHORT).not(), name);
     }
 
@@ -27,9 +26,9 @@ final class ControlRoutes {
         return only(beats, beats.get(ControlJob.SHORT), name);
     }
 
-    /** The number of a frame's way: 0 for none, 1 for the first of the codes that a channel has, and 2 for the polar code beside a short one. */
-    static Value way(Stream beats, ControlChannel channel) {
-        Value second = channel.hasShortCodes() && channel.polar().isPresent()
+    /** The number of a frame's way: 0 for none, 1 for the first of the codes that a channel has, and 2 for the block code beside a short one. */
+    static Value way(Stream beats, ControlCodes codes) {
+        Value second = codes.hasShort() && codes.blockCoder().isPresent()
                 ? beats.get(ControlJob.SHORT).not()
                 : Value.FALSE;
         return Value.concat(second.not(), second).onlyIf(beats.get(ILLEGAL).not());

@@ -1,8 +1,5 @@
-package io.harqgen.hdlgen.cores.nr.control;
+package io.harqgen.hdlgen.cores.control;
 
-import io.harqgen.hdlgen.cores.control.ControlJob;
-import io.harqgen.hdlgen.cores.control.SentSlots;
-import io.harqgen.hdlgen.cores.polar.PolarEncoder;
 import io.harqgen.hdlgen.dsl.Circuit;
 import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Fork;
@@ -15,37 +12,39 @@ import io.harqgen.model.control.ShortCode;
 
 /**
  * The hardware of a control channel's sender. The message is cut or filled to its size, so the encoder never sees a faulty frame.
- * The slots of the bits to send then draw on the polar encoder, or on the message itself for a short code.
+ * The slots of the bits to send then draw on the encoder, or on the message itself for a short code.
  */
-final class ControlSender {
-    /** The frames between the input and the output, beside those two: one each is placed, transformed and waiting. */
+public final class ControlSender {
+    /** The frames between the input and the output, beside those two: one for each buffer of an encoder. */
     private static final int UNDER_WAY = 3;
 
     private ControlSender() {}
 
-    /** The beats of the output port. */
-    static Stream of(Stream settings, Stream in, ControlChannel channel, int lanes) {
+    /** The beats of the output port, for a {@link ControlJob} and a packet of one bit a beat. */
+    public static Stream of(Stream frames, Stream in, ControlCodes codes, int lanes) {
         Circuit m = in.circuit();
-        var jobs = new Fork(ControlRoutes.marked(channel.jobs(settings)));
+        var jobs = new Fork(ControlRoutes.marked(frames));
         Stream messageJobs = jobs.branch("message_job");
         var message =
                 new Fork(m.module("fitter", "Gives each message exactly its A bits.", () -> fitted(messageJobs, in)));
         Stream ends = message.branch("message_end");
         Stream verdicts = JobQueue.of(
                 "verdicts", ends.split(ends.last(), "verdict", "unfinished").onlyChosen(), UNDER_WAY + 1);
-        Stream slots = SentSlots.of(channel.seeded(JobQueue.of("sent", jobs.branch("sent_job"), UNDER_WAY)))
+        Stream slots = SentSlots.of(codes.seeded().apply(JobQueue.of("sent", jobs.branch("sent_job"), UNDER_WAY)))
                 .with(Stream.DATA, Value.FALSE);
 
-        if (channel.polar().isPresent()) {
-            Stream bits = channel.covered(ControlRoutes.polar(message.branch("block_bits"), "block_bit"));
-            Stream blocks = channel.blocks(ControlRoutes.polar(jobs.branch("block_job"), "block"));
-            Stream coded = PolarEncoder.of(blocks, bits, channel.polar().get());
+        if (codes.blockCoder().isPresent()) {
+            Stream coded = codes.blockCoder()
+                    .get()
+                    .apply(
+                            ControlRoutes.blockCode(jobs.branch("block_job"), "block"),
+                            ControlRoutes.blockCode(message.branch("block_bits"), "block_bit"));
             Value inBlock = slots.get(SentSlots.IN_BLOCK);
             slots = Slots.take("encoded", slots, coded, inBlock, Value.TRUE)
                     .with(Stream.DATA, coded.data().and(inBlock))
                     .stage("with_blocks");
         }
-        if (channel.hasShortCodes()) {
+        if (codes.hasShort()) {
             Stream whole = Serial.gather(
                     "short_message",
                     ControlRoutes.shortCode(message.branch("short_bits"), "short_bit"),

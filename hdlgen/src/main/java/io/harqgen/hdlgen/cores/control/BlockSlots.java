@@ -1,4 +1,4 @@
-package io.harqgen.hdlgen.cores.polar;
+package io.harqgen.hdlgen.cores.control;
 
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
@@ -8,26 +8,26 @@ import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.hdlgen.stream.Walk;
 
 /** What each of a block's K bits is for: the message, padding or the CRC. */
-final class BlockSlots {
-    static final StreamField<Value> IN_MESSAGE = StreamField.flag("in_message");
+public final class BlockSlots {
+    public static final StreamField<Value> IN_MESSAGE = StreamField.flag("in_message");
     /** The last bit of the whole message. */
-    static final StreamField<Value> ENDS_MESSAGE = StreamField.flag("ends_message");
+    public static final StreamField<Value> ENDS_MESSAGE = StreamField.flag("ends_message");
 
-    static final StreamField<Value> IN_CRC = StreamField.flag("in_crc");
+    public static final StreamField<Value> IN_CRC = StreamField.flag("in_crc");
     /** The bit of the CRC's mask; 0 elsewhere. */
-    static final StreamField<Value> INVERTED = StreamField.flag("masked");
+    public static final StreamField<Value> INVERTED = StreamField.flag("masked");
 
     private BlockSlots() {}
 
-    /** For each {@link PolarBlock}, K beats with their {@link MultiBuffer#PLACE} and the fields above. */
-    static Stream of(Stream blocks) {
-        Value bits = blocks.get(PolarBlock.BITS);
+    /** For each {@link ControlBlock}, K beats with their {@link MultiBuffer#PLACE} and the fields above. */
+    public static Stream of(Stream blocks) {
+        Value bits = blocks.get(ControlBlock.BITS);
         var walk = new Walk("slots", blocks);
         Signal slot = walk.reg("slot", bits.like(0));
         Signal later = walk.reg("later", bits.minus(1));
         Signal pastMessage = walk.reg("past_message", Value.FALSE);
-        Signal leadingZero = walk.reg("leading_zero", blocks.get(PolarBlock.LEADING_ZERO));
-        Value atTop = slot.eq(walk.get(PolarBlock.MESSAGE_TOP));
+        Signal leadingZero = walk.reg("leading_zero", blocks.get(ControlBlock.LEADING_ZERO));
+        Value atTop = slot.eq(walk.get(ControlBlock.MESSAGE_TOP));
         walk.eachStep(() -> {
             slot.set(slot.plus(1));
             later.set(later.minus(1));
@@ -35,11 +35,11 @@ final class BlockSlots {
             leadingZero.set(0);
         });
         Stream slots = walk.until(Value.FALSE, later.eq(1));
-        Value mask = slots.get(PolarBlock.CRC_MASK);
+        Value mask = slots.get(ControlBlock.CRC_MASK);
         return slots.with(MultiBuffer.PLACE, slot)
                 .with(IN_MESSAGE, pastMessage.or(leadingZero).not())
-                .with(ENDS_MESSAGE, atTop.and(slots.get(PolarBlock.FINAL)))
-                .with(IN_CRC, later.lt(slots.get(PolarBlock.CRC_BITS).extend(later.width())))
+                .with(ENDS_MESSAGE, atTop.and(slots.get(ControlBlock.FINAL)))
+                .with(IN_CRC, later.lt(slots.get(ControlBlock.CRC_BITS).extend(later.width())))
                 .with(INVERTED, mask.shiftRight(later).bit(0))
                 .stage("slot");
     }

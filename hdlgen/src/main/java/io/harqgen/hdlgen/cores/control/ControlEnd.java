@@ -1,4 +1,4 @@
-package io.harqgen.hdlgen.cores.nr.control;
+package io.harqgen.hdlgen.cores.control;
 
 import io.harqgen.hdlgen.core.Declarations;
 import io.harqgen.hdlgen.core.TypicalFrame;
@@ -7,40 +7,46 @@ import io.harqgen.hdlgen.cores.qam.Modulations;
 import io.harqgen.model.frame.Domain;
 import io.harqgen.model.frame.Field;
 import io.harqgen.model.frame.Setting;
-import io.harqgen.model.nr.control.NrUci;
+import io.harqgen.model.qam.Modulation;
+import java.util.List;
 
 /** The two ends of a control channel. Each is told one of the two sizes, and finds the other in its data. */
-enum ControlEnd {
+public enum ControlEnd {
     SENDER,
     RECEIVER;
 
-    static final Field IN = Field.bits("in");
-    static final Field OUT = Field.bits("out");
+    public static final Field IN = Field.bits("in");
+    public static final Field OUT = Field.bits("out");
 
     /** Declares {@code a}. */
-    Setting<Integer> messageBits(Declarations core, int most) {
+    public Setting<Integer> messageBits(Declarations core, int most) {
         Setting<Integer> a = Setting.of("a", "A, the bits in the message", Domain.range(1, most));
         return core.setting(this == SENDER ? a.fromData(frame -> frame.get(IN).length) : a);
     }
 
     /** Declares {@code length}. */
-    Setting<Integer> length(Declarations core, int least, int most) {
-        Setting<Integer> length = Setting.of("length", "The bits that are sent", Domain.range(least, most));
+    public Setting<Integer> length(Declarations core, int least, int most) {
+        return length(core, Domain.range(least, most));
+    }
+
+    /** The same for any lengths. */
+    public Setting<Integer> length(Declarations core, Domain<Integer> lengths) {
+        Setting<Integer> length = Setting.of("length", "The bits that are sent", lengths);
         return core.setting(this == RECEIVER ? length.fromData(frame -> frame.get(Llrs.NAME).length) : length);
     }
 
-    /** Declares the uplink's {@code mod}, which a chain shares with the mapper or the demapper. */
-    Modulations modulations(Declarations core) {
+    /** Declares {@code mod}, which a chain shares with the mapper or the demapper. */
+    public Modulations modulations(Declarations core, List<Modulation> offered) {
         if (this == RECEIVER) {
-            return Modulations.declareBehindDemapper(core, NrUci.MODULATIONS);
+            return Modulations.declareBehindDemapper(core, offered);
         }
-        Modulations mods = Modulations.declare(core, NrUci.MODULATIONS);
+        Modulations mods = Modulations.declare(core, offered);
         mods.give(core);
         return mods;
     }
 
     /** A frame with both sizes, and random data. */
-    TypicalFrame typical(Field data, int a, int length) {
+    public TypicalFrame typical(Field data, int a, int length) {
         TypicalFrame frame = TypicalFrame.named("%d bits in %d".formatted(a, length));
         return this == SENDER
                 ? frame.with("length", length).withRandom(a, data)
