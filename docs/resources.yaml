@@ -28,7 +28,14 @@ cores:
   - hsdsch-harq
   - core: hsdsch-tx
     target: *every
+  - core: signalled-tx
+    target: ice40-hx8k
+  - core: signalled-rx
+    target: ice40-hx8k
   - header-tx
+  - core: header-rx
+    parameters: {max-bits: 32, max-length: 256}
+    target: ice40-hx8k
   - packet-mux
   - packet-demux
   - qam-demapper
@@ -129,7 +136,7 @@ cores:
   - nr-uci-tx
   - core: nr-uci-rx
     parameters: {list: 1, lanes: 2}
-    target: *large
+    target: [ecp5, xc7]
   - core: nr-ulsch-mux
     target: *large
   - core: nr-ulsch-demux

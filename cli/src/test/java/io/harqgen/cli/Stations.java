@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.random.RandomGenerator;
+import java.util.stream.Collectors;
 
 /** The cores of a test's link, each opened once so that it keeps its state. */
 final class Stations implements AutoCloseable {
@@ -26,10 +27,9 @@ final class Stations implements AutoCloseable {
         this.engine = engine;
     }
 
-    /** One frame through a core at its defaults. */
+    /** One frame through a core, whose name may be followed by parameters, as in {@code bit-converter max-mod=64qam}. */
     Frame run(String core, String settings, Map<String, int[]> data) {
-        Variant variant =
-                variants.computeIfAbsent(core, name -> Catalogue.find(name).configure());
+        Variant variant = variants.computeIfAbsent(core, Stations::variant);
         Frame frame = Frame.EMPTY;
         for (String pair : settings.split(" ", -1)) {
             frame = variant.format()
@@ -62,6 +62,15 @@ final class Stations implements AutoCloseable {
                 .map(value -> (int) Math.round(8 * (value / unit + noise * random.nextGaussian())))
                 .toArray();
         return Frame.EMPTY.with("i", axis.apply("i")).with("q", axis.apply("q"));
+    }
+
+    private static Variant variant(String text) {
+        List<String> words = List.of(text.split(" ", -1));
+        return Catalogue.find(words.get(0))
+                .configure(words.stream()
+                        .skip(1)
+                        .map(pair -> pair.split("=", 2))
+                        .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1])));
     }
 
     private UnaryOperator<Frame> open(Variant variant) {

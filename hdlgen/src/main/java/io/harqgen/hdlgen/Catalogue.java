@@ -26,6 +26,7 @@ import io.harqgen.hdlgen.cores.hop.HopMapperCore;
 import io.harqgen.hdlgen.cores.hop.HopPermutationCore;
 import io.harqgen.hdlgen.cores.hop.HopSequencerCore;
 import io.harqgen.hdlgen.cores.hsdpa.BlockInterleaverCore;
+import io.harqgen.hdlgen.cores.hsdpa.HeaderRxCore;
 import io.harqgen.hdlgen.cores.hsdpa.HeaderTxCore;
 import io.harqgen.hdlgen.cores.hsdpa.HsdschDecoderCore;
 import io.harqgen.hdlgen.cores.hsdpa.HsdschHarqCore;
@@ -34,6 +35,8 @@ import io.harqgen.hdlgen.cores.hsdpa.HsdschTxCore;
 import io.harqgen.hdlgen.cores.hsdpa.PacketDemuxCore;
 import io.harqgen.hdlgen.cores.hsdpa.PacketMuxCore;
 import io.harqgen.hdlgen.cores.hsdpa.RateMatcherCore;
+import io.harqgen.hdlgen.cores.hsdpa.SignalledRxCore;
+import io.harqgen.hdlgen.cores.hsdpa.SignalledTxCore;
 import io.harqgen.hdlgen.cores.hsdpa.StreamRateMatcherCore;
 import io.harqgen.hdlgen.cores.hsdpa.TurboDecoderCore;
 import io.harqgen.hdlgen.cores.hsdpa.TurboEncoderCore;
@@ -124,7 +127,7 @@ public final class Catalogue {
                     "lte-turbo-decoder",
                     "LTE turbo decoder with up to 8 engines, which stops on the CRC",
                     LteTurboDecoderCore::new),
-            new CoreDefinition("bit-converter", "Makes chosen 16QAM symbols into extra pilots", BitConverterCore::new),
+            new CoreDefinition("bit-converter", "Makes chosen QAM symbols into extra pilots", BitConverterCore::new),
             new CoreDefinition(
                     "channel-estimator",
                     "Estimates the channel from a pilot and converted symbols",
@@ -200,7 +203,16 @@ public final class Catalogue {
             new CoreDefinition(
                     "lte-ulsch-demux",
                     "Undoes lte-ulsch-mux on LLRs, and decodes the control fields",
-                    LteUlschDemuxCore::new));
+                    LteUlschDemuxCore::new),
+            new CoreDefinition("header-rx", "Decodes the header of header-tx, and checks its CRC", HeaderRxCore::new),
+            new CoreDefinition(
+                    "signalled-tx",
+                    "HARQ transmitter for BPSK to 16QAM, whose word chooses version and arrangement",
+                    SignalledTxCore::new),
+            new CoreDefinition(
+                    "signalled-rx",
+                    "Undoes signalled-tx on LLRs, combines, and chooses the next word",
+                    SignalledRxCore::new));
 
     private Catalogue() {}
 
@@ -209,7 +221,7 @@ public final class Catalogue {
     }
 
     /**
-     * The core with a name, or the chain of those whose names are joined by {@code +}.
+     * The core with a name, or the chain of those whose names are joined by {@code +}. {@code A@B} is A steered by B.
      *
      * @throws InputException if there is none
      */
@@ -220,6 +232,10 @@ public final class Catalogue {
     /** The same among some cores. */
     @Internal
     public static CoreDefinition find(String name, List<CoreDefinition> cores) {
+        int steering = name.indexOf('@');
+        if (steering >= 0) {
+            return find(name.substring(0, steering), cores).steeredBy(find(name.substring(steering + 1), cores));
+        }
         if (name.contains("+")) {
             return CoreDefinition.chain(Arrays.stream(name.split("\\+", -1))
                     .map(part -> find(part, cores))

@@ -69,7 +69,7 @@ public final class HarqCore extends Component {
     public static HarqCore of(Variant variant) {
         // SpinalHDL cannot renumber the modules inside a part's text, so each variant has names of its own.
         String top = variant.defaultTop()
-                + (variant.choices().isEmpty() && !variant.definition().name().contains("+")
+                + (variant.choices().isEmpty() && !variant.definition().isComposed()
                         ? ""
                         : "_%08x".formatted(variant.toString().hashCode()));
         var core = new HarqCore(variant, ModulePlan.of(variant.elaborate(top)));

@@ -11,10 +11,8 @@ import io.harqgen.model.frame.FrameFormat;
 import io.harqgen.model.nr.Mcs;
 import io.harqgen.model.nr.MinSumLevels;
 import io.harqgen.model.qam.Constellation;
-import io.harqgen.model.qam.Demapper;
 import io.harqgen.model.qam.Labelling;
 import io.harqgen.model.qam.Modulation;
-import io.harqgen.model.qam.Symbols;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,9 +30,6 @@ public final class StoredBitsStudy {
     private static final int BITS = 1000;
     private static final int BLOCKS = 100;
     private static final List<Integer> VERSIONS = List.of(0, 2, 3, 1);
-    private static final double LOWEST_DB = -12;
-    private static final double RANGE_DB = 32;
-    private static final int BISECTIONS = 10;
 
     private final Variant exact;
     private final Variant coarse;
@@ -80,15 +75,10 @@ public final class StoredBitsStudy {
                 .orElseThrow();
     }
 
-    /** The least Es/N0 at which a block passes. */
     private double threshold(Variant receiver, int block, int transmissions) {
         Model model = receiver.newModel();
-        double failing = LOWEST_DB;
-        for (int step = 1; step <= BISECTIONS; step++) {
-            double trial = failing + Math.scalb(RANGE_DB, -step);
-            failing = passes(receiver, model, Stimulus.generator(1, block), transmissions, trial) ? failing : trial;
-        }
-        return failing;
+        return NoisyLink.threshold(
+                level -> passes(receiver, model, Stimulus.generator(1, block), transmissions, level));
     }
 
     private boolean passes(Variant receiver, Model model, RandomGenerator random, int transmissions, double esN0Db) {
@@ -117,20 +107,12 @@ public final class StoredBitsStudy {
     }
 
     private int[] received(int[] bits, double esN0Db, RandomGenerator random) {
-        double noise = Math.sqrt(constellation.meanPower() / 2 / StrictMath.pow(10, esN0Db / 10));
-        Symbols sent = constellation.map(bits, 0);
-        var demapper = new Demapper(constellation, 1);
-        double[] differences = new double[bits.length];
-        for (int symbol = 0; symbol < sent.count(); symbol++) {
-            demapper.differences(
-                    sent.i()[symbol] + noise * random.nextGaussian(),
-                    sent.q()[symbol] + noise * random.nextGaussian(),
-                    differences,
-                    symbol * constellation.modulation().bits());
-        }
-        return BpskTrial.quantized(
-                differences,
-                gain * 2 / (noise * noise),
-                exact.format().inputs().get(0).width());
+        return NoisyLink.received(
+                constellation,
+                bits,
+                esN0Db,
+                gain,
+                exact.format().inputs().get(0).width(),
+                random);
     }
 }

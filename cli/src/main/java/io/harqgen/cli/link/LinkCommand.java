@@ -222,7 +222,8 @@ public final class LinkCommand extends Subcommand {
         Optional.ofNullable(folder).ifPresent(place -> {
             new LinkReport(run.saved()).saveAll(place);
             schemes.forEach(scheme -> scheme.piloting()
-                    .ifPresent(piloting -> ConstellationPlots.write(piloting, Collections.max(levels), place)));
+                    .ifPresent(piloting ->
+                            ConstellationPlots.write(piloting, setup.mod(), Collections.max(levels), place)));
         });
         return run.results();
     }

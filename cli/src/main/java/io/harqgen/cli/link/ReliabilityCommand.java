@@ -86,6 +86,12 @@ public final class ReliabilityCommand extends Subcommand {
     @Option(names = "--length", paramLabel = "N", description = "Bits in a transmission. Default: three times --bits.")
     private @Nullable Integer length;
 
+    @Option(
+            names = "--e-ini",
+            description =
+                    "Instead ranks the values of stream-rate-matcher's e-ini, for three streams of --bits each. --mod may then be 8psk.")
+    private boolean offsets;
+
     @Option(names = "--json", description = "Prints JSON.")
     private boolean json;
 
@@ -97,6 +103,9 @@ public final class ReliabilityCommand extends Subcommand {
 
     @Override
     public Integer call() {
+        if (offsets) {
+            return rankOffsets();
+        }
         var standard = new CtcStandard();
         LinkSizes sizes = standard.sizes(new GivenSizes()
                 .with(GivenSizes.MOD, modName)
@@ -163,6 +172,19 @@ public final class ReliabilityCommand extends Subcommand {
             OutputFiles.write(folder.resolve("changes.csv"), Csv.of(report.path("changes")));
             llrPlot.write(folder.resolve("reliability.png"));
             spreadPlot.write(folder.resolve("spread.png"));
+        }
+        return Exit.SUCCESS;
+    }
+
+    private int rankOffsets() {
+        if (schemeName != null || transmissions != null || !levelTexts.isEmpty() || schemeOptions.isGiven()) {
+            throw new InputException(
+                    "--e-ini ranks the matcher's patterns alone; give it only --mod, --bits and --length");
+        }
+        ObjectNode report = OffsetRanking.of(modName, bits, length);
+        terminal().print(json ? Reports.text(report) : OffsetRanking.text(report));
+        if (folder != null) {
+            OutputFiles.write(folder.resolve("e-ini.csv"), Csv.of(report.path("e_ini")));
         }
         return Exit.SUCCESS;
     }

@@ -27,9 +27,13 @@ final class SchemeOptions {
             description = "ctc: wimax or 3gpp. Default: the one that each scheme is made for.")
     private @Nullable String labelling;
 
+    boolean isGiven() {
+        return pattern != null || labelling != null;
+    }
+
     /** A scheme under these options, for blocks of {@code bits}. */
     Scheme applyTo(Scheme scheme, LinkKind standard, int bits) {
-        if ((pattern != null || labelling != null) && !(standard instanceof CtcStandard)) {
+        if (isGiven() && !(standard instanceof CtcStandard)) {
             throw new InputException("--pattern and --labelling are for ctc; leave them out");
         }
         Scheme labelled = labelling == null ? scheme : labelled(scheme, labelling);

@@ -2,8 +2,6 @@ package io.harqgen.hdlgen.chain;
 
 import static java.util.Objects.requireNonNull;
 
-import io.harqgen.hdlgen.core.Boundary;
-import io.harqgen.hdlgen.core.BusPins;
 import io.harqgen.hdlgen.core.CFunction;
 import io.harqgen.hdlgen.core.Core;
 import io.harqgen.hdlgen.core.CoreDefinition;
@@ -15,20 +13,17 @@ import io.harqgen.hdlgen.core.Notes;
 import io.harqgen.hdlgen.core.Port;
 import io.harqgen.hdlgen.core.Stimulus;
 import io.harqgen.hdlgen.dsl.Circuit;
-import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.model.frame.Field;
 import io.harqgen.model.frame.Frame;
 import io.harqgen.model.frame.Setting;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -37,22 +32,22 @@ import java.util.stream.IntStream;
 public final class ChainCore implements Core {
     private final List<ChainStage> stages;
     private final List<Joint> joints = new ArrayList<>();
-    /** The chain's port for each port of a stage that shows outside. */
-    private final Map<Port, Port> ports = new HashMap<>();
-
-    private final Set<String> names = new HashSet<>();
+    private final ShownPorts ports = new ShownPorts();
 
     public ChainCore(Declarations chain, List<CoreDefinition> cores) {
-        stages = ChainStage.of(cores, chain);
+        stages = ChainStage.of(cores, chain, true);
         IntStream.range(1, stages.size()).forEach(k -> joints.add(new Joint(stages.get(k - 1), stages.get(k))));
-        ChainSettings.declare(chain, stages, this::stageFrame).forEach(setting -> names.add(setting.name()));
+        ChainSettings.declare(chain, stages, this::stageFrame, (index, setting) -> false)
+                .forEach(setting -> ports.reserve(setting.name()));
         for (ChainStage stage : stages) {
             boolean first = stage.equals(stages.get(0));
-            stage.variant().inputs().stream().skip(first ? 0 : 1).forEach(port -> chain.adoptInput(shown(stage, port)));
+            stage.variant().inputs().stream()
+                    .skip(first ? 0 : 1)
+                    .forEach(port -> chain.adoptInput(ports.show(stage, port)));
         }
-        last().variant().outputs().forEach(port -> adoptOutput(chain, last(), port));
+        last().variant().outputs().forEach(port -> ports.adoptOutput(chain, last(), port));
         for (ChainStage stage : stages.subList(0, stages.size() - 1)) {
-            stage.otherOutputs().forEach(port -> adoptOutput(chain, stage, port));
+            stage.otherOutputs().forEach(port -> ports.adoptOutput(chain, stage, port));
         }
         stages.forEach(stage -> stage.variant().memory().ifPresent(chain::adoptMemory));
         if (stages.get(0).variant().checksLength()) {
@@ -106,28 +101,29 @@ public final class ChainCore implements Core {
         var sides = new SideOutputs();
         for (int index = 0; index < stages.size(); index++) {
             ChainStage stage = stages.get(index);
-            String name = stage.name().replace('-', '_');
+            String name = stage.identifier();
             int position = index;
             Optional<Stream> arriving = passing.map(beats -> m.scope(
                     name + "_adapter",
                     () -> joints.get(position - 1).adapted(beats, Optional.ofNullable(jobs.get(name + "_adapter")))));
-            var wiring = new StageBoundary(stage, io.boundary(), Optional.ofNullable(jobs.get(name)), arriving);
-            m.module(name, stage.variant().definition().summary() + ".", () -> {
-                new CoreIo(m, stage.variant(), wiring).buildCore();
-                return stage;
-            });
+            Map<Port, Stream> outputs = StageBoundary.build(
+                    m,
+                    stage,
+                    io.boundary(),
+                    Optional.ofNullable(jobs.get(name)),
+                    port -> ports.isShown(port) ? io.boundary().input(ports.outside(port)) : arriving.orElseThrow());
             passing = Optional.of(
-                    requireNonNull(wiring.outputs.get(stage.variant().outputs().get(0))));
+                    requireNonNull(outputs.get(stage.variant().outputs().get(0))));
             for (Port port : stage.otherOutputs()) {
-                Stream beats = requireNonNull(wiring.outputs.get(port));
+                Stream beats = requireNonNull(outputs.get(port));
                 if (index == stages.size() - 1) {
-                    io.boundary().output(outside(port), beats);
+                    io.boundary().output(ports.outside(port), beats);
                 } else {
-                    sides.add(outside(port), beats, room(index + 1, stages.size()));
+                    sides.add(ports.outside(port), beats, room(index + 1, stages.size()));
                 }
             }
         }
-        sides.connect(io.boundary(), outside(last().variant().outputs().get(0)), passing.orElseThrow());
+        sides.connect(io.boundary(), ports.outside(last().variant().outputs().get(0)), passing.orElseThrow());
     }
 
     /** Takes each stage's own random settings, and the first one's data in a length that a random stage has chosen. */
@@ -201,7 +197,7 @@ public final class ChainCore implements Core {
     private Map<String, Stream> jobs(CoreIo io) {
         var lags = new LinkedHashMap<String, Integer>();
         for (int index = 0; index < stages.size(); index++) {
-            String name = stages.get(index).name().replace('-', '_');
+            String name = stages.get(index).identifier();
             if (index > 0 && joints.get(index - 1).needsSettings()) {
                 lags.put(name + "_adapter", room(0, index));
             }
@@ -275,91 +271,7 @@ public final class ChainCore implements Core {
         return ChainTiming.framesUnderWay(stages.subList(first, end));
     }
 
-    private Port outside(Port port) {
-        return requireNonNull(ports.get(port));
-    }
-
     private ChainStage last() {
         return stages.get(stages.size() - 1);
-    }
-
-    private void adoptOutput(Declarations chain, ChainStage stage, Port port) {
-        chain.adoptOutput(shown(stage, port));
-        port.fields().stream()
-                .filter(stage.variant()::isOptional)
-                .map(stage.fields()::get)
-                .forEach(chain::optional);
-    }
-
-    private Port shown(ChainStage stage, Port port) {
-        port.fields()
-                .forEach(field -> stage.fields()
-                        .put(
-                                field,
-                                new Field(
-                                        names.add(field.name()) ? field.name() : stage.name() + "-" + field.name(),
-                                        field.width(),
-                                        field.signed(),
-                                        field.labels())));
-        String name = names.add(port.name())
-                ? port.name()
-                : port.name() + "_" + stage.name().replace('-', '_');
-        ports.put(
-                port,
-                port.renamed(
-                        name,
-                        port.fields().stream()
-                                .map(field -> requireNonNull(stage.fields().get(field)))
-                                .toList(),
-                        stage::outer,
-                        stage::asked));
-        return outside(port);
-    }
-
-    private final class StageBoundary implements Boundary {
-        private final Map<Port, Stream> outputs = new LinkedHashMap<>();
-        private final ChainStage stage;
-        private final Boundary outside;
-        private final Optional<Stream> jobs;
-        private final Optional<Stream> arriving;
-
-        StageBoundary(ChainStage stage, Boundary outside, Optional<Stream> jobs, Optional<Stream> arriving) {
-            this.stage = stage;
-            this.outside = outside;
-            this.jobs = jobs;
-            this.arriving = arriving;
-        }
-
-        @Override
-        public Stream settings() {
-            Stream all = jobs.orElseThrow();
-            Stream own = all.only(Stream.BAD);
-            for (Setting<?> setting : stage.variant().settingsWord().fields()) {
-                own = own.with(
-                        Stream.fieldOf(setting),
-                        all.get(stage.outer(setting)).resize(setting.domain().width()));
-            }
-            return own;
-        }
-
-        @Override
-        public Stream input(Port port) {
-            return ports.containsKey(port) ? outside.input(ports.get(port)) : arriving.orElseThrow();
-        }
-
-        @Override
-        public void output(Port port, Stream beats) {
-            outputs.put(port, beats);
-        }
-
-        @Override
-        public BusPins pins() {
-            return outside.pins();
-        }
-
-        @Override
-        public Value flushing() {
-            return outside.flushing();
-        }
     }
 }

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
@@ -22,12 +23,20 @@ final class ChainSettings {
 
     private ChainSettings() {}
 
-    /** Declares and returns them; {@code stageFrame} gives a stage's own complete frame for a frame of the chain. */
+    /** Declares and returns them; {@code stageFrame} gives a stage's own complete frame for a frame of the chain.
+     * A hidden setting of a stage is left out.
+     */
     static List<Setting<?>> declare(
-            Declarations chain, List<ChainStage> stages, BiFunction<Integer, Frame, Frame> stageFrame) {
+            Declarations chain,
+            List<ChainStage> stages,
+            BiFunction<Integer, Frame, Frame> stageFrame,
+            BiPredicate<Integer, Setting<?>> isHidden) {
         var groups = new LinkedHashMap<String, List<Use>>();
         for (int index = 0; index < stages.size(); index++) {
             for (Setting<?> setting : stages.get(index).variant().format().settings()) {
+                if (isHidden.test(index, setting)) {
+                    continue;
+                }
                 List<Use> namesakes = groups.getOrDefault(setting.name(), List.of());
                 boolean shared = namesakes.stream()
                         .allMatch(use -> covers(use.setting, setting) || covers(setting, use.setting));

@@ -32,16 +32,18 @@ record ChainStage(
         Map<Setting<?>, Setting<?>> settings,
         Map<Field, Field> fields,
         LatestResult latest) {
-    /** Configures each core. A choice {@code STAGE.key} is for that stage, and a plain key for all that have it. */
-    static List<ChainStage> of(List<CoreDefinition> cores, Declarations chain) {
+    /** Configures each core. A choice {@code STAGE.key} is for that stage, and a plain key for all that have it.
+     * A stage that is {@code joined} to the one before learns what that gives.
+     */
+    static List<ChainStage> of(List<CoreDefinition> cores, Declarations chain, boolean joined) {
         var stages = new ArrayList<ChainStage>();
         for (CoreDefinition core : cores) {
             long earlier = stages.stream()
                     .filter(stage -> stage.variant.definition().equals(core))
                     .count();
-            String name = core.name() + (earlier == 0 ? "" : earlier + 1);
+            String name = core.name().replace('+', '-') + (earlier == 0 ? "" : earlier + 1);
             var choices = new LinkedHashMap<String, String>();
-            Supplier<Variant> configured = () -> stages.isEmpty()
+            Supplier<Variant> configured = () -> stages.isEmpty() || !joined
                     ? core.configure(choices)
                     : core.configureAfter(stages.get(stages.size() - 1).variant, choices);
             choose(chain, name, core.configure().keys(), choices);
@@ -83,6 +85,11 @@ record ChainStage(
         return choices.size() > before;
     }
 
+    /** Its name in the Verilog. */
+    String identifier() {
+        return name.replace('-', '_');
+    }
+
     /** The chain's setting for one of its own. */
     Setting<?> outer(Setting<?> own) {
         return requireNonNull(settings.get(own));
@@ -94,8 +101,13 @@ record ChainStage(
      * @param arriving the items of each field of its first input, unless it is the first stage
      */
     Frame frame(Frame chain, List<int[]> arriving) {
-        Frame own = Frame.EMPTY;
-        for (Setting<?> setting : variant.format().settings()) {
+        return frame(chain, arriving, Frame.EMPTY);
+    }
+
+    /** The same on top of some settings that it does not share with the whole. */
+    Frame frame(Frame chain, List<int[]> arriving, Frame steered) {
+        Frame own = steered;
+        for (Setting<?> setting : settings.keySet()) {
             own = chain.has(outer(setting)) && !setting.followsFromData()
                     ? own.withCode(setting, chain.code(outer(setting)))
                     : own;
@@ -146,7 +158,7 @@ record ChainStage(
         return Frame.asking(
                 variant().format(),
                 setting -> CoreIo.pinnedCode(setting)
-                        .or(() -> Optional.<Setting<?>>of(outer(setting))
+                        .or(() -> Optional.<Setting<?>>ofNullable(settings.get(setting))
                                 .filter(frame::has)
                                 .map(frame::code)),
                 field -> Optional.ofNullable(fields().get(field))

@@ -1,6 +1,7 @@
 package io.harqgen.hdlgen.core;
 
 import io.harqgen.hdlgen.chain.ChainCore;
+import io.harqgen.hdlgen.chain.SteeredCore;
 import io.harqgen.model.InputException;
 import io.harqgen.model.Internal;
 import java.util.Arrays;
@@ -26,14 +27,35 @@ public record CoreDefinition(String name, String summary, Function<Declarations,
     public static CoreDefinition chain(CoreDefinition... cores) {
         if (cores.length < 2
                 || cores.length > LONGEST_CHAIN
-                || Arrays.stream(cores).anyMatch(core -> core.name.contains("+"))) {
-            throw new InputException("a chain has 2 to " + LONGEST_CHAIN + " cores, none of them a chain itself");
+                || Arrays.stream(cores).anyMatch(CoreDefinition::isComposed)) {
+            throw new InputException(
+                    "a chain has 2 to " + LONGEST_CHAIN + " cores, none of them a chain or steered itself");
         }
         List<CoreDefinition> stages = List.of(cores);
         return new CoreDefinition(
                 stages.stream().map(CoreDefinition::name).collect(Collectors.joining("+")),
                 "A chain of " + cores.length + " cores",
                 chain -> new ChainCore(chain, stages));
+    }
+
+    /**
+     * This core or chain with some settings from the results of another, as the parameter {@code steer} says. If that has an {@code ok},
+     * a frame where it is 0 leaves this one alone.
+     */
+    public CoreDefinition steeredBy(CoreDefinition source) {
+        if (name.contains("@") || source.name.contains("@")) {
+            throw new InputException("a core is steered by one source, which is not steered itself; keep one @");
+        }
+        return new CoreDefinition(
+                name + "@" + source.name,
+                "A core with settings from another's results",
+                core -> new SteeredCore(core, this, source));
+    }
+
+    /** Whether it is made of other cores. */
+    @Internal
+    public boolean isComposed() {
+        return name.contains("+") || name.contains("@");
     }
 
     /** The core at its default parameters. */

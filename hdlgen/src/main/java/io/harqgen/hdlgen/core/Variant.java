@@ -100,7 +100,7 @@ public final class Variant {
     /** The module name unless the user chooses another. */
     public String defaultTop() {
         return "harqgen_"
-                + (definition.name().contains("+") ? "chain" : definition.name().replace('-', '_'));
+                + (definition.isComposed() ? "chain" : definition.name().replace('-', '_'));
     }
 
     /** The keys of this variant's frames. */

@@ -1,24 +1,25 @@
 package io.harqgen.model.conversion;
 
 import io.harqgen.model.qam.Demapper;
+import io.harqgen.model.qam.Modulation;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.LongUnaryOperator;
 
 /**
- * Estimates the channel over a frame of a pilot and some 16QAM symbols, in fixed point. The pilot and each converted
+ * Estimates the channel over a frame of a pilot and some QAM symbols, in fixed point. The pilot and each converted
  * symbol, once decided, give an anchor: what was received over what was sent. Between anchors the channel is a straight
  * line, and after the last it stays put. It keeps the latest pilot and the mean variation from frame to frame.
  */
 public final class ChannelEstimator {
-    /** What the pilot sends: the point of mode 4. */
+    /** What the pilot of 16QAM sends: the point of mode 4. */
     public static final Complex PILOT = new Complex(-3, -3);
 
     /** Bits in a received coordinate. */
     public static final int INPUT_BITS = 12;
 
-    /** At a channel of 1, the points are received at this times the odd integers. */
+    /** At a channel of 1, the points of 16QAM are received at this times the odd integers. */
     public static final int INPUT_UNIT = 64;
 
     /** A channel of 1. */
@@ -70,13 +71,19 @@ public final class ChannelEstimator {
      *     to pilot, averaged with a weight of 1/8; otherwise it is the change from the pilot to the last symbol.
      */
     public Estimate estimate(List<Complex> received, List<Conversion> modes, int noise, boolean follows) {
-        List<Complex> channel = channel(received, modes);
+        return estimate(received, modes, noise, follows, Modulation.QAM16);
+    }
+
+    /** The same for any of {@link Conversion#MODULATIONS}. */
+    public Estimate estimate(
+            List<Complex> received, List<Conversion> modes, int noise, boolean follows, Modulation mod) {
+        List<Complex> channel = channel(received, modes, mod);
         Complex pilot = channel.get(0);
         var symbols = new ArrayList<Symbol>();
         for (int k = 1; k < received.size(); k++) {
             Complex h = channel.get(k);
             long power = inputPower(h);
-            Complex matched = received.get(k).times(h.conjugate());
+            Complex matched = received.get(k).times(h.conjugate()).times(new Complex(INPUT_UNIT / inputUnit(mod), 0));
             symbols.add(new Symbol(
                     new Complex(corrected(matched.re(), power), corrected(matched.im(), power)),
                     (int) Math.min(255, power * Demapper.UNIT_GAIN / (INPUT_UNIT * INPUT_UNIT)),
@@ -108,15 +115,31 @@ public final class ChannelEstimator {
         };
     }
 
+    /** The coordinate of a modulation's corners, among the odd integers. */
+    public static int corner(Modulation mod) {
+        return (1 << (mod.bits() / 2)) - 1;
+    }
+
+    /** At a channel of 1 its points are received at this times the odd integers, so all modulations have about the same power. */
+    public static int inputUnit(Modulation mod) {
+        return INPUT_UNIT * (corner(Modulation.QAM16) + 1) / (corner(mod) + 1);
+    }
+
+    /** The {@link #reciprocal} of a {@link #point} of 16QAM, once its corners have moved to those of a modulation. */
+    public static Complex reciprocal(Complex point, Modulation mod) {
+        double scale = (double) ((corner(Modulation.QAM16) * INPUT_UNIT) << RECIPROCAL_BITS)
+                / ((double) corner(mod) * inputUnit(mod) * point.power());
+        return new Complex(Math.round(scale * point.re()), Math.round(-scale * point.im()));
+    }
+
     /** 2^14 over a number, rounded to nearest. */
     public static Complex reciprocal(Complex value) {
-        double scale = (double) (1 << RECIPROCAL_BITS) / value.power();
-        return new Complex(Math.round(scale * value.re()), Math.round(-scale * value.im()));
+        return reciprocal(value, Modulation.QAM16);
     }
 
     /** The channel at the pilot and at each symbol. Time counts in half symbols, since a pair's anchor lies between two. */
-    static List<Complex> channel(List<Complex> received, List<Conversion> modes) {
-        Complex from = anchor(received.get(0), PILOT);
+    static List<Complex> channel(List<Complex> received, List<Conversion> modes, Modulation mod) {
+        Complex from = anchor(received.get(0), PILOT, mod);
         int fromTime = 0;
         var channel = new ArrayList<>(List.of(from));
         for (int k = 1; k < received.size(); k++) {
@@ -125,7 +148,7 @@ public final class ChannelEstimator {
                 continue;
             }
             Complex observed = mode.isPair() ? received.get(k).plus(received.get(k - 1)) : received.get(k);
-            Complex to = anchor(observed, decide(mode, observed, received.get(0)));
+            Complex to = anchor(observed, decide(mode, observed, received.get(0)), mod);
             int span = 2 * k - (mode.isPair() ? 1 : 0) - fromTime;
             while (channel.size() <= k) {
                 long fraction = Math.min(span, 2 * channel.size() - fromTime)
@@ -140,8 +163,8 @@ public final class ChannelEstimator {
         return channel;
     }
 
-    private static Complex anchor(Complex observed, Complex sent) {
-        Complex exact = observed.times(reciprocal(sent)).shiftedRight(RECIPROCAL_BITS - FRACTION_BITS);
+    private static Complex anchor(Complex observed, Complex sent, Modulation mod) {
+        Complex exact = observed.times(reciprocal(sent, mod)).shiftedRight(RECIPROCAL_BITS - FRACTION_BITS);
         LongUnaryOperator clamp =
                 value -> Math.max(-(1L << (ANCHOR_BITS - 1)), Math.min((1L << (ANCHOR_BITS - 1)) - 1, value));
         return new Complex(clamp.applyAsLong(exact.re()), clamp.applyAsLong(exact.im()));

@@ -6,7 +6,7 @@ import io.harqgen.model.qam.Modulation;
 import java.util.Arrays;
 import java.util.List;
 
-/** What is done to one 16QAM symbol. A position among the constants is a code in hardware. */
+/** What is done to one symbol; a method with no modulation is for 16QAM. A position among the constants is a code in hardware. */
 public enum Conversion {
     NONE("0", 0),
     /** The last bit becomes 0, which leaves the 8 points of the middle ring. */
@@ -26,6 +26,9 @@ public enum Conversion {
     /** The constants by code. */
     public static final List<Conversion> ALL = List.of(values());
 
+    /** The modulations that can be converted. */
+    public static final List<Modulation> MODULATIONS = List.of(Modulation.QAM16, Modulation.QAM64, Modulation.QAM256);
+
     private final String text;
     private final int overwritten;
 
@@ -39,9 +42,23 @@ public enum Conversion {
         return overwritten;
     }
 
+    /** The same for any of the {@link #MODULATIONS}, where a mode keeps as many bits as it does of 16QAM. */
+    public int overwritten(Modulation mod) {
+        return this == NONE ? 0 : mod.bits() - SYMBOL_BITS + overwritten;
+    }
+
     /** Those bits, with the symbol's first bit lowest. */
     public int mask() {
-        return ((1 << overwritten) - 1) << (SYMBOL_BITS - overwritten);
+        return mask(Modulation.QAM16);
+    }
+
+    public int mask(Modulation mod) {
+        return ((1 << overwritten(mod)) - 1) << (mod.bits() - overwritten(mod));
+    }
+
+    /** Whether it suits a modulation. Only 16QAM has a middle ring, and pairs with so few sums. */
+    public boolean suits(Modulation mod) {
+        return mod == Modulation.QAM16 || (this != RING && !isPair());
     }
 
     public boolean isPair() {
@@ -59,22 +76,26 @@ public enum Conversion {
      * @throws InputException if the lengths disagree, or {@link #check} fails
      */
     public static int[] apply(int[] bits, List<Conversion> modes, int[] protect, Labelling labelling) {
-        if (Modulation.QAM16.symbols(bits.length) != modes.size()
-                || (protect.length != 0 && protect.length != bits.length)) {
+        return apply(bits, modes, protect, labelling, Modulation.QAM16);
+    }
+
+    public static int[] apply(int[] bits, List<Conversion> modes, int[] protect, Labelling labelling, Modulation mod) {
+        int size = mod.bits();
+        if (mod.symbols(bits.length) != modes.size() || (protect.length != 0 && protect.length != bits.length)) {
             throw new InputException(
-                    "in has %d bits, modes %d characters and protect %d bits; give a mode for every 4 bits, and protect for all bits or none"
-                            .formatted(bits.length, modes.size(), protect.length));
+                    "in has %d bits, modes %d characters and protect %d bits; give a mode for every %d bits, and protect for all bits or none"
+                            .formatted(bits.length, modes.size(), protect.length, size));
         }
-        check(modes, labelling);
+        check(modes, labelling, mod);
         int[] out = bits.clone();
         for (int symbol = 0; symbol < modes.size(); symbol++) {
-            Conversion mode = modes.get(symbol).unless(protect, symbol);
-            for (int position = SYMBOL_BITS - mode.overwritten; position < SYMBOL_BITS; position++) {
-                int at = SYMBOL_BITS * symbol + position;
+            Conversion mode = modes.get(symbol).unless(protect, symbol, mod);
+            for (int position = size - mode.overwritten(mod); position < size; position++) {
+                int at = size * symbol + position;
                 out[at] = switch (mode) {
                     case RING -> 0;
-                    case BPSK_PAIR -> bits[at - SYMBOL_BITS] ^ (position == 1 || position == 2 ? 1 : 0);
-                    case QPSK_PAIR -> bits[at - SYMBOL_BITS] ^ 1;
+                    case BPSK_PAIR -> bits[at - size] ^ (position == 1 || position == 2 ? 1 : 0);
+                    case QPSK_PAIR -> bits[at - size] ^ 1;
                     default -> 1;
                 };
             }
@@ -84,11 +105,23 @@ public enum Conversion {
 
     /** This conversion for a symbol, or none if it would overwrite a protected bit. */
     public Conversion unless(int[] protect, int symbol) {
-        int end = SYMBOL_BITS * (symbol + 1);
+        return unless(protect, symbol, Modulation.QAM16);
+    }
+
+    public Conversion unless(int[] protect, int symbol, Modulation mod) {
+        int end = mod.bits() * (symbol + 1);
         return protect.length > 0
-                        && Arrays.stream(protect, end - overwritten, end).anyMatch(bit -> bit == 1)
+                        && Arrays.stream(protect, end - overwritten(mod), end).anyMatch(bit -> bit == 1)
                 ? NONE
                 : this;
+    }
+
+    /** As {@link #check(List, Labelling)}, and also a mode that the modulation cannot take. */
+    public static void check(List<Conversion> modes, Labelling labelling, Modulation mod) {
+        modes.stream().filter(mode -> !mode.suits(mod)).findFirst().ifPresent(mode -> {
+            throw new InputException("mode %s is for 16qam, not for %s; use mode 2, 3 or 4".formatted(mode, mod));
+        });
+        check(modes, labelling);
     }
 
     /** Refuses a mode that the labelling cannot take, and a copy with no plain symbol before it. */

@@ -1,6 +1,7 @@
 package io.harqgen.model.conversion;
 
 import io.harqgen.model.InputException;
+import io.harqgen.model.qam.Modulation;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -39,9 +40,14 @@ public record ConversionController(
      * @param protect for each symbol, its protected bits with the first lowest
      */
     public List<Conversion> choose(int variationDb, int[] sinrDb, int[] protect) {
+        return choose(variationDb, sinrDb, protect, Modulation.QAM16);
+    }
+
+    /** The same for any of {@link Conversion#MODULATIONS}. */
+    public List<Conversion> choose(int variationDb, int[] sinrDb, int[] protect, Modulation mod) {
         int[] free = IntStream.range(0, protect.length)
                 .filter(symbol -> ladder.hasPlaceAt(symbol, protect.length))
-                .filter(symbol -> (protect[symbol] & ladder.modes().get(0).mask()) == 0)
+                .filter(symbol -> (protect[symbol] & ladder.modes().get(0).mask(mod)) == 0)
                 .toArray();
         long wanted = variationsDb.stream()
                 .filter(threshold -> variationDb >= threshold)
@@ -52,17 +58,17 @@ public record ConversionController(
         for (int rank = 1; rank <= free.length && chosen < wanted; rank++) {
             boolean due = wanted * weightUpTo.applyAsInt(rank) >= (chosen + 1) * weightUpTo.applyAsInt(free.length);
             if (due || free.length - rank < wanted - chosen) {
-                modes.set(free[rank - 1], mode(sinrDb[free[rank - 1]], protect[free[rank - 1]]));
+                modes.set(free[rank - 1], mode(sinrDb[free[rank - 1]], protect[free[rank - 1]], mod));
                 chosen++;
             }
         }
         return modes;
     }
 
-    private Conversion mode(int sinrDb, int protect) {
+    private Conversion mode(int sinrDb, int protect, Modulation mod) {
         int step =
                 (int) sinrsDb.stream().filter(threshold -> sinrDb < threshold).count();
-        while ((protect & ladder.modes().get(step).mask()) != 0) {
+        while ((protect & ladder.modes().get(step).mask(mod)) != 0) {
             step--;
         }
         return ladder.modes().get(step);

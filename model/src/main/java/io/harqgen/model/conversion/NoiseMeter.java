@@ -1,5 +1,6 @@
 package io.harqgen.model.conversion;
 
+import io.harqgen.model.qam.Modulation;
 import java.util.List;
 
 /** Measures a symbol's noise power, in squared input steps, by how far plain symbols lie from their nearest points. */
@@ -22,7 +23,7 @@ public final class NoiseMeter {
      * @param received the pilot, and then a symbol for each mode
      */
     public int measure(List<Complex> received, List<Conversion> modes) {
-        List<Complex> channel = ChannelEstimator.channel(received, modes);
+        List<Complex> channel = ChannelEstimator.channel(received, modes, Modulation.QAM16);
         long sum = 0;
         int plain = 0;
         for (int k = 1; k < received.size(); k++) {

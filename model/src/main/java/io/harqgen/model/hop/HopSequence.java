@@ -3,10 +3,11 @@ package io.harqgen.model.hop;
 import io.harqgen.model.InputException;
 import io.harqgen.model.bits.Permutation;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Where every hop port lies throughout a superframe. A grid lists all subcarriers of symbol 0, then of symbol 1, and so
- * on; the ports' words are listed likewise, for the forward symbols only.
+ * on; the ports' words are listed likewise, for the forward symbols only, after those of a preamble that has words.
  *
  * @param shuffle gives a permutation for each seed
  * @param seeds one for each hop
@@ -26,18 +27,25 @@ public record HopSequence(
         }
     }
 
-    /** The OFDM symbols that share a permutation. */
+    /** The OFDM symbols that share the first permutation. */
     public int symbolsInHop() {
         return hopping == Hopping.SYMBOL ? 1 : superframe.symbols();
     }
 
     /** The permutations that the superframe uses. */
     public int hops() {
-        return superframe.forwardSymbols().length / symbolsInHop();
+        return hopLengths().length;
+    }
+
+    /** The OFDM symbols that share each. */
+    public int[] hopLengths() {
+        return hopping == Hopping.SYMBOL
+                ? Arrays.stream(superframe.forwardSymbols()).map(symbol -> 1).toArray()
+                : superframe.forwardFrames();
     }
 
     public int portWords() {
-        return superframe.forwardSymbols().length * band.ports();
+        return symbolsInUse() * band.ports();
     }
 
     public int gridWords() {
@@ -47,21 +55,32 @@ public record HopSequence(
     /** The place in the grid of each of the ports' words. */
     public int[] places() {
         int[] symbols = superframe.forwardSymbols();
-        int[] places = new int[portWords()];
+        IntStream.Builder places = IntStream.builder();
+        for (int symbol = 0; symbol < superframe.preambleInUse(); symbol++) {
+            int first = symbol * band.subcarriers() + band.guard() / 2;
+            IntStream.range(first, first + band.ports()).forEach(places);
+        }
         int g = band.block();
-        for (int n = 0; n < symbols.length; n++) {
-            Permutation a = shuffle.permutation(band.blocks(), seeds.seed(n / symbolsInHop()));
-            for (int k = 0; k < band.ports(); k++) {
-                int subcarrier = band.guard() / 2 + g * a.source(k / g) + k % g;
-                places[n * band.ports() + k] = symbols[n] * band.subcarriers() + subcarrier;
+        int[] lengths = hopLengths();
+        for (int hop = 0, n = 0; hop < lengths.length; hop++) {
+            Permutation a = shuffle.permutation(band.blocks(), seeds.seed(hop));
+            for (int end = n + lengths[hop]; n < end; n++) {
+                for (int k = 0; k < band.ports(); k++) {
+                    places.add(symbols[n] * band.subcarriers() + band.guard() / 2 + g * a.source(k / g) + k % g);
+                }
             }
         }
-        return places;
+        return places.build().toArray();
     }
 
     /** The grid, with 0 where no port lies. */
     public int[] toGrid(int[] words) {
-        requireWords(words, superframe.forwardSymbols().length, "forward symbols", band.ports(), "ports");
+        requireWords(
+                words,
+                symbolsInUse(),
+                superframe.preambleHasWords() ? "preamble and forward symbols" : "forward symbols",
+                band.ports(),
+                "ports");
         int[] places = places();
         int[] grid = new int[gridWords()];
         for (int i = 0; i < words.length; i++) {
@@ -74,6 +93,10 @@ public record HopSequence(
     public int[] toPorts(int[] grid) {
         requireWords(grid, superframe.length(), "symbols", band.subcarriers(), "subcarriers");
         return Arrays.stream(places()).map(place -> grid[place]).toArray();
+    }
+
+    private int symbolsInUse() {
+        return superframe.preambleInUse() + superframe.forwardSymbols().length;
     }
 
     private static void requireWords(int[] words, int rows, String rowName, int columns, String columnName) {

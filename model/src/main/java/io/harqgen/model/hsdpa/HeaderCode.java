@@ -2,6 +2,7 @@ package io.harqgen.model.hsdpa;
 
 import io.harqgen.model.InputException;
 import io.harqgen.model.bits.Crc;
+import io.harqgen.model.control.ControlMessage;
 import io.harqgen.model.convolutional.ViterbiDecoder;
 import java.util.Arrays;
 import java.util.Optional;
@@ -43,6 +44,27 @@ public record HeaderCode(int bits, int length) {
      * zeros, whose CRC is zero too.
      */
     public Optional<int[]> decode(double[] llrs) {
+        return Optional.of(DECODER.decode(sums(llrs)))
+                .filter(survivor -> !survivor.tied())
+                .map(ViterbiDecoder.Survivor::bits)
+                .filter(CRC::holds)
+                .map(checked -> Arrays.copyOf(checked, bits));
+    }
+
+    /**
+     * The likeliest header as {@code header-rx} finds it, which does not see ties. It passes if its CRC holds and there is a sum that is not 0
+     * for each of its bits and the CRC's, so silence does not pass here either.
+     */
+    public ControlMessage receive(int[] llrs) {
+        double[] sums = sums(Arrays.stream(llrs).asDoubleStream().toArray());
+        int[] checked = DECODER.decode(sums).bits();
+        return new ControlMessage(
+                Arrays.copyOf(checked, bits),
+                CRC.holds(checked)
+                        && Arrays.stream(sums).filter(sum -> sum != 0).count() >= checked.length);
+    }
+
+    private double[] sums(double[] llrs) {
         requireCount("LLRs", llrs.length, length);
         int[] sources = sources();
         double[] sums = new double[codedBits()];
@@ -52,11 +74,7 @@ public record HeaderCode(int bits, int length) {
             }
             sums[sources[sent]] += llrs[sent];
         }
-        return Optional.of(DECODER.decode(sums))
-                .filter(survivor -> !survivor.tied())
-                .map(ViterbiDecoder.Survivor::bits)
-                .filter(CRC::holds)
-                .map(checked -> Arrays.copyOf(checked, bits));
+        return sums;
     }
 
     /** Which coded bit each sent bit is. */

@@ -68,7 +68,8 @@ public record Signalling(Scheme scheme, int selfDecodable) {
             throw new InputException(
                     "xrv=%d is out of range for %s signalling; use 0 to %d".formatted(word, scheme, words() - 1));
         }
-        boolean qpsk = mod == Modulation.QPSK;
+        // Where all bits of a symbol are equally strong, there is no arrangement to choose.
+        boolean qpsk = mod.bits() <= Modulation.QPSK.bits();
         return switch (scheme) {
             case THREE_GPP ->
                 qpsk

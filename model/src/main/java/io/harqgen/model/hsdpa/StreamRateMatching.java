@@ -55,9 +55,20 @@ public record StreamRateMatching(List<Integer> lengths, int r, int rMax) {
 
     /** For each bit sent, its place in the frame. */
     private int[] sources(int bits) {
+        int each = streamLength(bits, lengths.size());
+        return sources(lengths, each, each - (int) ((long) r * each / rMax));
+    }
+
+    /**
+     * The same for streams of {@code each} bits and an e-ini that is given outright.
+     *
+     * @throws InputException unless that is 1 to {@code each}, for which every stream sends exactly its length
+     */
+    public static int[] sources(List<Integer> lengths, int each, int eIni) {
+        if (eIni < 1 || eIni > each) {
+            throw new InputException("e-ini is %d, but a stream has %d bits; use 1 to that".formatted(eIni, each));
+        }
         int streams = lengths.size();
-        int each = streamLength(bits, streams);
-        int eIni = each - (int) ((long) r * each / rMax);
         return IntStream.range(0, streams)
                 .flatMap(stream -> Arrays.stream(new RateMatching(Mode.SELECT, eIni, each, lengths.get(stream))
                         .apply(IntStream.range(0, each)

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * A named reordering of each symbol's bits. QPSK is unchanged by every one.
+ * A named reordering of each symbol's bits. BPSK and QPSK are unchanged by every one.
  *
  * @param patterns one for some of 8PSK, 16QAM and 64QAM; their lengths tell which
  */
@@ -40,6 +40,7 @@ public record Rearrangement(String name, List<BitPattern> patterns) {
             HSDPA.get(2),
             HSDPA.get(3));
 
+    private static final BitPattern BPSK_UNCHANGED = BitPattern.parse("0");
     private static final BitPattern QPSK_UNCHANGED = BitPattern.parse("0,1");
     private static final List<Modulation> REARRANGED = List.of(Modulation.PSK8, Modulation.QAM16, Modulation.QAM64);
     private static final int MOST_OF_A_USER = 32;
@@ -84,8 +85,8 @@ public record Rearrangement(String name, List<BitPattern> patterns) {
 
     /** The pattern for a modulation, if there is one. */
     public Optional<BitPattern> pattern(Modulation modulation) {
-        return modulation == Modulation.QPSK
-                ? Optional.of(QPSK_UNCHANGED)
+        return modulation.bits() <= Modulation.QPSK.bits()
+                ? Optional.of(modulation.bits() == 1 ? BPSK_UNCHANGED : QPSK_UNCHANGED)
                 : patterns.stream()
                         .filter(pattern -> pattern.length() == modulation.bits())
                         .findFirst();

@@ -4,8 +4,8 @@ import io.harqgen.fast.Decoders;
 import io.harqgen.hdlgen.core.Variant;
 import io.harqgen.hdlgen.tool.Progress;
 import io.harqgen.model.InputException;
+import io.harqgen.model.conversion.Conversion;
 import io.harqgen.model.lte.QppInterleaver;
-import io.harqgen.model.qam.Modulation;
 import io.harqgen.sim.link.air.Air;
 import io.harqgen.sim.link.air.LlrScale;
 import io.harqgen.sim.link.air.PilotedAir;
@@ -99,8 +99,8 @@ final class HarqLink implements Link {
             throw new InputException(
                     "in the scheme " + scheme.name() + " the channel estimator sets the gain; leave out --llr-gain");
         }
-        if (setup.mod() != Modulation.QAM16) {
-            throw new InputException("the scheme " + scheme.name() + " works on 16QAM; add --mod 16qam");
+        if (!Conversion.MODULATIONS.contains(setup.mod())) {
+            throw new InputException("the scheme " + scheme.name() + " works on 16QAM and above; add --mod 16qam");
         }
         for (int transmission = 0; transmission < setup.transmissions(); transmission++) {
             try {

@@ -13,23 +13,23 @@ final class BitConverter {
     private static final StreamField<Value> SKIPPED = StreamField.flag("skipped");
     private static final StreamField<Value> REPLACEMENT = StreamField.bits("replacement");
 
-    private static final int BITS = Conversion.SYMBOL_BITS;
-
     private BitConverter() {}
 
-    /** The converted bits, for beats with a legal {@code mode}, and a symbol's bits and then its protect marks as data. */
-    static Stream of(Stream symbols, Labelling labelling) {
+    /** The converted bits, for beats with a legal mode, and a symbol's bits and then its protect marks as data. */
+    static Stream of(Stream symbols, Labelling labelling, ConvertedMods mods) {
         Circuit m = symbols.circuit();
-        Value bits = symbols.data().low(BITS);
+        int lanes = mods.lanes();
+        Value bits = symbols.data().low(lanes);
         Value mode = symbols.get(Modes.MODE);
         Value previous = m.reg("previous", bits, symbols.fire());
-        Value lost = Modes.figure(m, "lost", mode, BITS, Conversion::mask);
+        Value lost = mods.mask(symbols, "lost");
         Value copy =
                 previous.xor(mode.eq(Modes.code(Conversion.BPSK_PAIR)).choose(bits.like(0b0110), bits.like(0b1111)));
-        Value forced = bits.like(0b1111)
+        Value forced = bits.like(0)
+                .not()
                 .onlyIf(labelling == Labelling.RING ? mode.ne(Modes.code(Conversion.RING)) : Value.TRUE);
         Stream planned = symbols.with(LOST, lost)
-                .with(SKIPPED, lost.and(symbols.data().dropLow(BITS)).ne(0))
+                .with(SKIPPED, lost.and(symbols.data().dropLow(lanes)).ne(0))
                 .with(
                         REPLACEMENT,
                         labelling == Labelling.RING
@@ -41,6 +41,8 @@ final class BitConverter {
                 m.wire("replaced", planned.get(LOST).onlyIf(planned.get(SKIPPED).not()));
         Value converted =
                 planned.data().and(replaced.not()).or(planned.get(REPLACEMENT).and(replaced));
-        return planned.with(Stream.DATA, converted).with(Stream.COUNT, Value.constant(BITS, Value.bitsFor(BITS)));
+        Value used = mods.select(planned, mod -> bits.like((1L << mod.bits()) - 1));
+        return planned.with(Stream.DATA, converted.and(used))
+                .with(Stream.COUNT, mods.select(planned, mod -> Value.constant(mod.bits(), Value.bitsFor(lanes))));
     }
 }

@@ -8,6 +8,7 @@ import io.harqgen.hdlgen.core.Notes;
 import io.harqgen.hdlgen.core.Port;
 import io.harqgen.hdlgen.core.Stimulus;
 import io.harqgen.hdlgen.core.TypicalFrame;
+import io.harqgen.hdlgen.stream.Fifo;
 import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.model.conversion.Conversion;
@@ -20,9 +21,13 @@ import java.util.function.BiFunction;
 
 /** The definition of {@code channel-estimator}. */
 public final class ChannelEstimatorCore implements Core {
+    /** The frames whose settings wait for the second half of the estimator, at most. */
+    private static final int FRAMES_UNDER_WAY = 8;
+
     private final Labelling labelling;
     private final int count;
     private final EstimatorSettings estimator;
+    private final ConvertedMods mods;
     private final Port input;
     private final Port modes;
     private final Port output;
@@ -31,10 +36,12 @@ public final class ChannelEstimatorCore implements Core {
     public ChannelEstimatorCore(Declarations core) {
         labelling = Modes.labelling(core);
         count = Modes.symbols(core);
-        estimator = new EstimatorSettings(core, count, false);
+        estimator = new EstimatorSettings(core, count, false, ConvertedMods::declare);
+        mods = estimator.shape().mods();
+        mods.refuseIf(labelling == Labelling.RING, "labelling=ring");
         input = core.input(EstimatorSettings.SAMPLES);
         modes = core.input(Port.of(Modes.FIELD).named("modes"));
-        output = core.output(EstimatorSettings.SYMBOLS);
+        output = core.output(estimator.symbols());
         report = core.output(estimator.report());
     }
 
@@ -44,7 +51,7 @@ public final class ChannelEstimatorCore implements Core {
         return frame -> {
             List<Conversion> conversions = Modes.of(frame);
             estimator.checkLengths(frame, conversions.size(), count + " modes");
-            Conversion.check(conversions, labelling);
+            Conversion.check(conversions, labelling, mods.of(frame));
             return estimate.apply(frame, conversions);
         };
     }
@@ -52,19 +59,30 @@ public final class ChannelEstimatorCore implements Core {
     @Override
     public void build(CoreIo io) {
         Stream settings = io.settings().stage("waiting");
-        Stream symbols = Estimator.framed(io.input(input), io.input(modes), count, labelling);
-        Stream results = Estimator.of(symbols, settings, count, estimator.measuresNoise());
+        Stream conversions = io.input(modes);
+        if (mods.vary()) {
+            var jobs = new Fork(settings);
+            conversions =
+                    conversions.during("with_mod", jobs.branch("early_job").only(mods.withOwn()));
+            Stream late = jobs.branch("late_job");
+            settings = Fifo.of("jobs", estimator.only(late).with(Stream.BAD, late.bad()), FRAMES_UNDER_WAY)
+                    .stage("late");
+        }
+        Stream results = Estimator.of(
+                Estimator.framed(io.input(input), conversions, estimator.shape(), labelling),
+                settings,
+                estimator.shape());
         var copies = new Fork(results);
         Stream symbol = copies.branch("symbol");
         Stream frame = copies.branch("frame");
-        io.output(output, Estimator.symbols(symbol));
+        io.output(output, Estimator.symbols(symbol, mods));
         io.output(report, Estimator.report(frame, estimator.measuresNoise()));
     }
 
     @Override
     public void draw(Stimulus stimulus) {
         estimator.drawSettings(stimulus);
-        Modes.draw(stimulus, count, labelling);
+        Modes.draw(stimulus, count, labelling, mods.draw(stimulus));
         estimator.drawSamples(stimulus);
     }
 
@@ -83,6 +101,10 @@ public final class ChannelEstimatorCore implements Core {
                 `qam-demapper`. The input is the pilot, which is sent as (-3, -3), and then `symbols` 16QAM symbols; at a
                 channel of 1 the points lie at 64 times the odd integers. `modes` are the conversions that were made:
                 a converted symbol is one that `bit-converter` has made easy to decide, so that it can serve as a pilot.
+
+                With `max-mod` the symbols may also be 64QAM or 256QAM, in modes 0, 2, 3 and 4. The pilot is then that
+                constellation's corner of all ones, and the points lie at 32 or 16 times the odd integers, so the power is
+                about the same. The noise must then be given.
 
                 Our choices, all in integers: each converted symbol is decided against the pilot. The pilot and each
                 decided symbol or pair give an anchor, a point at which the channel is measured. It is what was
@@ -111,7 +133,7 @@ public final class ChannelEstimatorCore implements Core {
                 average that includes it, so its results come a frame later.""",
                 "modes=00000002 rx-i=-192,64,190,-70,-196,52,180,-84,160 rx-q=-192,66,-56,188,-80,-186,88,-56,220",
                 estimator.period(),
-                estimator.latency(1, 60));
+                estimator.latency(1, 66));
     }
 
     @Override

@@ -11,6 +11,7 @@ import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.model.conversion.ChannelEstimator;
 import io.harqgen.model.conversion.Complex;
 import io.harqgen.model.conversion.Conversion;
+import io.harqgen.model.qam.Modulation;
 import java.util.List;
 import java.util.function.ToLongFunction;
 
@@ -48,7 +49,7 @@ final class ChannelInterpolator {
     private ChannelInterpolator() {}
 
     /** Adds {@code channel} to beats with {@code received}, {@code mode} and {@code index}; the pilot has index 0 and mode 4. */
-    static Stream of(Stream symbols, int count) {
+    static Stream of(Stream symbols, EstimatorShape shape) {
         Circuit m = symbols.circuit();
         Value isAnchor = m.wire("is_anchor", symbols.get(Modes.MODE).ne(Modes.code(Conversion.NONE)));
         Value now = symbols.get(Modes.INDEX).appendZeros(1);
@@ -63,7 +64,7 @@ final class ChannelInterpolator {
         Stream decision = copies.branch("decision");
 
         // Symbols wait in one queue until the line that they lie on, which ends at the next anchor, is in the other.
-        int depth = Modes.queueDepth(count, DECISION_SYMBOLS);
+        int depth = Modes.queueDepth(shape.count(), DECISION_SYMBOLS);
         Stream waiting = Fifo.of(
                 "symbols",
                 symbol.with(ELAPSED, now.minus(latestTime))
@@ -77,14 +78,14 @@ final class ChannelInterpolator {
                                 Stream.LAST,
                                 Stream.BAD),
                 depth);
-        Stream anchors = anchored(decided(decision.with(SPAN, time.minus(latestTime))));
+        Stream anchors = anchored(decided(decision.with(SPAN, time.minus(latestTime)), shape), shape);
         Stream lines = Fifo.of("lines", lines(anchors), depth);
-        return interpolated(withFraction(waiting, lines));
+        return interpolated(withFraction(waiting, lines), shape);
     }
 
     /** Adds {@code observed}, and {@code inverse}, the reciprocal of what was most likely sent. */
-    private static Stream decided(Stream symbols) {
-        return withInverse(withDirection(withObservation(symbols)));
+    private static Stream decided(Stream symbols, EstimatorShape shape) {
+        return withInverse(withDirection(withObservation(symbols), shape), shape.mods());
     }
 
     /** Adds {@code observed}, the symbol or the sum of a pair's two, and {@code reference}, from the frame's pilot. */
@@ -107,43 +108,51 @@ final class ChannelInterpolator {
     }
 
     /** Adds {@code direction}, the octant of z = observed * conj(reference). From bit 0: Re z < 0, Im z < 0, |Re z| < |Im z|. */
-    private static Stream withDirection(Stream observed) {
-        Stream products = SharedMultipliers.of(
+    private static Stream withDirection(Stream observed, EstimatorShape shape) {
+        Stream products = shape.multiplied(
                 TURN.name(), observed, Phasor.of(observed, OBSERVED).times(Phasor.of(observed, REFERENCE), true));
         Phasor z = Phasor.product(products, TURN).map(value -> value.low(TURNED_BITS));
-        Phasor size = z.map(value -> Arithmetic.negatedIf(value.asUnsigned(), value.top()));
-        Value octant = Value.concat(z.i().top(), z.q().top(), size.i().lt(size.q()));
-        return products.with(DIRECTION, octant).hold("judged");
+        Stream sized = products.with(z.map(value -> Arithmetic.negatedIf(value.asUnsigned(), value.top()))
+                        .as(TURN))
+                .with(DIRECTION, Value.concat(z.i().top(), z.q().top()))
+                .hold("sized");
+        Phasor size = Phasor.of(sized, TURN);
+        return sized.with(DIRECTION, Value.concat(sized.get(DIRECTION), size.i().lt(size.q())))
+                .hold("judged");
     }
 
     /** Adds {@code inverse} = 1 / point, from a table of the point that each mode sends in each octant. */
-    private static Stream withInverse(Stream judged) {
+    private static Stream withInverse(Stream judged, ConvertedMods mods) {
         var inverse = new Phasor(
-                inversePart(judged, "inverse_i", Complex::re), inversePart(judged, "inverse_q", Complex::im));
+                inversePart(judged, "inverse_i", Complex::re, mods),
+                inversePart(judged, "inverse_q", Complex::im, mods));
         return judged.with(inverse.as(INVERSE)).stage("inverted");
     }
 
-    private static Value inversePart(Stream judged, String name, ToLongFunction<Complex> part) {
+    private static Value inversePart(Stream judged, String name, ToLongFunction<Complex> part, ConvertedMods mods) {
         Value index = Value.concat(judged.get(DIRECTION), judged.get(Modes.MODE));
-        return judged.circuit()
-                .table(
-                        name,
-                        index,
-                        FRACTION_BITS,
-                        entry -> Math.floorMod(part.applyAsLong(inverseAt(entry)), 1 << FRACTION_BITS))
+        return mods.select(
+                        judged,
+                        mod -> judged.circuit()
+                                .table(
+                                        name + "_" + mod,
+                                        index,
+                                        FRACTION_BITS,
+                                        entry -> Math.floorMod(
+                                                part.applyAsLong(inverseAt(entry, mod)), 1 << FRACTION_BITS)))
                 .asSigned();
     }
 
     /** An entry's number has the octant in its three low bits, and the mode above them. */
-    private static Complex inverseAt(int entry) {
+    private static Complex inverseAt(int entry, Modulation mod) {
         Conversion mode = Conversion.ALL.get((entry >> 3) % Conversion.ALL.size());
         return ChannelEstimator.reciprocal(
-                ChannelEstimator.point(mode, (entry & 1) != 0, (entry & 2) != 0, (entry & 4) != 0));
+                ChannelEstimator.point(mode, (entry & 1) != 0, (entry & 2) != 0, (entry & 4) != 0), mod);
     }
 
     /** Adds {@code anchor} = observed * inverse, the channel that the decision implies. */
-    private static Stream anchored(Stream decided) {
-        Stream products = SharedMultipliers.of(
+    private static Stream anchored(Stream decided, EstimatorShape shape) {
+        Stream products = shape.multiplied(
                 RATIO.name(), decided, Phasor.of(decided, OBSERVED).times(Phasor.of(decided, INVERSE), false));
         int dropped = FRACTION_BITS - Integer.numberOfTrailingZeros(ChannelEstimator.ONE / ChannelEstimator.INPUT_UNIT);
         return products.with(Phasor.product(products, RATIO)
@@ -184,7 +193,7 @@ final class ChannelInterpolator {
                                 FRACTION_BITS + 1,
                                 halves -> ChannelEstimator.reciprocal(new Complex(Math.max(1, halves), 0))
                                         .re()))
-                .stage("timed");
+                .hold("timed");
         return timed.with(
                         FRACTION,
                         timed.get(ELAPSED)
@@ -196,10 +205,10 @@ final class ChannelInterpolator {
     }
 
     /** Adds {@code channel} = from + fraction * rise. */
-    private static Stream interpolated(Stream weighed) {
+    private static Stream interpolated(Stream weighed, EstimatorShape shape) {
         Value fraction = weighed.get(FRACTION);
         Phasor rise = Phasor.of(weighed, RISE);
-        Stream parts = SharedMultipliers.of(
+        Stream parts = shape.multiplied(
                 PART.name(),
                 weighed,
                 List.of(SharedMultipliers.Sum.of(rise.i(), fraction), SharedMultipliers.Sum.of(rise.q(), fraction)));
@@ -208,6 +217,6 @@ final class ChannelInterpolator {
                 .map(value -> value.dropLow(FRACTION_BITS).low(width));
         return parts.with(risen.with(Phasor.of(parts, FROM), (part, from) -> part.plus(from.extend(width)))
                         .as(CHANNEL))
-                .stage("interpolated");
+                .hold("interpolated");
     }
 }

@@ -15,6 +15,7 @@ import io.harqgen.model.InputException;
 import io.harqgen.model.conversion.ChannelEstimator;
 import io.harqgen.model.conversion.Conversion;
 import io.harqgen.model.conversion.ConversionController;
+import io.harqgen.model.conversion.ModeLadder;
 import io.harqgen.model.frame.Field;
 import io.harqgen.model.frame.Frame;
 import io.harqgen.model.frame.Setting;
@@ -27,9 +28,9 @@ public final class ConversionControllerCore implements Core {
 
     static final Field SINR = Field.words("sinr", Value.bitsFor(ChannelEstimator.LARGEST_DB));
 
-    private static final Field PROTECT = Field.words("protect", Conversion.SYMBOL_BITS);
-
     private final int count;
+    private final ConvertedMods mods;
+    private final Field marks;
     private final ConversionController rule;
     private final Setting<Integer> variation;
     private final SettleTimer settle;
@@ -44,7 +45,10 @@ public final class ConversionControllerCore implements Core {
                 core.setting(Setting.of("variation", "The estimator's figure, in dB", ControllerParameters.DECIBELS));
         settle = SettleTimer.declare(core);
         follows = settle.isUsed() ? Optional.of(EstimatorSettings.declareFollows(core)) : Optional.empty();
-        input = core.input(Port.of(SINR, PROTECT));
+        mods = ConvertedMods.declare(core);
+        mods.refuseIf(rule.ladder() != ModeLadder.CORNERS, "ladder=" + rule.ladder());
+        marks = Field.words("protect", mods.lanes());
+        input = core.input(Port.of(SINR, marks));
         output = core.output(Port.of(Modes.FIELD));
     }
 
@@ -52,7 +56,7 @@ public final class ConversionControllerCore implements Core {
     public Model model() {
         SettleTimer.Counter counter = settle.new Counter();
         return frame -> {
-            int[] protect = frame.has(PROTECT) && frame.get(PROTECT).length > 0 ? frame.get(PROTECT) : new int[count];
+            int[] protect = frame.has(marks) && frame.get(marks).length > 0 ? frame.get(marks) : new int[count];
             if (frame.get(SINR).length != count || protect.length != count) {
                 throw new InputException(
                         "a frame has %d symbols; give that many values in sinr and in protect, or set symbols="
@@ -60,7 +64,7 @@ public final class ConversionControllerCore implements Core {
             }
             int figure = counter.variation(
                     frame.get(variation), follows.map(frame::get).orElse(false), rule);
-            return Frame.of(Modes.FIELD, Modes.codes(rule.choose(figure, frame.get(SINR), protect)));
+            return Frame.of(Modes.FIELD, Modes.codes(rule.choose(figure, frame.get(SINR), protect, mods.of(frame))));
         };
     }
 
@@ -80,26 +84,37 @@ public final class ConversionControllerCore implements Core {
                 output,
                 ConversionScheduler.of(
                         symbols.with(Equalizer.SINR, symbols.data().low(SINR.width()))
-                                .with(
-                                        ConversionScheduler.PROTECT,
-                                        symbols.data().dropLow(SINR.width())),
+                                .with(ConversionScheduler.PROTECT, asOf16Qam(symbols)),
                         rule,
                         count));
+    }
+
+    /** Modes 2 to 4 all overwrite every bit from the third on, so one mark can stand for those. */
+    private Value asOf16Qam(Stream symbols) {
+        Value all = symbols.data().dropLow(SINR.width());
+        return mods.select(
+                symbols,
+                mod -> Value.concat(
+                        all.low(Conversion.SYMBOL_BITS - 1),
+                        all.low(mod.bits()).dropLow(Conversion.SYMBOL_BITS - 1).ne(0)));
     }
 
     @Override
     public void draw(Stimulus stimulus) {
         stimulus.choose(variation);
+        mods.draw(stimulus);
         follows.ifPresent(stimulus::choose);
         int reach = Collections.max(rule.sinrsDb()) * 3 / 2 + 2;
         stimulus.put(
                 SINR, stimulus.random().ints(count, 0, reach).map(SINR::item).toArray());
         int share = stimulus.between(0, 4);
         stimulus.put(
-                PROTECT,
+                marks,
                 stimulus.random()
                         .ints(count, 0, 64)
-                        .map(draw -> draw / 16 < share ? draw % 16 : 0)
+                        .map(draw -> draw / 16 < share
+                                ? (draw % 16) << stimulus.random().nextInt(mods.lanes() - Conversion.SYMBOL_BITS + 1)
+                                : 0)
                         .toArray());
     }
 
@@ -107,7 +122,7 @@ public final class ConversionControllerCore implements Core {
     public Optional<TypicalFrame> typicalFrame() {
         return Optional.of(TypicalFrame.named(count + " symbols, 20 dB of variation")
                 .with("variation", 20)
-                .withRandom(count, SINR, PROTECT));
+                .withRandom(count, SINR, marks));
     }
 
     @Override
@@ -120,7 +135,7 @@ public final class ConversionControllerCore implements Core {
                 bits, the first lowest, and may be left out.
 
                 `ladder` names the modes to choose from, that for the best SINR first. `1234` needs the `ring` labelling,
-                and `qb` needs `3gpp`. With `234`, a symbol gets mode 4 below the first of `sinr-db`, mode 3 below the
+                and `qb` needs `3gpp`; both need 16QAM. With `234`, a symbol gets mode 4 below the first of `sinr-db`, mode 3 below the
                 second, and otherwise mode 2.
 
                 Our choices: only symbols that can take the ladder's first mode count, and a symbol gets a weaker mode if

@@ -14,6 +14,7 @@ import io.harqgen.model.conversion.Conversion;
 import io.harqgen.model.conversion.ConversionReport;
 import io.harqgen.model.frame.Frame;
 import io.harqgen.model.qam.Labelling;
+import io.harqgen.model.qam.Modulation;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -56,7 +57,7 @@ public final class ConversionReportCore implements Core {
 
     @Override
     public void draw(Stimulus stimulus) {
-        Modes.draw(stimulus, count, labelling);
+        Modes.draw(stimulus, count, labelling, Modulation.QAM16);
     }
 
     @Override

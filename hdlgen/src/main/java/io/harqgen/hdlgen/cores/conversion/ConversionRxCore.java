@@ -56,7 +56,7 @@ public final class ConversionRxCore implements Core {
     public ConversionRxCore(Declarations core) {
         planner = new PlannerSettings(core);
         count = planner.count();
-        estimator = new EstimatorSettings(core, count, true);
+        estimator = new EstimatorSettings(core, count, true, unused -> ConvertedMods.QAM16_ALONE);
         rule = ControllerParameters.declare(core);
         settle = SettleTimer.declare(core);
         if (!rule.ladder().modes().stream().allMatch(mode -> mode.suits(planner.labelling()))) {
@@ -66,7 +66,7 @@ public final class ConversionRxCore implements Core {
         input = core.input(EstimatorSettings.SAMPLES);
         protect = core.input(Port.of(PlannerSettings.PROTECT).withLanes(BITS).named("protect"));
         list = core.input(planner.listPort());
-        output = core.output(EstimatorSettings.SYMBOLS);
+        output = core.output(estimator.symbols());
         feedback = core.output(Port.of(FEEDBACK)
                 .withLanes(ConversionReport.ENTRY_BITS)
                 .named("feedback")
@@ -121,7 +121,7 @@ public final class ConversionRxCore implements Core {
         Stream symbol = copies.branch("symbol");
         Stream frame = copies.branch("frame");
         Stream toRate = copies.branch("to_rate");
-        io.output(output, Estimator.symbols(symbol));
+        io.output(output, Estimator.symbols(symbol, estimator.shape().mods()));
         io.output(report, Estimator.report(frame, estimator.measuresNoise()));
 
         UnaryOperator<Stream> settled =
@@ -143,7 +143,7 @@ public final class ConversionRxCore implements Core {
         Stream queued = Fifo.of("modes", modes.only(Stream.DATA, Stream.LAST, Stream.BAD), Modes.queueDepth(count, 0));
         Stream jobs = Fifo.of("jobs", estimator.only(settings), ESTIMATOR_SYMBOLS);
         return Estimator.of(
-                Estimator.framed(samples, queued, count, planner.labelling()), jobs, count, estimator.measuresNoise());
+                Estimator.framed(samples, queued, estimator.shape(), planner.labelling()), jobs, estimator.shape());
     }
 
     private Stream settled(Stream wanting, Stream settings) {

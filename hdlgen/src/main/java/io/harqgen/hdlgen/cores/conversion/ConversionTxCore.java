@@ -55,7 +55,7 @@ public final class ConversionTxCore implements Core {
     @Override
     public void build(CoreIo io) {
         Stream planned = planner.planned(planner.exact(io.input(input)), io.settings(), io.input(list));
-        io.output(output, BitConverter.of(planned.stage("symbol"), planner.labelling()));
+        io.output(output, BitConverter.of(planned.stage("symbol"), planner.labelling(), ConvertedMods.QAM16_ALONE));
     }
 
     @Override

@@ -8,10 +8,10 @@ import io.harqgen.hdlgen.stream.Fifo;
 import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.stream.Pipelines;
 import io.harqgen.hdlgen.stream.Serial;
-import io.harqgen.hdlgen.stream.SharedMultipliers;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.model.conversion.ChannelEstimator;
+import io.harqgen.model.conversion.Conversion;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -58,39 +58,41 @@ final class Equalizer {
     private Equalizer() {}
 
     /** The data symbols of {@link ChannelInterpolator} with i, q, gain and sinr, and on the last the variation. */
-    static Stream of(Stream estimated) {
-        var copies = new Fork(data(estimated));
+    static Stream of(Stream estimated, EstimatorShape shape) {
+        var copies = new Fork(data(estimated, shape));
         Stream toDivide = copies.branch("to_divide");
         Stream toWeigh = copies.branch("to_weigh");
         Stream toKeep = copies.branch("to_keep");
-        return rated(toWeigh, toKeep, QUEUED).join("both", divided(toDivide));
+        return rated(toWeigh, toKeep, QUEUED, shape.mods()).join("both", divided(toDivide, shape.mods()));
     }
 
     /** The same with {@code noise} measured and not given, for which each frame waits until its end. */
-    static Stream withMeasuredNoise(Stream estimated, int count) {
-        var copies = new Fork(data(estimated));
+    static Stream withMeasuredNoise(Stream estimated, EstimatorShape shape) {
+        var copies = new Fork(data(estimated, shape));
         Stream toDivide = copies.branch("to_divide");
         Stream toWeigh = copies.branch("to_weigh");
         Stream toKeep = copies.branch("to_keep");
         Stream toGauge = copies.branch("to_gauge");
-        var noises = new Fork(estimated.circuit().scope("noise", () -> NoiseGauge.of(toGauge, count)));
+        var noises = new Fork(estimated.circuit().scope("noise", () -> NoiseGauge.of(toGauge, shape)));
         Stream noiseToWeigh = noises.branch("noise_to_weigh");
         Stream noiseToReport = noises.branch("noise_to_report");
-        int depth = Modes.queueDepth(count, QUEUED);
+        int depth = Modes.queueDepth(shape.count(), QUEUED);
         Stream waiting = Fifo.of(
                 "unweighed", toWeigh.only(POWER.name(), DRIFT.name(), MEAN_VARIATION.name(), Stream.LAST), depth);
-        return rated(waiting.during("with_noise", noiseToWeigh.hold("frame_noise")), toKeep, depth)
-                .join("both", Fifo.of("quotients", divided(toDivide), depth))
+        return rated(waiting.during("with_noise", noiseToWeigh.hold("frame_noise")), toKeep, depth, shape.mods())
+                .join("both", Fifo.of("quotients", divided(toDivide, shape.mods()), depth))
                 .during("reported", noiseToReport.hold("used_noise").hold("reported_noise"));
     }
 
-    private static Stream data(Stream estimated) {
-        Stream symbols = measured(products(estimated));
-        return symbols.filter(symbols.get(ChannelInterpolator.IS_PILOT).not()).stage("data");
+    private static Stream data(Stream estimated, EstimatorShape shape) {
+        Stream symbols = measured(products(estimated, shape));
+        Stream data = symbols.filter(symbols.get(ChannelInterpolator.IS_PILOT).not());
+        // The gauge takes a beat only in every fourth clock, and must always find one waiting.
+        return shape.measuresNoise() ? data.stage("data") : data.hold("data");
     }
 
     /** The figures in dB from one copy of the symbols, joined to what is kept of another in a queue of this depth. */
-    private static Stream rated(Stream weighed, Stream symbols, int depth) {
+    private static Stream rated(Stream weighed, Stream symbols, int depth, ConvertedMods mods) {
         Value noise = weighed.get(NoiseGauge.NOISE).extend(DRIFT_BITS + 4);
         Function<StreamField<Value>, Value> atMeanPower =
                 field -> Arithmetic.scaled(weighed.get(field), ChannelEstimator.SYMBOL_POWER, noise.width());
@@ -100,18 +102,18 @@ final class Equalizer {
                 .with(NoiseGauge.NOISE, noise)
                 .stage("powers");
         Stream ratios = Fifo.of("ratios", inDecibels(powers).only(SINR, VARIATION), QUEUED);
-        Stream kept = symbols.only(
+        Stream kept = symbols.only(mods.withOwn(
                         Modes.MODE.name(),
                         ChannelInterpolator.CHANNEL.part("i").name(),
                         ChannelInterpolator.CHANNEL.part("q").name(),
                         Stream.LAST,
-                        Stream.BAD)
+                        Stream.BAD))
                 .with(GAIN, Arithmetic.saturated(symbols.get(POWER).dropLow(POWER_SHIFT), Byte.SIZE));
         return Fifo.of("kept", kept, depth).join("rated", ratios);
     }
 
     /** The pilot's drift is from the pilot before, and a symbol's from its own pilot. */
-    private static Stream products(Stream estimated) {
+    private static Stream products(Stream estimated, EstimatorShape shape) {
         Circuit m = estimated.circuit();
         Phasor channel = Phasor.of(estimated, ChannelInterpolator.CHANNEL);
         Value isPilot = estimated.get(ChannelInterpolator.IS_PILOT);
@@ -120,13 +122,16 @@ final class Equalizer {
                 m,
                 "pilot_before",
                 estimated.fire().and(estimated.last()).and(estimated.bad().not()));
-        Stream moved = estimated.with(
-                channel.minus(pilotBefore.with(pilot, isPilot::choose)).as(MOVED));
+        Stream moved = estimated
+                .with(channel.minus(pilotBefore.with(pilot, isPilot::choose)).as(MOVED))
+                .stage("moved");
 
-        var sums =
-                new ArrayList<>(Phasor.of(moved, ChannelInterpolator.RECEIVED).times(channel, true));
-        sums.addAll(List.of(channel.power(), Phasor.of(moved, MOVED).power()));
-        Stream products = SharedMultipliers.of(TERM.name(), moved, sums);
+        var sums = new ArrayList<>(Phasor.of(moved, ChannelInterpolator.RECEIVED)
+                .times(Phasor.of(moved, ChannelInterpolator.CHANNEL), true));
+        sums.addAll(List.of(
+                Phasor.of(moved, ChannelInterpolator.CHANNEL).power(),
+                Phasor.of(moved, MOVED).power()));
+        Stream products = shape.multiplied(TERM.name(), moved, sums);
         return products.with(Phasor.product(products, TERM)
                         .map(value -> value.low(MATCHED_BITS + 1))
                         .as(MATCHED))
@@ -152,11 +157,17 @@ final class Equalizer {
     }
 
     /** One divider serves I and then Q. Its quotient is twice the result, which gives the bit to round by. */
-    private static Stream divided(Stream symbols) {
+    private static Stream divided(Stream symbols, ConvertedMods mods) {
         Stream axes = Serial.repeat(
-                AXIS, symbols.only(MATCHED.part("i").name(), MATCHED.part("q").name(), POWER.name(), Stream.LAST), 2);
+                AXIS,
+                symbols.only(
+                        mods.withOwn(MATCHED.part("i").name(), MATCHED.part("q").name(), POWER.name(), Stream.LAST)),
+                2);
+        Value axis = axes.get(AXIS).choose(axes.get(MATCHED.part("q")), axes.get(MATCHED.part("i")));
+        // Each two more bits in a symbol halve the distance between its points at the input.
+        Value wide = axis.extend(axis.width() + (mods.lanes() - Conversion.SYMBOL_BITS) / 2);
         Stream chosen = axes.with(
-                        MATCHED, axes.get(AXIS).choose(axes.get(MATCHED.part("q")), axes.get(MATCHED.part("i"))))
+                        MATCHED, mods.select(axes, mod -> wide.shiftLeft((mod.bits() - Conversion.SYMBOL_BITS) / 2)))
                 .delay("chosen");
         Value matched = chosen.get(MATCHED);
         Stream sized = chosen.with(SIZE, Arithmetic.negatedIf(matched.asUnsigned(), matched.top()))
@@ -164,7 +175,10 @@ final class Equalizer {
                 .delay("sized");
         Stream judged = sized.with(
                 TOO_LARGE,
-                sized.get(SIZE).dropLow(QUOTIENT_BITS).extend(POWER_BITS).ge(sized.get(POWER)));
+                sized.get(SIZE)
+                        .dropLow(QUOTIENT_BITS)
+                        .extend(POWER_BITS + 1)
+                        .ge(sized.get(POWER).extend(POWER_BITS + 1)));
         Stream done = Pipelines.divided("division", judged, SIZE, POWER, QUOTIENT_BITS);
         Value rounded =
                 done.get(Pipelines.QUOTIENT).extend(QUOTIENT_BITS + 1).plus(1).dropLow(1);

@@ -15,16 +15,17 @@ final class Estimator {
 
     private Estimator() {}
 
-    /** Exactly a pilot and the symbols, with received, mode and index. */
-    static Stream framed(Stream received, Stream conversions, int count, Labelling labelling) {
+    /** Exactly a pilot and the symbols, with received, mode and index. The conversions have {@code mod} if that can vary. */
+    static Stream framed(Stream received, Stream conversions, EstimatorShape shape, Labelling labelling) {
         Circuit m = received.circuit();
+        int count = shape.count();
         Stream counted =
                 conversions.cutTo("modes", Modes.places(m, "mode_place", count)).hold("counted");
-        Stream checked = Modes.checked(counted.with(Modes.MODE, counted.data()), labelling);
+        Stream checked = Modes.checked(counted.with(Modes.MODE, counted.data()), labelling, shape.mods());
         Value first = checked.get(Modes.INDEX).eq(0);
         Stream withPilot = Serial.repeatUpTo(AFTER_PILOT, checked, first);
         Stream all = withPilot
-                .only(Stream.BAD)
+                .only(shape.mods().withOwn(Stream.BAD))
                 .with(
                         Modes.MODE,
                         first.and(withPilot.get(AFTER_PILOT).not())
@@ -38,27 +39,26 @@ final class Estimator {
                 .with(new Phasor(exact.data().low(width), exact.data().dropLow(width))
                         .map(Value::asSigned)
                         .as(ChannelInterpolator.RECEIVED))
-                .stage("framed");
+                .hold("framed");
     }
 
     /** The results of {@link Equalizer}, for {@link #framed} symbols and a beat of settings a frame. */
-    static Stream of(Stream symbols, Stream settings, int count, boolean measuresNoise) {
+    static Stream of(Stream symbols, Stream settings, EstimatorShape shape) {
         Circuit m = symbols.circuit();
         Stream estimated = m.module(
                 "anchors",
                 "Decides the converted symbols, and draws the channel through them.",
-                () -> ChannelInterpolator.of(symbols, count));
+                () -> ChannelInterpolator.of(symbols, shape));
         return m.module("correction", "Corrects and measures each symbol.", () -> {
             Stream framed = estimated.during("framed", settings);
-            return measuresNoise ? Equalizer.withMeasuredNoise(framed, count) : Equalizer.of(framed);
+            return shape.measuresNoise() ? Equalizer.withMeasuredNoise(framed, shape) : Equalizer.of(framed, shape);
         });
     }
 
-    /** The beats of {@link EstimatorSettings#SYMBOLS}. */
-    static Stream symbols(Stream results) {
+    /** The beats of {@link EstimatorSettings#symbols}. */
+    static Stream symbols(Stream results, ConvertedMods mods) {
         Phasor channel = Phasor.of(results, ChannelInterpolator.CHANNEL).map(value -> value.extend(Short.SIZE));
-        Value erased = Modes.figure(
-                results.circuit(), "erased", results.get(Modes.MODE), Conversion.SYMBOL_BITS, Conversion::mask);
+        Value erased = mods.mask(results, "erased");
         return results.with(
                 Stream.DATA,
                 Value.concat(

@@ -19,38 +19,36 @@ import io.harqgen.model.qam.Modulation;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** What the cores that estimate the channel share: its settings, ports, model and random frames. */
 final class EstimatorSettings {
     static final Field RECEIVED_I = Field.signedWords("rx-i", ChannelEstimator.INPUT_BITS);
     static final Field RECEIVED_Q = Field.signedWords("rx-q", ChannelEstimator.INPUT_BITS);
-    private static final List<Field> RESULTS = List.of(
-            Field.signedWords("i", Byte.SIZE),
-            Field.signedWords("q", Byte.SIZE),
-            Field.words("gain", Byte.SIZE),
-            Field.words("erased", Conversion.SYMBOL_BITS),
-            ConversionControllerCore.SINR,
-            Field.signedWords("channel-i", Short.SIZE),
-            Field.signedWords("channel-q", Short.SIZE));
     static final Field VARIATION = Field.words("variation", ConversionControllerCore.SINR.width());
     private static final Field NOISE = Field.words("noise", NoiseGauge.NOISE_BITS);
 
     static final Port SAMPLES = Port.of(RECEIVED_I, RECEIVED_Q);
-    static final Port SYMBOLS = Port.of(RESULTS.toArray(Field[]::new));
 
     private static final int LOUDEST_NOISE = (1 << NoiseGauge.NOISE_BITS) - 1;
     private static final int OVERDRIVEN_LEVELS = 4;
 
     private final int count;
+    private final ConvertedMods mods;
+    private final List<Field> results;
+    private final boolean wholeMultipliers;
     /** Empty if the noise is measured. */
     private final Optional<Setting<Integer>> noise;
 
     private final Setting<Boolean> follows;
 
-    EstimatorSettings(Declarations core, int count, boolean measuresByDefault) {
+    EstimatorSettings(
+            Declarations core,
+            int count,
+            boolean measuresByDefault,
+            Function<Declarations, ConvertedMods> declareMods) {
         this.count = count;
-        core.expects("mod", Modulation.QAM16.toString());
         boolean measures = core.parameter(
                 "noise-from",
                 "Whether the noise power is given with each frame, or measured on its symbols",
@@ -64,6 +62,24 @@ final class EstimatorSettings {
                                 Domain.range(1, LOUDEST_NOISE))
                         .orElse(NoiseMeter.ASSUMED)));
         follows = declareFollows(core);
+        mods = declareMods.apply(core);
+        mods.refuseIf(measures, "noise-from=symbols");
+        if (!mods.vary()) {
+            core.expects("mod", Modulation.QAM16.toString());
+        }
+        wholeMultipliers = core.parameter(
+                "dsp",
+                "1 leaves each multiplier whole, which is smaller where there are DSP blocks and slower where there are none",
+                Domain.flag(),
+                false);
+        results = List.of(
+                Field.signedWords("i", Byte.SIZE),
+                Field.signedWords("q", Byte.SIZE),
+                Field.words("gain", Byte.SIZE),
+                Field.words("erased", mods.lanes()),
+                ConversionControllerCore.SINR,
+                Field.signedWords("channel-i", Short.SIZE),
+                Field.signedWords("channel-q", Short.SIZE));
     }
 
     static Setting<Boolean> declareFollows(Declarations core) {
@@ -77,6 +93,16 @@ final class EstimatorSettings {
 
     boolean measuresNoise() {
         return noise.isEmpty();
+    }
+
+    /** What its hardware is built for. */
+    EstimatorShape shape() {
+        return new EstimatorShape(count, mods, measuresNoise(), wholeMultipliers);
+    }
+
+    /** The output with each symbol's results. */
+    Port symbols() {
+        return Port.of(results.toArray(Field[]::new));
     }
 
     /** The output with a frame's figures. */
@@ -104,15 +130,19 @@ final class EstimatorSettings {
                     .mapToObj(k -> new Complex(frame.get(RECEIVED_I)[k], frame.get(RECEIVED_Q)[k]))
                     .toList();
             int power = noise.map(frame::get).orElseGet(() -> meter.measure(received, modes));
-            Frame results = results(estimator.estimate(received, modes, power, frame.get(follows)), modes);
-            return measuresNoise() ? results.with(NOISE, power) : results;
+            Frame found = results(
+                    estimator.estimate(received, modes, power, frame.get(follows), mods.of(frame)),
+                    modes,
+                    mods.of(frame));
+            return measuresNoise() ? found.with(NOISE, power) : found;
         };
     }
 
     /** A stream of settings with only the estimator's. */
     Stream only(Stream settings) {
         String kept = Stream.fieldOf(follows);
-        return noise.map(given -> settings.only(kept, Stream.fieldOf(given))).orElseGet(() -> settings.only(kept));
+        return noise.map(given -> settings.only(mods.withOwn(kept, Stream.fieldOf(given))))
+                .orElseGet(() -> settings.only(kept));
     }
 
     void drawSettings(Stimulus stimulus) {
@@ -155,15 +185,15 @@ final class EstimatorSettings {
         return SharedMultipliers.TURNS * (count + 1);
     }
 
-    private Frame results(ChannelEstimator.Estimate estimate, List<Conversion> modes) {
-        int[][] columns = new int[RESULTS.size()][count];
+    private Frame results(ChannelEstimator.Estimate estimate, List<Conversion> modes, Modulation mod) {
+        int[][] columns = new int[results.size()][count];
         for (int k = 0; k < count; k++) {
             ChannelEstimator.Symbol symbol = estimate.symbols().get(k);
             long[] row = {
                 symbol.corrected().re(),
                 symbol.corrected().im(),
                 symbol.gain(),
-                modes.get(k).mask(),
+                modes.get(k).mask(mod),
                 symbol.sinrDb(),
                 symbol.channel().re(),
                 symbol.channel().im()
@@ -172,6 +202,6 @@ final class EstimatorSettings {
                 columns[column][k] = (int) row[column];
             }
         }
-        return Frame.of(RESULTS, columns).with(VARIATION, estimate.variationDb());
+        return Frame.of(results, columns).with(VARIATION, estimate.variationDb());
     }
 }

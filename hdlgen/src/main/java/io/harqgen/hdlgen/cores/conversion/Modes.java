@@ -88,6 +88,11 @@ public final class Modes {
 
     /** The beats, with their frame refused if any {@code mode} is illegal where it stands. */
     static Stream checked(Stream beats, Labelling labelling) {
+        return checked(beats, labelling, ConvertedMods.QAM16_ALONE);
+    }
+
+    /** The same for beats that may have {@code mod}. */
+    static Stream checked(Stream beats, Labelling labelling, ConvertedMods mods) {
         Circuit m = beats.circuit();
         Value mode = beats.get(MODE);
         Signal afterPlain = m.reg("after_plain", 1).init(0);
@@ -95,25 +100,29 @@ public final class Modes {
                 beats.fire(),
                 () -> afterPlain.set(
                         mode.eq(code(Conversion.NONE)).and(beats.last().not())));
-        Value unsuited = m.table(
-                "unsuited",
-                mode,
-                1,
-                index -> index < Conversion.ALL.size()
-                                && Conversion.ALL.get(index).suits(labelling)
-                        ? 0
-                        : 1);
+        Value unsuited = mods.select(
+                beats,
+                mod -> m.table(
+                        "unsuited" + (mods.vary() ? "_" + mod : ""),
+                        mode,
+                        1,
+                        index -> index < Conversion.ALL.size()
+                                        && Conversion.ALL.get(index).suits(labelling)
+                                        && Conversion.ALL.get(index).suits(mod)
+                                ? 0
+                                : 1));
         Value illegal = m.wire("illegal", unsuited.or(isPair(mode).and(afterPlain.not())));
         return beats.refusedIf(illegal.or(beats.earlierInFrame("was_illegal", illegal)));
     }
 
     /** Some legal modes, dense in some frames and sparse in others. */
-    static void draw(Stimulus stimulus, int count, Labelling labelling) {
+    static void draw(Stimulus stimulus, int count, Labelling labelling, Modulation mod) {
         var modes = new ArrayList<Conversion>();
         int sparseness = stimulus.between(1, 6);
         for (int symbol = 0; symbol < count; symbol++) {
             Conversion mode = Conversion.ALL.get(stimulus.random().nextInt(Conversion.ALL.size()));
             boolean legal = mode.suits(labelling)
+                    && mode.suits(mod)
                     && (!mode.isPair() || (symbol > 0 && modes.get(symbol - 1) == Conversion.NONE));
             modes.add(legal && stimulus.random().nextInt(sparseness) == 0 ? mode : Conversion.NONE);
         }

@@ -44,8 +44,8 @@ final class NoiseGauge {
     private NoiseGauge() {}
 
     /** A beat with {@code noise} for each frame of symbols with received, channel, matched, power and mode. */
-    static Stream of(Stream symbols, int count) {
-        return averaged(totals(errors(expected(symbols)), count));
+    static Stream of(Stream symbols, EstimatorShape shape) {
+        return averaged(totals(errors(expected(symbols)), shape));
     }
 
     /** Adds {@code expected}, the channel times the nearest point, whose coordinates are +-1 or +-3. */
@@ -91,9 +91,10 @@ final class NoiseGauge {
     }
 
     /** For each frame, the {@code sum} of its errors' squares and the number of its {@code plain} symbols. */
-    private static Stream totals(Stream errors, int count) {
+    private static Stream totals(Stream errors, EstimatorShape shape) {
+        int count = shape.count();
         Phasor error = Phasor.of(errors, ERROR);
-        Stream squares = SharedMultipliers.of(
+        Stream squares = shape.multiplied(
                 SQUARE.name(),
                 errors,
                 List.of(

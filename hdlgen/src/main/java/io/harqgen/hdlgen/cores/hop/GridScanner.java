@@ -6,7 +6,6 @@ import static io.harqgen.hdlgen.cores.hop.FrameCounter.FORWARD;
 import static io.harqgen.hdlgen.cores.hop.FrameCounter.FORWARD_NEXT;
 import static io.harqgen.hdlgen.cores.hop.SuperframePlanner.EDGE;
 import static io.harqgen.hdlgen.cores.hop.SuperframePlanner.PREAMBLE;
-import static io.harqgen.hdlgen.cores.hop.SuperframePlanner.SYMBOLS;
 import static io.harqgen.hdlgen.cores.hop.SuperframePlanner.TOP_SUBCARRIER;
 
 import io.harqgen.hdlgen.dsl.Signal;
@@ -34,7 +33,7 @@ final class GridScanner {
     private static final StreamField<Value> LOW_GUARD = StreamField.flag("low_guard");
     private static final StreamField<Value> HIGH_GUARD = StreamField.flag("high_guard");
 
-    /** Whose turn a reverse run shares. The preamble has that of the first forward symbol, and a final run the last's. */
+    /** Whose turn a reverse run shares. An empty preamble has that of the first forward symbol, and a final run the last's. */
     enum ReverseRun {
         /** For a grid that is sent: its zeros do not wait for later words. */
         WITH_SYMBOL_BEFORE,
@@ -45,8 +44,8 @@ final class GridScanner {
     private GridScanner() {}
 
     /** A beat for each word of a plan's grid, with the fields above, the subcarrier as its address, last and bad. */
-    static Stream of(Stream plans, ReverseRun sharing) {
-        Stream symbols = symbols(FrameCounter.of("grid_frames", plans), sharing);
+    static Stream of(Stream plans, ReverseRun sharing, boolean preambleHasWords) {
+        Stream symbols = symbols(FrameCounter.of("grid_frames", plans), sharing, preambleHasWords);
         Value top = symbols.get(TOP_SUBCARRIER);
         Stream jobs = symbols.with(TOP_OCCUPIED, top.minus(symbols.get(EDGE)));
         Stream words = Walk.indices("subcarriers", jobs, MultiBuffer.PLACE, top, 1);
@@ -63,13 +62,13 @@ final class GridScanner {
     }
 
     /** A beat for each symbol. The preamble is counted as a front part of the first frame. */
-    private static Stream symbols(Stream frames, ReverseRun sharing) {
+    private static Stream symbols(Stream frames, ReverseRun sharing, boolean preambleHasWords) {
         var walk = new Walk("symbols", frames.with(FINAL_FRAME, frames.last()));
         Value preamble = frames.get(PREAMBLE);
         Value hasPreamble = frames.get(FIRST).and(preamble.ne(0));
         Signal inPreamble = walk.reg("in_preamble", hasPreamble);
         Signal preambleLeft = walk.reg("preamble_left", preamble);
-        Signal left = walk.reg("left", frames.get(SYMBOLS));
+        Signal left = walk.reg("left", frames.get(FrameCounter.FRAME_SYMBOLS));
         Value preambleEnds = preambleLeft.eq(1);
         walk.eachStep(() -> {
             inPreamble.set(inPreamble.and(preambleEnds.not()));
@@ -77,10 +76,14 @@ final class GridScanner {
             left.set(inPreamble.choose(left, left.minus(1)));
         });
         Stream symbols = walk.until(
-                hasPreamble.not().and(frames.get(SYMBOLS).dropLow(1).eq(0)),
+                hasPreamble
+                        .not()
+                        .and(frames.get(FrameCounter.FRAME_SYMBOLS).dropLow(1).eq(0)),
                 inPreamble.choose(preambleEnds.and(left.eq(1)), left.eq(2)));
 
-        Value forward = symbols.get(FORWARD).and(inPreamble.not());
+        // The first frame is a forward one, so a preamble with words simply counts as more of it.
+        Value forward =
+                preambleHasWords ? symbols.get(FORWARD) : symbols.get(FORWARD).and(inPreamble.not());
         Value frameEnds = symbols.last();
         Value finalSymbol = frameEnds.and(symbols.get(FINAL_FRAME));
         Value turnEnds = sharing == ReverseRun.WITH_SYMBOL_BEFORE

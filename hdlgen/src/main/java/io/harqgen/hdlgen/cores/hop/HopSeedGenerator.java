@@ -2,7 +2,6 @@ package io.harqgen.hdlgen.cores.hop;
 
 import static io.harqgen.hdlgen.cores.hop.SuperframePlanner.BY_BLOCK;
 import static io.harqgen.hdlgen.cores.hop.SuperframePlanner.HASH;
-import static io.harqgen.hdlgen.cores.hop.SuperframePlanner.SYMBOLS;
 import static io.harqgen.hdlgen.cores.hop.SuperframePlanner.TIME;
 
 import io.harqgen.hdlgen.dsl.Value;
@@ -38,7 +37,7 @@ final class HopSeedGenerator {
                 .updating(HASH, HopSeedGenerator::nextHash)
                 .attach("hashed", hops(countJob));
         return hops.with(SEED, hops.get(HASH).dropLow(HopSeeds.HASH_BITS - HopPermutation.SEED_BITS))
-                .with(USES, hops.get(SYMBOLS).onlyIf(hops.get(BY_BLOCK)))
+                .with(USES, hops.get(FrameCounter.FRAME_SYMBOLS).onlyIf(hops.get(BY_BLOCK)))
                 .hold("hop");
     }
 
@@ -46,8 +45,9 @@ final class HopSeedGenerator {
         Stream frames = FrameCounter.of("hop_frames", plans);
         Stream forward = frames.filter(frames.get(FrameCounter.FORWARD));
         Stream hops = new Walk("hops", forward)
-                .run(frames.get(SYMBOLS).onlyIf(frames.get(BY_BLOCK).not()));
-        return hops.only()
+                .run(frames.get(FrameCounter.FRAME_SYMBOLS)
+                        .onlyIf(frames.get(BY_BLOCK).not()));
+        return hops.only(FrameCounter.FRAME_SYMBOLS)
                 .with(Stream.LAST, hops.last().and(hops.get(FrameCounter.FINAL_FORWARD)))
                 .hold("hops_held");
     }

@@ -36,14 +36,15 @@ final class HopSequencer {
         Stream permuteJob = hops.branch("permute_job");
         Stream scanJob = hops.branch("scan_job");
         Stream entries = HopShuffler.build(permuteJob.with(Stream.BAD, Value.FALSE), declared.shuffle, widest);
-        ports = m.module(
+        Stream hopping = m.module(
                 "port_scanner",
                 "Keeps the present permutation, and gives each port's subcarrier.",
                 () -> PortScanner.of(scanJob, entries, widest));
+        ports = declared.preambleHasWords ? PortScanner.afterPreamble(plans.branch("fixed_job"), hopping) : hopping;
         grid = m.module(
                 "grid_scanner",
                 "Counts through the grid, and marks where ports lie.",
-                () -> GridScanner.of(gridJob, sharing));
+                () -> GridScanner.of(gridJob, sharing, declared.preambleHasWords));
     }
 
     /** The grid for the ports' words. */

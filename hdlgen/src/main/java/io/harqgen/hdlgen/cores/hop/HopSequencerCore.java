@@ -24,7 +24,12 @@ public final class HopSequencerCore implements Core {
             Runs of `forward` and of `reverse` radio frames alternate (TDD), or all are forward with `reverse=0` (FDD).
             `in` has a word for each port of each forward symbol, and there are `subcarriers` - `guard` ports. `out` has
             `subcarriers` words for every symbol, with 0 in the guards, the preamble and the reverse frames. Built with
-            `inverse=1`, the core takes that grid and gives the ports' words, and ignores what lies elsewhere.""";
+            `inverse=1`, the core takes that grid and gives the ports' words, and ignores what lies elsewhere.
+
+            With `preamble-words=1`, `in` begins with a word for each port of each preamble symbol, such as pilots and
+            broadcast words. They do not hop: port k lies on subcarrier `guard` / 2 + k. With `runs` above 1, pairs of a forward and a
+            reverse run take turns. The first has `forward`, `reverse` and `symbols`, the second `forward2`, `reverse2` and
+            `symbols2`, and so on; after the last the first comes again.""";
 
     private static final String RULES = """
             The published scheme has the preamble, the alternating runs, the two kinds of hopping and parameters for each
@@ -38,6 +43,7 @@ public final class HopSequencerCore implements Core {
 
             For each t, A is what `hop-permutation` gives for `m = (subcarriers - guard) / g` and
             `seed = floor(((sector * 2^20 + carrier * 2^18 + t + 1) * 2654435761 mod 2^32) / 2^12)`.
+            `sector` does not reach the seed's 8 low bits, so [give neighbouring sectors different `start`s](../scheme-parts.md#frequency-hopping).
             Port k uses subcarrier `guard / 2 + g * A[floor(k / g)] + k mod g`. A superframe is refused if `guard` is odd
             or leaves no port, if m is not whole, or if `in` has another length.""";
 

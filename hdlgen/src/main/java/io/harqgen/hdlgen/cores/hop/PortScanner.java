@@ -7,12 +7,16 @@ import static io.harqgen.hdlgen.cores.hop.SuperframePlanner.TOP_BLOCK;
 
 import io.harqgen.hdlgen.dsl.Signal;
 import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.stream.Fork;
 import io.harqgen.hdlgen.stream.MultiBuffer;
 import io.harqgen.hdlgen.stream.Pipelines;
+import io.harqgen.hdlgen.stream.Serial;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.hdlgen.stream.StreamField;
+import io.harqgen.hdlgen.stream.Turns;
 import io.harqgen.hdlgen.stream.Walk;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -48,6 +52,29 @@ final class PortScanner {
                 .with(SYMBOL_ENDS, symbolEnds)
                 .with(Stream.LAST, symbolEnds.and(ports.get(HOP_ENDS)).and(ports.get(FINAL_HOP)))
                 .slice("port");
+    }
+
+    /** The same beats after those of each plan's preamble, whose ports lie in order. */
+    static Stream afterPreamble(Stream plans, Stream hopping) {
+        var jobs = new Fork(plans.with(Stream.LAST, Value.TRUE).hold("plan"));
+        Stream counted = jobs.branch("count_job");
+        Value hasPreamble = counted.get(SuperframePlanner.PREAMBLE).ne(0);
+        Stream some =
+                counted.split(hasPreamble, "with_preamble", "without_preamble").onlyChosen();
+        Stream symbols = new Walk("opening", some).run(some.get(SuperframePlanner.PREAMBLE));
+        Stream held = symbols.with(HOP_ENDS, symbols.last()).hold("preamble_symbol");
+        Stream fixed = Walk.indices("fixed", held, MultiBuffer.PLACE, held.get(SuperframePlanner.TOP_PORT), 1);
+        Stream ports = fixed.only()
+                .with(MultiBuffer.PLACE, fixed.get(MultiBuffer.PLACE).plus(fixed.get(EDGE)))
+                .with(SYMBOL_ENDS, fixed.last())
+                .with(Stream.LAST, fixed.last().and(fixed.get(HOP_ENDS)))
+                .slice("fixed_port");
+
+        StreamField<Value> part = StreamField.flag("part");
+        Stream parts = Serial.repeatUpTo(part, jobs.branch("order_job"), hasPreamble);
+        Stream choices = parts.only().with(Stream.DATA, parts.last()).hold("choice");
+        Stream all = Turns.chosen("any_port", choices, List.of(ports, hopping));
+        return all.with(Stream.LAST, all.last().and(choices.data())).slice("port_in_turn");
     }
 
     /** The table's writes: guard / 2 + g * A[j] at each j. */

@@ -2,6 +2,7 @@ package io.harqgen.hdlgen.cores.hop;
 
 import io.harqgen.hdlgen.core.Notes;
 import io.harqgen.model.hop.HopSequence;
+import java.util.Arrays;
 
 /** The bounds on the clocks of {@code hop-sequencer}. */
 final class SuperframeClocks {
@@ -53,9 +54,11 @@ final class SuperframeClocks {
         int m = sequence.band().blocks();
         boolean fast = m >= LEAST_FAST_M && sequence.shuffle().taps().equals(HopSettings.DEFAULT_TAPS);
         int drawing = fast ? 4 * m : 4 * m + 8;
-        int using = sequence.symbolsInHop() * symbolClocks(sequence) + m + 4;
+        int hops = Arrays.stream(sequence.hopLengths())
+                .map(symbols -> Math.max(drawing, symbols * symbolClocks(sequence) + m + 4))
+                .sum();
         int empty = sequence.superframe().length() - sequence.superframe().forwardSymbols().length;
-        return Math.max(PLAN, sequence.hops() * Math.max(drawing, using) + empty * symbolClocks(sequence));
+        return Math.max(PLAN, hops + empty * symbolClocks(sequence));
     }
 
     /** The last forward symbol waits for tlast, since it must carry a refusal. */

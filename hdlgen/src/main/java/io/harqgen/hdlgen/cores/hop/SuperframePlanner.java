@@ -4,8 +4,10 @@ import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Calculation;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.hdlgen.stream.StreamField;
+import io.harqgen.model.frame.Setting;
 import io.harqgen.model.hop.HopSeeds;
 import io.harqgen.model.hop.Hopping;
+import java.util.function.Function;
 
 /**
  * Checks a superframe's settings and works out its sizes and first hash. A refused superframe shrinks to one word,
@@ -20,12 +22,16 @@ final class SuperframePlanner {
 
     static final StreamField<Value> TOP_SUBCARRIER = StreamField.bits("top_subcarrier");
 
+    static final StreamField<Value> TOP_PORT = StreamField.bits("top_port");
+
     /** The guard subcarriers at each edge. */
     static final StreamField<Value> EDGE = StreamField.bits("edge_guard");
 
     static final StreamField<Value> BY_BLOCK = StreamField.flag("by_block");
     static final StreamField<Value> PREAMBLE = StreamField.bits("preamble");
+    /** This and the two runs have a count for each pair of runs, the first lowest. */
     static final StreamField<Value> SYMBOLS = StreamField.bits("symbols");
+
     static final StreamField<Value> FRAMES = StreamField.bits("frames");
     static final StreamField<Value> FORWARD_RUN = StreamField.bits("forward_run");
     static final StreamField<Value> REVERSE_RUN = StreamField.bits("reverse_run");
@@ -58,6 +64,8 @@ final class SuperframePlanner {
         Value hash = steps.multiply("hash", key.like(HopSeeds.MULTIPLIER), key);
 
         int indexWidth = Value.bitsFor(declared.widest - 1L);
+        Function<Function<SuperframeSettings.RunSettings, Setting<Integer>>, Value> byPair =
+                count -> Value.concat(declared.runs.size(), pair -> settings.get(count.apply(declared.runs.get(pair))));
         return steps.finish()
                 .only()
                 .with(Stream.BAD, legal.not())
@@ -67,10 +75,13 @@ final class SuperframePlanner {
                 .with(EDGE, guard.dropLow(1).resize(indexWidth).onlyIf(legal))
                 .with(BY_BLOCK, byBlock)
                 .with(PREAMBLE, settings.get(declared.preamble).onlyIf(legal))
-                .with(SYMBOLS, settings.get(declared.symbols).onlyIf(legal))
+                .with(
+                        SYMBOLS,
+                        byPair.apply(SuperframeSettings.RunSettings::symbols).onlyIf(legal))
                 .with(FRAMES, settings.get(declared.frames).onlyIf(legal))
-                .with(FORWARD_RUN, settings.get(declared.forward))
-                .with(REVERSE_RUN, settings.get(declared.reverse))
+                .with(FORWARD_RUN, byPair.apply(SuperframeSettings.RunSettings::forward))
+                .with(REVERSE_RUN, byPair.apply(SuperframeSettings.RunSettings::reverse))
+                .with(TOP_PORT, ports.minus(1).resize(indexWidth))
                 .with(TIME, start)
                 .with(HASH, hash.low(HopSeeds.HASH_BITS))
                 .hold("job");

@@ -11,10 +11,13 @@ import io.harqgen.model.hop.HopSeeds;
 import io.harqgen.model.hop.HopSequence;
 import io.harqgen.model.hop.Hopping;
 import io.harqgen.model.hop.Superframe;
+import java.util.ArrayList;
+import java.util.List;
 
 /** The settings of {@code hop-sequencer}, and the parameters of its permutations. */
 final class SuperframeSettings {
     private static final int LARGEST_COUNT = 255;
+    private static final int MOST_RUNS = 4;
     private static final int USUAL_BLOCK = 16;
 
     /** Random superframes have about this many words at most, unless pins ask for more. */
@@ -36,6 +39,14 @@ final class SuperframeSettings {
     final Setting<Integer> forward;
     final Setting<Integer> reverse;
     final Setting<Integer> start;
+
+    /** Whether the preamble carries words. */
+    final boolean preambleHasWords;
+
+    /** The settings of each pair of runs; the first has the three above. */
+    final List<RunSettings> runs = new ArrayList<>();
+
+    record RunSettings(Setting<Integer> symbols, Setting<Integer> forward, Setting<Integer> reverse) {}
 
     SuperframeSettings(Declarations core) {
         int maxM = HopSettings.declareMaxM(core, "The most subcarriers in an OFDM symbol, the guard included");
@@ -64,6 +75,23 @@ final class SuperframeSettings {
         reverse = core.setting(count("reverse", "Frames in a reverse run, or 0 for FDD", 0));
         start = core.setting(seedPart("start", "The time t of the first permutation", HopSeeds.TIME_BITS));
         widest = subcarriers.pin().orElse(maxM);
+        preambleHasWords = core.parameter(
+                "preamble-words",
+                "1 gives each symbol of the preamble a word for every port, which does not hop",
+                Domain.flag(),
+                false);
+        runs.add(new RunSettings(symbols, forward, reverse));
+        int pairs = core.parameter(
+                "runs",
+                "The pairs of a forward and a reverse run that take turns; each after the first adds three settings",
+                Domain.range(1, MOST_RUNS),
+                1);
+        for (int pair = 2; pair <= pairs; pair++) {
+            runs.add(new RunSettings(
+                    core.setting(asFirst(symbols, pair)),
+                    core.setting(asFirst(forward, pair)),
+                    core.setting(asFirst(reverse, pair))));
+        }
     }
 
     private static Setting<Integer> seedPart(String name, String meaning, int bits) {
@@ -72,6 +100,11 @@ final class SuperframeSettings {
 
     private static Setting<Integer> count(String name, String meaning, int least) {
         return Setting.of(name, meaning, Domain.range(least, LARGEST_COUNT)).orElse(least);
+    }
+
+    private static Setting<Integer> asFirst(Setting<Integer> first, int pair) {
+        return Setting.of(first.name() + pair, "`%s` for pair %d".formatted(first.name(), pair), first.domain())
+                .orElse("`" + first.name() + "`", frame -> frame.get(first));
     }
 
     HopSequence sequence(Frame frame) {
@@ -86,7 +119,17 @@ final class SuperframeSettings {
                         frame.get(symbols),
                         frame.get(frames),
                         frame.get(forward),
-                        frame.get(reverse)));
+                        frame.get(reverse),
+                        laterRuns(frame),
+                        preambleHasWords));
+    }
+
+    private List<Superframe.Runs> laterRuns(Frame frame) {
+        return runs.stream()
+                .skip(1)
+                .map(pair ->
+                        new Superframe.Runs(frame.get(pair.symbols), frame.get(pair.forward), frame.get(pair.reverse)))
+                .toList();
     }
 
     /** Chooses every setting. */
@@ -117,11 +160,18 @@ final class SuperframeSettings {
         int count = stimulus.set(frames, stimulus.size(1, Math.min(most, Math.max(2, symbolsAtMost / each)), 1));
         // Mostly runs that alternate within the superframe.
         int longestRun = stimulus.deal("runs", 4) == 0 ? LARGEST_COUNT : count;
+        for (RunSettings pair : runs.subList(1, runs.size())) {
+            stimulus.set(pair.symbols, stimulus.between(1, Math.min(LARGEST_COUNT, each + 1)));
+            stimulus.set(pair.forward, stimulus.size(1, longestRun, 1));
+            stimulus.set(pair.reverse, stimulus.size(0, longestRun, 1));
+        }
         return new Superframe(
                 stimulus.set(preamble, stimulus.size(0, most, 1)),
                 each,
                 count,
                 stimulus.set(forward, stimulus.size(1, longestRun, 1)),
-                stimulus.set(reverse, stimulus.size(0, longestRun, 1)));
+                stimulus.set(reverse, stimulus.size(0, longestRun, 1)),
+                laterRuns(stimulus.frame()),
+                preambleHasWords);
     }
 }

@@ -29,7 +29,7 @@ final class BitDropper {
                     holding.set(0);
                     closing.set(0);
                 });
-        return out.with(Stream.DATA, held.and(holding))
+        return out.with(Stream.DATA, held.onlyIf(holding))
                 .with(Stream.COUNT, holding)
                 .with(Stream.LAST, closing)
                 .with(Stream.BAD, m.reg("held_bad", steps.bad(), steps.fire()));

@@ -5,12 +5,9 @@ import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Calculation;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.model.hsdpa.HarqPlan;
-import io.harqgen.model.hsdpa.RedundancyVersion;
-import io.harqgen.model.hsdpa.Situation;
 import io.harqgen.model.qam.Modulation;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 
 /**
  * Works out both rate matching stages and the collection from what a scheduler knows.
@@ -203,44 +200,19 @@ final class HarqPlanner {
                 systematic, half, steps.let(name + "2", half.plus(parity.bit(0).extend(half.width()))));
     }
 
-    /** s in bit 0, then b, then the pattern's offset. Only the bounds between bands that differ are worked out. */
+    /** s in bit 0, then b, then the pattern's offset. */
     private Value version(Value data, Value stored, Value repeats) {
-        Situation[] bands = Situation.values();
-        Value version = versionIn(bands[bands.length - 1]);
-        for (int index = bands.length - 2; index >= 0; index--) {
-            Situation band = bands[index];
-            if (!entries(band).equals(entries(bands[index + 1]))) {
-                version = (band == Situation.LIGHT_PUNCTURING ? repeats.not() : reaches(band, data, stored))
-                        .choose(versionIn(band), version);
-            }
-        }
-        return steps.let("version", version);
-    }
-
-    private Value reaches(Situation band, Value data, Value stored) {
-        String name = band.name().toLowerCase(Locale.ROOT);
-        int width = stored.width() + 4;
-        Value sent = steps.let(name + "_sent", Arithmetic.scaled(data, band.storedAtBound(), width));
-        Value bound = steps.let(name + "_bound", Arithmetic.scaled(stored, band.sentAtBound(), width));
-        return steps.let(name, band.includesBound() ? sent.le(bound) : sent.lt(bound));
-    }
-
-    private Value versionIn(Situation band) {
-        Value index = Value.concat(settings.get(hsdsch.xrv()), hsdsch.mods().is(settings, Modulation.QPSK));
-        return settings.circuit()
-                .table("version_" + band.name().toLowerCase(Locale.ROOT), index, 3 + FRACTION_BITS, entries(band)::get);
-    }
-
-    private List<Integer> entries(Situation band) {
-        var entries = new ArrayList<Integer>();
-        for (Modulation mod : List.of(Modulation.QAM16, Modulation.QPSK)) {
-            for (int word = 0; word < hsdsch.signalling().words(); word++) {
-                RedundancyVersion version = hsdsch.signalling().decode(word, mod, band);
-                int halves = 2 * version.r() + (band.punctures() ? 0 : version.s());
-                entries.add(
-                        version.s() | (version.b() << 1) | (((halves << FRACTION_BITS) / (2 * version.rMax())) << 3));
-            }
-        }
-        return entries;
+        return VersionTable.lookUp(
+                steps,
+                settings.circuit(),
+                settings.get(hsdsch.xrv()),
+                hsdsch.mods().is(settings, Modulation.QPSK),
+                new VersionTable.Sizes(data, stored, repeats),
+                hsdsch.signalling(),
+                (version, band) -> {
+                    int halves = 2 * version.r() + (band.punctures() ? 0 : version.s());
+                    return version.s() | (version.b() << 1) | (((halves << FRACTION_BITS) / (2 * version.rMax())) << 3);
+                },
+                3 + FRACTION_BITS);
     }
 }

@@ -151,7 +151,8 @@ public final class HeaderTxCore implements Core {
 
                 The published scheme names only these steps. Every code, size and order is our choice.
 
-                `HeaderCode.decode` in `harqgen-model` is the receiver, a Viterbi decoder in software. The core sends
+                `header-rx` is the
+                receiver. The core sends
                 any `length`, but below `bits` + 16 no receiver can decode it, and the code has its full strength only
                 from X up.""",
                 "length=40 in=1011",

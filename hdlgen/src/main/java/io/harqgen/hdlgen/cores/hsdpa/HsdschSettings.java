@@ -55,17 +55,7 @@ record HsdschSettings(
 
     static HsdschSettings declare(Declarations core) {
         int most = core.parameter("max-codes", "The most channelization codes", Domain.range(1, 15), 15);
-        var signalling = new Signalling(
-                core.parameter(
-                        "signalling",
-                        "How `xrv` is read",
-                        Domain.choice(Signalling.Scheme.class),
-                        Signalling.Scheme.THREE_GPP),
-                core.parameter(
-                        "self-decodable",
-                        "For `split`, the words with s = 1",
-                        Domain.range(1, 8),
-                        Signalling.THREE_GPP.selfDecodable()));
+        Signalling signalling = declareSignalling(core);
         Modulations mods = Modulations.declare(core, Modulation.USUAL);
         Setting<Integer> codes =
                 core.setting(Setting.of("codes", "Channelization codes, of 480 symbols each", Domain.range(1, most)));
@@ -76,6 +66,20 @@ record HsdschSettings(
                 codes,
                 core.setting(Setting.of("nir", "The receiver's soft buffer, in bits", Domain.range(1, LARGEST_SIZE))),
                 core.setting(Setting.of("xrv", "The signalling word", Domain.range(0, signalling.words() - 1))));
+    }
+
+    static Signalling declareSignalling(Declarations core) {
+        return new Signalling(
+                core.parameter(
+                        "signalling",
+                        "How `xrv` is read",
+                        Domain.choice(Signalling.Scheme.class),
+                        Signalling.Scheme.THREE_GPP),
+                core.parameter(
+                        "self-decodable",
+                        "For `split`, the words with s = 1",
+                        Domain.range(1, 8),
+                        Signalling.THREE_GPP.selfDecodable()));
     }
 
     /** The setting {@code coded}, not yet declared. */

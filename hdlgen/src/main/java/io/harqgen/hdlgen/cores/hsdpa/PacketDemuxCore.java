@@ -113,9 +113,11 @@ public final class PacketDemuxCore implements Core {
 
                 %s
 
-                Both outputs start once the whole packet is in, and a packet's data does not hold up its header. So a
-                receiver can decode the header while `out` waits, and take `xrv` from it for `hsdsch-rx`. If the header's
-                CRC fails, it should discard `out` and leave the soft buffer alone. The marks cannot be seen in the LLRs,
+                Both outputs start once the whole packet is in, and a packet's data does not hold up its header. So a receiver can
+                decode the header while `out` waits. `hsdsch-rx@header-rx` does that, [takes `xrv` from it](../files.md#steering), and
+                leaves the soft buffer alone if its CRC fails.
+
+                The marks cannot be seen in the LLRs,
                 so the receiver must know `length` beforehand. If that is in the header, give `length` = `capacity` and
                 drop the end of `out`.""".formatted(PacketSettings.NOTES),
                 "header-length=4 length=5 capacity=8 frames=2 llr=-1,-2,10,0,13,11,-3,-4,0,14,12,0",

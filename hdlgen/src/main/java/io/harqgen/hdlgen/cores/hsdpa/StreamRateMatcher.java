@@ -14,21 +14,22 @@ import java.util.stream.IntStream;
 
 /**
  * One select loop that the streams take turns in. Their states lie in a ring that moves on with each bit, so the loop
- * needs no multiplexer. Takes jobs with {@code stream_length}, {@code r}, {@code r_max} as its logarithm, and
- * {@code length0} and so on.
+ * needs no multiplexer. Takes jobs with {@code stream_length}, {@code length0} and so on, and either {@code e_ini} or
+ * {@code r} and {@code r_max} as its logarithm.
  */
 final class StreamRateMatcher {
     /** The logarithm of the largest r-max. */
     static final int VERSION_BITS = 3;
 
-    private static final StreamField<Value> EACH = StreamField.bits("stream_length");
+    static final StreamField<Value> EACH = StreamField.of("stream_length");
 
     private static final StreamField<Value> BITS = StreamField.bits("bits");
-    private static final StreamField<Value> R = StreamField.bits("r");
-    private static final StreamField<Value> R_MAX = StreamField.bits("r_max");
+    static final StreamField<Value> R = StreamField.of("r");
+    static final StreamField<Value> R_MAX = StreamField.of("r_max");
+    private static final StreamField<Value> E_INI = StreamField.of("e_ini");
     private static final StreamField<Value> EIGHTHS = StreamField.bits("eighths");
     private static final StreamField<Value> START = StreamField.bits("start");
-    private static final StreamField<Value> LENGTH = StreamField.bits("length");
+    static final StreamField<Value> LENGTH = StreamField.of("length");
 
     private StreamRateMatcher() {}
 
@@ -43,11 +44,16 @@ final class StreamRateMatcher {
                 .hold("sized");
         Stream bits =
                 in.cutTo("dealt", new Walk("place", sized).run(sized.get(BITS))).slice("bit");
-        return BitDropper.of(matched(prepared(toMatch, streams), bits, streams));
+        return BitDropper.of(
+                matched(prepared(toMatch.has(E_INI) ? given(toMatch) : versioned(toMatch), streams), bits, streams));
     }
 
-    /** Adds {@code start0} and so on: e - 1 once a stream's first bit has taken its share. */
-    private static Stream prepared(Stream settings, int streams) {
+    private static Stream given(Stream settings) {
+        return settings.refusedIf(settings.get(E_INI).gt(settings.get(EACH))).hold("given");
+    }
+
+    /** Adds {@code e_ini} for the redundancy version. */
+    private static Stream versioned(Stream settings) {
         Value r = settings.get(R);
         Value logarithm = settings.get(R_MAX);
         Stream held = settings.with(
@@ -60,13 +66,20 @@ final class StreamRateMatcher {
         var steps = new Calculation("e", held);
         Value skipped =
                 steps.multiply("skipped", held.get(EACH), held.get(EIGHTHS)).dropLow(VERSION_BITS);
-        int width = held.get(EACH).width() + 1;
-        Value initial = steps.let("ini", held.get(EACH).minus(skipped)).extend(width);
-        Stream jobs = steps.finish();
+        Value initial = steps.let("ini", held.get(EACH).minus(skipped));
+        return steps.finish().with(E_INI, initial);
+    }
+
+    /** Adds {@code start0} and so on: e - 1 once a stream's first bit has taken its share. */
+    private static Stream prepared(Stream settings, int streams) {
+        int width = settings.get(EACH).width() + 1;
+        Stream jobs = settings;
         for (int stream = 0; stream < streams; stream++) {
             jobs = jobs.with(
                     START.at(stream),
-                    initial.plus(held.get(LENGTH.at(stream)).extend(width).not()));
+                    settings.get(E_INI)
+                            .extend(width)
+                            .plus(settings.get(LENGTH.at(stream)).extend(width).not()));
         }
         return jobs.hold("job");
     }

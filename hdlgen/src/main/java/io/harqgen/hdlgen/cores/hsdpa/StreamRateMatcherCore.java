@@ -13,6 +13,7 @@ import io.harqgen.model.frame.Field;
 import io.harqgen.model.frame.Frame;
 import io.harqgen.model.frame.Setting;
 import io.harqgen.model.hsdpa.StreamRateMatching;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,10 +28,28 @@ public final class StreamRateMatcherCore implements Core {
     private final int longest;
     private final Setting<Integer> each;
     private final List<Setting<Integer>> lengths;
-    private final Setting<Integer> r;
-    private final Setting<Integer> rMax;
+    /** Empty if e-ini is given. */
+    private final Optional<Version> version;
+
+    private final Optional<Setting<Integer>> eIni;
     private final Port input;
     private final Port output;
+
+    private record Version(Setting<Integer> r, Setting<Integer> rMax) {
+        static Version declare(Declarations core) {
+            List<Integer> powers = IntStream.rangeClosed(0, StreamRateMatcher.VERSION_BITS)
+                    .mapToObj(bits -> 1 << bits)
+                    .toList();
+            return new Version(
+                    core.setting(Setting.of(
+                                    "r",
+                                    "The redundancy version",
+                                    Domain.range(0, (1 << StreamRateMatcher.VERSION_BITS) - 1))
+                            .orElse(0)),
+                    core.setting(Setting.of("r-max", "The number of versions", Domain.choice(powers, String::valueOf))
+                            .orElse(1)));
+        }
+    }
 
     public StreamRateMatcherCore(Declarations core) {
         streams = core.parameter("streams", "Streams that the bits are dealt to", Domain.range(1, 8), 3);
@@ -45,21 +64,28 @@ public final class StreamRateMatcherCore implements Core {
                                 Domain.range(0, longest))
                         .orElse("X", frame -> frame.get(each))))
                 .toList();
-        List<Integer> powers = IntStream.rangeClosed(0, StreamRateMatcher.VERSION_BITS)
-                .mapToObj(bits -> 1 << bits)
-                .toList();
-        r = core.setting(Setting.of(
-                        "r", "The redundancy version", Domain.range(0, (1 << StreamRateMatcher.VERSION_BITS) - 1))
-                .orElse(0));
-        rMax = core.setting(Setting.of("r-max", "The number of versions", Domain.choice(powers, String::valueOf))
-                .orElse(1));
+        boolean outright = core.parameter(
+                "offset",
+                "What shifts the pattern: `r` and `r-max`, or the setting `e-ini` outright",
+                Domain.choice(List.of(false, true), given -> given ? "e-ini" : "version"),
+                core.pinOf("e-ini").isPresent());
+        version = outright ? Optional.empty() : Optional.of(Version.declare(core));
+        eIni = outright
+                ? Optional.of(core.setting(
+                        Setting.of("e-ini", "The first value of e in every stream, 1 to X", Domain.range(1, longest))
+                                .orElse("X", frame -> frame.get(each))))
+                : Optional.empty();
         input = core.input(Port.of(IN));
         output = core.output(Port.of(OUT).orEmpty());
     }
 
     @Override
     public Model model() {
-        return frame -> Frame.of(OUT, matching(frame).apply(frame.get(IN)));
+        return frame -> Frame.of(
+                OUT,
+                Arrays.stream(sources(frame))
+                        .map(source -> frame.get(IN)[source])
+                        .toArray());
     }
 
     @Override
@@ -74,7 +100,9 @@ public final class StreamRateMatcherCore implements Core {
             int reach = stimulus.random().nextInt(3) == 0 ? 5 * bits : bits;
             stimulus.set(length, stimulus.between(0, Math.min(longest, reach)));
         }
-        stimulus.set(r, stimulus.deal("r", 1 << StreamRateMatcher.VERSION_BITS) % stimulus.choose(rMax));
+        version.ifPresent(own -> stimulus.set(
+                own.r, stimulus.deal("r", 1 << StreamRateMatcher.VERSION_BITS) % stimulus.choose(own.rMax)));
+        eIni.ifPresent(setting -> stimulus.set(setting, stimulus.between(1, bits)));
         stimulus.fill(IN, streams * bits);
     }
 
@@ -105,7 +133,8 @@ public final class StreamRateMatcherCore implements Core {
 
                 Each stream runs the `select` loop of `rate-matcher`. Our choice, for a stream of X bits that sends E:
                 e-plus = X, e-minus = E and e-ini = X - floor(`r` * X / `r-max`). A frame is refused if `r` is not below
-                `r-max`. One that sends nothing is one beat with a count of 0. In software, `StreamRateMatching.undo`
+                `r-max`. One that sends nothing is one beat with a count of 0. With `offset=e-ini` a frame gives e-ini itself, and is refused if that is above X. `harqgen reliability --e-ini` ranks the
+                values for a retransmission. In software, `StreamRateMatching.undo`
                 adds received LLRs back to their bits' places.""",
                 "length0=4 length1=2 length2=2 r-max=2 r=1 in=101100101110",
                 new Notes.Clocks(
@@ -129,11 +158,15 @@ public final class StreamRateMatcherCore implements Core {
 
     private int secondKept(Frame frame) {
         int bits = frame.get(IN).length;
-        int[] kept = matching(frame).apply(IntStream.range(0, bits).toArray());
+        int[] kept = sources(frame);
         return kept.length < 2 ? bits - 1 : kept[1];
     }
 
-    private StreamRateMatching matching(Frame frame) {
-        return new StreamRateMatching(lengths.stream().map(frame::get).toList(), frame.get(r), frame.get(rMax));
+    /** For each bit that is sent, its place in the frame. */
+    private int[] sources(Frame frame) {
+        List<Integer> sent = lengths.stream().map(frame::get).toList();
+        return version.map(own -> new StreamRateMatching(sent, frame.get(own.r), frame.get(own.rMax))
+                        .apply(IntStream.range(0, frame.get(IN).length).toArray()))
+                .orElseGet(() -> StreamRateMatching.sources(sent, frame.get(each), frame.get(eIni.orElseThrow())));
     }
 }

@@ -2,6 +2,7 @@ package io.harqgen.hdlgen.cores.qam;
 
 import io.harqgen.hdlgen.dsl.Arithmetic;
 import io.harqgen.hdlgen.dsl.Value;
+import io.harqgen.hdlgen.stream.Framer;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.model.bits.BitPattern;
@@ -10,7 +11,9 @@ import io.harqgen.model.qam.Rearrangement;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
@@ -45,6 +48,59 @@ public final class BitCrossbar {
         });
     }
 
+    /**
+     * The same for a pattern that each beat spells out. A frame is refused unless that permutes the first {@code count} lanes and leaves
+     * the others alone.
+     *
+     * @param takes whether an input position goes to an output position
+     */
+    static Stream spelled(
+            Stream symbols,
+            int lanes,
+            BiFunction<Integer, Integer, Value> takes,
+            IntFunction<Value> inverts,
+            Value inverse) {
+        StreamField<Value> undoes = StreamField.flag("undoes");
+        StreamField<Value> used = StreamField.bits("used");
+        Function<BiFunction<Integer, Integer, Value>, Map<String, Value>> crossings = flag -> {
+            var flags = new LinkedHashMap<String, Value>();
+            IntStream.range(0, lanes)
+                    .forEach(to -> IntStream.range(0, lanes)
+                            .forEach(from -> flags.put(crossing(from, to).name(), flag.apply(from, to))));
+            return flags;
+        };
+        Stream decoded = symbols.with(crossings.apply(takes))
+                .with(PATTERN, Value.concat(lanes, inverts))
+                .with(undoes, inverse)
+                .with(used, Framer.lanesBelow(symbols.circuit(), "used_lanes", symbols.count(), lanes))
+                .delay("decoded");
+        BiFunction<Integer, Integer, Value> goes = (from, to) -> decoded.get(crossing(from, to));
+        Value inverted = decoded.get(PATTERN);
+        Value inUse = decoded.get(used);
+        Value sound = Value.concat(
+                lanes,
+                lane -> inUse.bit(lane)
+                        .choose(
+                                Value.concat(lanes, to -> goes.apply(lane, to)).ne(0),
+                                goes.apply(lane, lane).and(inverted.bit(lane).not())));
+        Stream routed = decoded.refusedIf(sound.not().ne(0))
+                .with(Stream.DATA, decoded.data().and(inUse))
+                .with(crossings.apply(
+                        (from, to) -> decoded.get(undoes).choose(goes.apply(to, from), goes.apply(from, to))));
+        for (int lane = 0; lane < lanes; lane++) {
+            int own = lane;
+            routed = routed.with(
+                    INVERT.at(lane),
+                    decoded.get(undoes)
+                            .choose(
+                                    Value.concat(lanes, to -> goes.apply(own, to))
+                                            .and(inverted)
+                                            .ne(0),
+                                    inverted.bit(lane)));
+        }
+        return crossed(routed.delay("routed"), lanes);
+    }
+
     /** Whether a rearrangement has no pattern for the modulation of some beats. */
     public static Value lacksPattern(Stream beats, Modulations mods, List<Rearrangement> all, Value code) {
         return mods.select(
@@ -69,8 +125,8 @@ public final class BitCrossbar {
                     codes.merge(pattern.inverse(), ownInverse ? Value.FALSE : chosen.and(inverse), Value::or);
                 });
             }
-            codes.forEach((pattern, chosen) ->
-                    conditions.put(pattern, mods.is(symbols, mod).and(mod == Modulation.QPSK ? Value.TRUE : chosen)));
+            codes.forEach((pattern, chosen) -> conditions.put(
+                    pattern, mods.is(symbols, mod).and(mod.bits() <= Modulation.QPSK.bits() ? Value.TRUE : chosen)));
         }
         return conditions;
     }

@@ -239,7 +239,7 @@ public record Modulations(List<Modulation> supported, Setting<Modulation> settin
     }
 
     /** The same for a port of any fields. */
-    Port bySymbol(Port port) {
+    public Port bySymbol(Port port) {
         return port.withLanes(lanes()).using("one symbol", setting, Modulation::bits);
     }
 
@@ -273,19 +273,22 @@ public record Modulations(List<Modulation> supported, Setting<Modulation> settin
 
     /** Whether a number of bits is not a whole number of symbols. */
     public Value cutsASymbol(Stream beats, String name, Value length) {
-        return select(
-                beats,
-                modulation -> modulation.bits() == 1
+        return select(beats, modulation -> {
+            int twos = Integer.numberOfTrailingZeros(modulation.bits());
+            int odd = modulation.bits() >> twos;
+            if (odd == 1) {
+                return twos == 0
                         ? Value.FALSE
-                        : Integer.bitCount(modulation.bits()) == 1
-                                ? Arithmetic.remainder(beats.circuit(), name, length, modulation.bits())
-                                        .ne(0)
-                                : length.bit(0)
-                                        .or(Arithmetic.remainder(
-                                                        beats.circuit(),
-                                                        name + "_mod3",
-                                                        length.dropLow(1),
-                                                        modulation.bits() / 2)
-                                                .ne(0)));
+                        : Arithmetic.remainder(beats.circuit(), name, length, modulation.bits())
+                                .ne(0);
+            }
+            Value rest = Arithmetic.remainder(
+                            beats.circuit(),
+                            name + "_mod" + odd + (twos == 0 ? "_whole" : ""),
+                            length.dropLow(twos),
+                            odd)
+                    .ne(0);
+            return twos == 0 ? rest : length.bit(0).or(rest);
+        });
     }
 }

@@ -12,6 +12,7 @@ import io.harqgen.hdlgen.dsl.Value;
 import io.harqgen.hdlgen.stream.Framer;
 import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.model.InputException;
+import io.harqgen.model.bits.BitPattern;
 import io.harqgen.model.frame.Domain;
 import io.harqgen.model.frame.Field;
 import io.harqgen.model.frame.Frame;
@@ -29,7 +30,10 @@ public final class RearrangerCore implements Core {
     private static final int LONGEST = (1 << 20) - 1;
 
     private final Modulations mods;
-    private final Rearrangements rearrange;
+    /** One of these two is there. */
+    private final Optional<Rearrangements> rearrange;
+
+    private final Optional<SentPattern> pattern;
     private final Setting<Boolean> inverse;
     private final Optional<Setting<Integer>> length;
     private final Port input;
@@ -40,7 +44,13 @@ public final class RearrangerCore implements Core {
         mods = Modulations.declareWithPsk(core, Modulation.USUAL);
         boolean pads = core.parameter(
                 "pad", "1 fills a frame's last symbol with zeros, and adds `length`", Domain.flag(), false);
-        rearrange = Rearrangements.declare(core);
+        boolean spelled = core.parameter(
+                "patterns",
+                "Whether a frame names its pattern in `rearrange`, or spells it out in `pattern`",
+                Domain.choice(List.of(false, true), sent -> sent ? "settings" : "table"),
+                core.pinOf("pattern").isPresent());
+        rearrange = spelled ? Optional.empty() : Optional.of(Rearrangements.declare(core));
+        pattern = spelled ? Optional.of(SentPattern.declare(core, mods.lanes())) : Optional.empty();
         inverse = core.setting(Setting.of("inverse", "1 undoes the rearrangement", Domain.flag())
                 .orElse(false));
         length = pads
@@ -55,7 +65,6 @@ public final class RearrangerCore implements Core {
     @Override
     public Model model() {
         return frame -> {
-            Rearrangement chosen = frame.get(rearrange.setting());
             Modulation mod = frame.get(mods.setting());
             int[] bits = frame.get(IN);
             int lacking = Math.floorMod(-bits.length, mod.bits());
@@ -65,6 +74,14 @@ public final class RearrangerCore implements Core {
                                 .formatted(bits.length, mod, mod.bits()));
             }
             int[] whole = Arrays.copyOf(bits, bits.length + lacking);
+            if (pattern.isPresent()) {
+                BitPattern sent = pattern.get().of(frame, mod);
+                return Frame.of(
+                        OUT,
+                        (frame.get(inverse) ? sent.inverse() : sent)
+                                .apply(whole, 0, mod.bits() * mod.symbols(whole.length)));
+            }
+            Rearrangement chosen = frame.get(rearrange.orElseThrow().setting());
             return Frame.of(OUT, frame.get(inverse) ? chosen.undo(whole, mod) : chosen.apply(whole, mod));
         };
     }
@@ -74,15 +91,26 @@ public final class RearrangerCore implements Core {
         Stream symbols = length.isPresent()
                 ? SymbolPadder.of(io.settingsEveryClock(), io.input(input), mods)
                 : new Framer(io.settingsEveryClock()).attach("framed", io.input(input));
-        Value code = symbols.get(rearrange.setting());
-        Stream checked = symbols.refusedIf(BitCrossbar.lacksPattern(symbols, mods, rearrange.all(), code));
-        io.output(output, BitCrossbar.of("bits", checked, mods, rearrange.all(), code, symbols.get(inverse)));
+        io.output(
+                output,
+                rearrange
+                        .map(named -> fromTable(symbols, named))
+                        .orElseGet(() -> pattern.orElseThrow().applied(symbols, mods, symbols.get(inverse))));
+    }
+
+    private Stream fromTable(Stream symbols, Rearrangements named) {
+        Value code = symbols.get(named.setting());
+        Stream checked = symbols.refusedIf(BitCrossbar.lacksPattern(symbols, mods, named.all(), code));
+        return BitCrossbar.of("bits", checked, mods, named.all(), code, symbols.get(inverse));
     }
 
     @Override
     public void draw(Stimulus stimulus) {
         stimulus.choose(inverse);
-        int bits = rearrange.draw(stimulus, mods).bits();
+        Modulation mod =
+                rearrange.map(named -> named.draw(stimulus, mods)).orElseGet(() -> stimulus.choose(mods.setting()));
+        pattern.ifPresent(sent -> sent.draw(stimulus, mod));
+        int bits = mod.bits();
         stimulus.fill(
                 IN,
                 length.map(setting -> stimulus.set(setting, stimulus.size(1, 300 * bits, bits)))
@@ -102,7 +130,10 @@ public final class RearrangerCore implements Core {
                 Reorders and inverts the bits of each symbol, so that a retransmission puts other bits in the weak
                 positions while the mapper stays fixed. `reverse`, `pairs` and `ends` go with the wimax labelling, the
                 others with 3gpp. A `c` schedule sends `none` and then `c2`, `c3` and `c4` in any order; `b1` to `b3`
-                are HSDPA's constellation versions. A frame is any number of symbols. One that ends inside a symbol
+                are HSDPA's constellation versions. With `patterns=settings` there are no names. Each frame spells its pattern out in `pattern`, as a sender might tell it
+                to a receiver. It is refused unless it permutes just the modulation's bits; positions that it leaves out stay.
+
+                A frame is any number of symbols. One that ends inside a symbol
                 needs `pad=1`, which fills the symbol before it is rearranged.
 
                 Our choices: the fill is zeros. For `8psk`, whose last bit is the weak one, `b1` is `1,2,0`, `b2` is

@@ -6,6 +6,7 @@ import io.harqgen.model.conversion.Conversion;
 import io.harqgen.model.frame.Frame;
 import io.harqgen.model.harq.SoftBuffers;
 import io.harqgen.model.qam.Demapper;
+import io.harqgen.model.qam.Modulation;
 import io.harqgen.model.qam.Symbols;
 import io.harqgen.sim.link.LinkSetup;
 import io.harqgen.sim.link.OpenCore;
@@ -28,11 +29,12 @@ import java.util.stream.IntStream;
  * expected energy, that of its data symbols alone.
  */
 public final class PilotedAir implements Air {
-    private static final int BITS = Conversion.SYMBOL_BITS;
+
     /** A frame passes between a measurement and its use. */
     private static final int FEEDBACK_FRAMES = 2;
 
     private final LinkSetup setup;
+    private final Modulation mod;
     private final Piloting piloting;
     private final Mapper mapper;
     private final SoftPath path;
@@ -44,26 +46,33 @@ public final class PilotedAir implements Air {
     private final double noise;
 
     public PilotedAir(LinkSetup setup, Piloting piloting, OpenCores cores, Mapper mapper, SoftPath path, double esN0) {
-        noise = RadioChannel.noise(ChannelEstimator.SYMBOL_POWER, esN0);
+        mod = setup.mod();
+        noise = RadioChannel.noise(mapper.constellation().meanPower(), esN0);
         this.setup = setup;
         this.piloting = piloting;
         this.mapper = mapper;
         this.path = path;
         spacing = setup.pilotSpacing();
         frames = frames(setup);
-        String labelling = piloting.labelling().toString();
-        converter = cores.open("bit-converter", Map.of("labelling", labelling));
-        estimator =
-                cores.open("channel-estimator", Map.of("labelling", labelling, "symbols", Integer.toString(spacing)));
-        var parameters = new HashMap<>(Piloting.CONTROLLER);
+        Map<String, String> pinned =
+                mod == Modulation.QAM16 ? Map.of() : Map.of("max-mod", mod.toString(), "mod", mod.toString());
+        var parameters = new HashMap<>(pinned);
+        parameters.put("labelling", piloting.labelling().toString());
+        converter = cores.open("bit-converter", parameters);
         parameters.put("symbols", Integer.toString(spacing));
+        estimator = cores.open("channel-estimator", parameters);
+        parameters.remove("labelling");
+        parameters.putAll(Piloting.CONTROLLER);
         controller = cores.open("conversion-controller", parameters);
     }
 
     /** Refuses fixed conversions for which some frame of a transmission has no room. */
     public static void check(LinkSetup setup, Piloting piloting, IntPredicate systematic) {
         for (int frame = 0; frame < frames(setup); frame++) {
-            Conversion.check(piloting.unreported(protect(setup, frame, systematic)), piloting.labelling());
+            Conversion.check(
+                    piloting.unreported(protect(setup, frame, systematic), setup.mod()),
+                    piloting.labelling(),
+                    setup.mod());
         }
     }
 
@@ -89,12 +98,12 @@ public final class PilotedAir implements Air {
                     .get("out");
             reports.add(receive(frame, mapper.map(converted), modes, channel, equalized, tally));
             for (int k = 0; k < spacing; k++) {
-                erased[k * frames + frame] = modes.get(k).mask();
+                erased[k * frames + frame] = modes.get(k).mask(mod);
             }
         }
         tally.symbols += frames * (spacing + 1L);
         int[] llrs = Arrays.copyOf(path.demap(equalized, noise), bits.length);
-        Arrays.setAll(llrs, bit -> ((erased[bit / BITS] >> (bit % BITS)) & 1) == 1 ? 0 : llrs[bit]);
+        Arrays.setAll(llrs, bit -> ((erased[bit / mod.bits()] >> (bit % mod.bits())) & 1) == 1 ? 0 : llrs[bit]);
         return llrs;
     }
 
@@ -105,8 +114,9 @@ public final class PilotedAir implements Air {
     /** The bits of a frame; those beyond the transmission are padding. */
     private static int[] places(LinkSetup setup, int frame) {
         int frames = frames(setup);
-        return IntStream.range(0, BITS * setup.pilotSpacing())
-                .map(bit -> BITS * (bit / BITS * frames + frame) + bit % BITS)
+        int size = setup.mod().bits();
+        return IntStream.range(0, size * setup.pilotSpacing())
+                .map(bit -> size * (bit / size * frames + frame) + bit % size)
                 .toArray();
     }
 
@@ -120,8 +130,8 @@ public final class PilotedAir implements Air {
         if (piloting.kind() == Piloting.Kind.CLOSED_LOOP && reports.size() >= FEEDBACK_FRAMES) {
             Frame report = reports.get(reports.size() - FEEDBACK_FRAMES);
             int[] masks = IntStream.range(0, spacing)
-                    .map(k -> IntStream.range(0, BITS)
-                            .map(bit -> protect[BITS * k + bit] << bit)
+                    .map(k -> IntStream.range(0, mod.bits())
+                            .map(bit -> protect[mod.bits() * k + bit] << bit)
                             .sum())
                     .toArray();
             return Modes.of(controller.apply(controller
@@ -130,21 +140,22 @@ public final class PilotedAir implements Air {
                     .with("sinr", report.get("sinr"))
                     .with("protect", masks)));
         }
-        return piloting.unreported(protect);
+        return piloting.unreported(protect, mod);
     }
 
     /** Sends one frame, puts its symbols among the equalized ones, and returns the estimator's results. */
     private Frame receive(
             int frame, Symbols data, List<Conversion> modes, RadioChannel channel, Equalized equalized, Tally tally) {
-        double corner = ChannelEstimator.PILOT.re() * ChannelEstimator.PILOT.re() * 2.0;
+        double pilot = -ChannelEstimator.corner(mod);
+        double corner = 2 * pilot * pilot;
+        double meanPower = mapper.constellation().meanPower();
         double energy = corner
                 + modes.stream()
-                        .mapToDouble(mode ->
-                                mode.overwritten() < 2 || mode.isPair() ? ChannelEstimator.SYMBOL_POWER : corner)
+                        .mapToDouble(mode -> mode.overwritten() < 2 || mode.isPair() ? meanPower : corner)
                         .sum();
-        double amplitude = Math.sqrt(ChannelEstimator.SYMBOL_POWER * spacing / energy);
+        double amplitude = Math.sqrt(meanPower * spacing / energy);
         int start = frame * (spacing + 1);
-        channel.send(start, (double) ChannelEstimator.PILOT.re(), (double) ChannelEstimator.PILOT.im(), amplitude);
+        channel.send(start, pilot, pilot, amplitude);
         IntStream.range(0, spacing).forEach(k -> channel.send(start + 1 + k, data.i()[k], data.q()[k], amplitude));
         if (piloting.kind() == Piloting.Kind.PERFECT) {
             IntStream.range(0, spacing)
@@ -155,7 +166,7 @@ public final class PilotedAir implements Air {
         // The level at which the estimator's gain fills its bits, as the demapper's does for a turbo code.
         double meanGain = CodeFamily.TURBO.meanGain(channel.noise);
         double level = Math.sqrt(meanGain / Demapper.UNIT_GAIN);
-        double scale = ChannelEstimator.INPUT_UNIT * level;
+        double scale = ChannelEstimator.inputUnit(mod) * level;
         Function<double[], int[]> sampled = axis -> Arrays.stream(axis, start, start + spacing + 1)
                 .mapToInt(value -> SoftBuffers.clamp(Math.round(scale * value), ChannelEstimator.INPUT_BITS))
                 .toArray();

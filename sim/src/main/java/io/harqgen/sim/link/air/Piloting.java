@@ -4,6 +4,7 @@ import io.harqgen.model.InputException;
 import io.harqgen.model.conversion.Conversion;
 import io.harqgen.model.frame.Domain;
 import io.harqgen.model.qam.Labelling;
+import io.harqgen.model.qam.Modulation;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -86,12 +87,12 @@ public record Piloting(Kind kind, Conversion mode, int count) {
      * @param protect 1 for each bit of the frame that must not be lost
      * @throws InputException if too few symbols can take a fixed mode
      */
-    List<Conversion> unreported(int[] protect) {
+    List<Conversion> unreported(int[] protect, Modulation mod) {
         // With the pilot as its only anchor, a frame cannot show whether the channel moves.
         Conversion used = kind == Kind.CLOSED_LOOP ? Conversion.PILOT : mode;
-        List<Integer> able = able(used, protect);
+        List<Integer> able = able(used, protect, mod);
         int wanted = kind == Kind.CLOSED_LOOP ? Math.min(1, able.size()) : count;
-        int symbols = protect.length / Conversion.SYMBOL_BITS;
+        int symbols = protect.length / mod.bits();
         if (wanted > able.size()) {
             throw new InputException(
                     ("a frame of %d symbols has room for %d of the %d conversions of mode %s, since systematic bits are"
@@ -104,12 +105,12 @@ public record Piloting(Kind kind, Conversion mode, int count) {
     }
 
     /** The most symbols that can all take a mode. A pair also uses the symbol before it, which stays plain. */
-    private static List<Integer> able(Conversion mode, int[] protect) {
+    private static List<Integer> able(Conversion mode, int[] protect, Modulation mod) {
         var able = new ArrayList<Integer>();
         int partner = mode.isPair() ? 1 : 0;
-        int symbol = protect.length / Conversion.SYMBOL_BITS - 1;
+        int symbol = protect.length / mod.bits() - 1;
         while (symbol >= partner) {
-            if (mode.unless(protect, symbol) == mode) {
+            if (mode.unless(protect, symbol, mod) == mode) {
                 able.add(0, symbol);
                 symbol -= partner;
             }
