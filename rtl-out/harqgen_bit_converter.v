@@ -1,12 +1,12 @@
-// Module harqgen_bit_converter: Makes chosen 16QAM symbols into extra pilots
+// Module harqgen_bit_converter: Makes chosen QAM symbols into extra pilots
 //
 // Generated; do not edit. To make it again:
 //   harqgen generate bit-converter -o .
 //
-// Makes chosen 16QAM symbols easy to decide, so that the receiver can use them as extra pilots. No bit moves, and
+// Makes chosen QAM symbols easy to decide, so that the receiver can use them as extra pilots. No bit moves, and
 // the mapper is unchanged. modes has a character for each symbol.
 //
-// | mode | the symbol's four bits | the receiver decides by |
+// | mode | the four bits of a 16QAM symbol | the receiver decides by |
 // | --- | --- | --- |
 // | 0 | unchanged | |
 // | 1 | the last becomes 0; ring only | the angle, among 8 points |
@@ -16,9 +16,12 @@
 // | b | the previous symbol, middle bits inverted; 3gpp only | the sign of I of the pair's sum |
 // | q | the previous symbol, all bits inverted; 3gpp only | the signs of the pair's sum |
 //
+// With max-mod, 64QAM and 256QAM take modes 2, 3 and 4. Those keep the first two bits, the first, or none, and set
+// the rest to 1, which leaves corners as it does for 16QAM.
+//
 // protect marks systematic bits with 1, and may be left out. A conversion that would overwrite one is skipped. A
-// mode that the labelling cannot take refuses the frame, as does b or q after any mode but 0, or a different
-// number of beats on the two inputs.
+// mode that the labelling or the modulation cannot take refuses the frame, as does b or q after any mode but 0, or
+// a different number of beats on the two inputs.
 //
 // Send one settings beat and one packet on each data input for every frame, in any order. Every frame gives one
 // packet on each output. Illegal settings, or a tlast that is early or late, refuse the frame: its packet has
@@ -27,6 +30,7 @@
 // Build parameters
 //   parameter  meaning
 //   labelling  Which bits go with which point: 3gpp, ring. Default: 3gpp.
+//   max-mod    The largest modulation; above 16qam it adds the setting mod: 16qam, 64qam, 256qam. Default: 16qam.
 //
 // Ports
 //   port                 direction  bits  meaning

@@ -8,6 +8,10 @@
 // 1 the points lie at 64 times the odd integers. modes are the conversions that were made: a converted symbol is
 // one that bit-converter has made easy to decide, so that it can serve as a pilot.
 //
+// With max-mod the symbols may also be 64QAM or 256QAM, in modes 0, 2, 3 and 4. The pilot is then that
+// constellation's corner of all ones, and the points lie at 32 or 16 times the odd integers, so the power is about
+// the same. The noise must then be given.
+//
 // Our choices, all in integers: each converted symbol is decided against the pilot. The pilot and each decided
 // symbol or pair give an anchor, a point at which the channel is measured. It is what was received times the
 // 14-bit reciprocal of what was sent, with 1.0 as 1024 and clamped to 14 bits. A pair's anchor lies between its
@@ -43,6 +47,9 @@
 //   symbols     Data symbols after each pilot: 2 to 127. Default: 8.
 //   noise-from  Whether the noise power is given with each frame, or measured on its symbols: setting, symbols.
 //               Default: setting.
+//   max-mod     The largest modulation; above 16qam it adds the setting mod: 16qam, 64qam, 256qam. Default: 16qam.
+//   dsp         1 leaves each multiplier whole, which is smaller where there are DSP blocks and slower where there
+//               are none: 0, 1. Default: 0.
 //
 // Settings
 //   setting  default  meaning
@@ -98,7 +105,7 @@
 //   figure   at most
 //   rate     4 clocks for the pilot and for each symbol. This is for equal frames back to back, with no gaps or
 //            stalls.
-//   latency  a frame and 60 clocks. This is from the first input beat to the first beat of m_axis, in an idle core
+//   latency  a frame and 66 clocks. This is from the first input beat to the first beat of m_axis, in an idle core
 //            that is offered settings and data together, with no gaps. Back to back, a frame also waits for those
 //            before it.
 
@@ -144,13 +151,6 @@ module harqgen_channel_estimator (
   reg  [19:0] waiting_noise;
   reg         waiting_follows;
   reg         waiting_bad;
-  reg         in_empty;
-  wire        in_valid;
-  wire        in_ready;
-  reg  [23:0] in_held_data;
-  reg         in_held_last;
-  wire [23:0] in_data;
-  wire        in_last;
   reg         in_modes_empty;
   wire        in_modes_valid;
   wire        in_modes_ready;
@@ -158,6 +158,13 @@ module harqgen_channel_estimator (
   reg         in_modes_held_last;
   wire [2:0]  in_modes_data;
   wire        in_modes_last;
+  reg         in_empty;
+  wire        in_valid;
+  wire        in_ready;
+  reg  [23:0] in_held_data;
+  reg         in_held_last;
+  wire [23:0] in_data;
+  wire        in_last;
   reg         mode_place_busy;
   reg         mode_place_done;
   wire        mode_place_ready;
@@ -308,14 +315,14 @@ module harqgen_channel_estimator (
   assign s_axis_cfg_tready = !cfg_valid;
   assign cfg_illegal = cfg_noise == 20'd0;
   assign cfg_ready = waiting_ready || !waiting_valid;
-  assign s_axis_tready = in_empty;
-  assign in_valid = s_axis_tvalid || !in_empty;
-  assign in_data = in_empty ? {s_axis_tdata[27:16], s_axis_tdata[11:0]} : in_held_data;
-  assign in_last = in_empty ? s_axis_tlast : in_held_last;
   assign s_axis_modes_tready = in_modes_empty;
   assign in_modes_valid = s_axis_modes_tvalid || !in_modes_empty;
   assign in_modes_data = in_modes_empty ? s_axis_modes_tdata[2:0] : in_modes_held_data;
   assign in_modes_last = in_modes_empty ? s_axis_modes_tlast : in_modes_held_last;
+  assign s_axis_tready = in_empty;
+  assign in_valid = s_axis_tvalid || !in_empty;
+  assign in_data = in_empty ? {s_axis_tdata[27:16], s_axis_tdata[11:0]} : in_held_data;
+  assign in_last = in_empty ? s_axis_tlast : in_held_last;
   assign mode_place_moves = mode_place_ready || !mode_place_busy;
   assign in_modes_ready = modes_ready && mode_place_busy && (!in_modes_last || mode_place_done);
   assign mode_place_ready = modes_ready && in_modes_valid && (!mode_place_done || in_modes_last);
@@ -342,7 +349,7 @@ module harqgen_channel_estimator (
   assign received_ready = !exact_valid;
   assign exact_ready = moded_ready && counted_valid;
   assign after_pilot_ready = moded_ready && exact_valid;
-  assign moded_ready = framed_ready || !framed_valid;
+  assign moded_ready = !framed_valid;
   assign correction_both_ready = (symbol_taken || symbol_ready) && (frame_taken || frame_ready);
 
   always @(*) begin
@@ -390,8 +397,8 @@ module harqgen_channel_estimator (
     if (rst) begin
       cfg_valid <= 1'b0;
       waiting_valid <= 1'b0;
-      in_empty <= 1'b1;
       in_modes_empty <= 1'b1;
+      in_empty <= 1'b1;
       mode_place_busy <= 1'b0;
       mode_place_done <= 1'b1;
       modes_uneven <= 1'b0;
@@ -414,8 +421,8 @@ module harqgen_channel_estimator (
     end else begin
       cfg_valid <= cfg_valid ? !cfg_ready : s_axis_cfg_tvalid;
       if (cfg_ready) waiting_valid <= cfg_valid;
-      in_empty <= in_ready || !in_valid;
       in_modes_empty <= in_modes_ready || !in_modes_valid;
+      in_empty <= in_ready || !in_valid;
       if (mode_place_moves) begin
         if (mode_place_done) begin
           mode_place_busy <= 1'b1;
@@ -444,7 +451,7 @@ module harqgen_channel_estimator (
         received_uneven <= !(in_last && place_done) && (received_uneven || (in_last ^ place_done));
       end
       exact_valid <= exact_valid ? !exact_ready : (in_valid && place_busy && (!place_done || in_last));
-      if (moded_ready) framed_valid <= exact_valid && counted_valid;
+      framed_valid <= framed_valid ? !framed_ready : (exact_valid && counted_valid);
       symbol_taken <= correction_kept_out_valid && correction_ratios_out_valid && correction_corrected_valid &&
           (symbol_taken || symbol_ready) && !correction_both_ready;
       frame_taken <= correction_kept_out_valid && correction_ratios_out_valid && correction_corrected_valid &&
@@ -467,13 +474,13 @@ module harqgen_channel_estimator (
       waiting_follows <= cfg_follows;
       waiting_bad <= cfg_illegal;
     end
-    if (in_empty) begin
-      in_held_data <= {s_axis_tdata[27:16], s_axis_tdata[11:0]};
-      in_held_last <= s_axis_tlast;
-    end
     if (in_modes_empty) begin
       in_modes_held_data <= s_axis_modes_tdata[2:0];
       in_modes_held_last <= s_axis_modes_tlast;
+    end
+    if (in_empty) begin
+      in_held_data <= {s_axis_tdata[27:16], s_axis_tdata[11:0]};
+      in_held_last <= s_axis_tlast;
     end
     if (mode_place_moves) begin
       if (mode_place_done) begin
@@ -505,7 +512,7 @@ module harqgen_channel_estimator (
       exact_index <= place_index;
       exact_bad <= received_uneven;
     end
-    if (moded_ready) begin
+    if (!framed_valid) begin
       framed_last <= exact_last;
       framed_index <= exact_index;
       framed_bad <= exact_bad || counted_bad || illegal || was_illegal;
@@ -540,7 +547,7 @@ module harqgen_channel_estimator (
 endmodule
 
 // Decides the converted symbols, and draws the channel through them.
-// Described in ChannelInterpolator.java, Phasor.java.
+// Described in ChannelInterpolator.java, EstimatorShape.java, Phasor.java.
 module harqgen_channel_estimator_anchors (
   input  wire        clk,
   input  wire        rst,
@@ -599,11 +606,13 @@ module harqgen_channel_estimator_anchors (
   wire        turn_turn_ready;
   reg         turn_operands_valid;
   reg  [1:0]  turn_operands_turn;
-  reg  [12:0] turn_operands_a0;
+  reg  [13:0] turn_operands_a0;
   reg  [13:0] turn_operands_b0;
   reg         turn_products_valid;
   reg  [1:0]  turn_products_turn;
-  reg  [26:0] turn_products_product0;
+  reg  [18:0] turn_products_product0_0;
+  reg  [23:0] turn_products_product0_1;
+  reg  [27:0] turn_products_product0_2;
   reg         turn_summed_valid;
   wire        turn_summed_ready;
   reg  [2:0]  turn_held_mode;
@@ -615,6 +624,18 @@ module harqgen_channel_estimator_anchors (
   reg  [12:0] turn_held_observed_q;
   reg  [27:0] turn_sum0;
   reg  [27:0] turn_first_sum0;
+  reg         sized_valid;
+  wire        sized_ready;
+  reg  [2:0]  sized_mode;
+  reg         sized_is_anchor;
+  reg         sized_closes;
+  reg         sized_is_pilot;
+  reg  [4:0]  sized_span;
+  reg  [12:0] sized_observed_i;
+  reg  [12:0] sized_observed_q;
+  reg  [26:0] sized_turn_i;
+  reg  [26:0] sized_turn_q;
+  reg  [1:0]  sized_direction;
   reg         judged_valid;
   wire        judged_ready;
   reg  [2:0]  judged_mode;
@@ -625,8 +646,8 @@ module harqgen_channel_estimator_anchors (
   reg  [12:0] judged_observed_i;
   reg  [12:0] judged_observed_q;
   reg  [2:0]  judged_direction;
-  reg  [13:0] inverse_i;
-  reg  [13:0] inverse_q;
+  reg  [13:0] inverse_i_16qam;
+  reg  [13:0] inverse_q_16qam;
   reg         inverted_valid;
   wire        inverted_ready;
   reg         inverted_is_anchor;
@@ -642,11 +663,13 @@ module harqgen_channel_estimator_anchors (
   wire        ratio_turn_ready;
   reg         ratio_operands_valid;
   reg  [1:0]  ratio_operands_turn;
-  reg  [12:0] ratio_operands_a0;
+  reg  [13:0] ratio_operands_a0;
   reg  [13:0] ratio_operands_b0;
   reg         ratio_products_valid;
   reg  [1:0]  ratio_products_turn;
-  reg  [26:0] ratio_products_product0;
+  reg  [18:0] ratio_products_product0_0;
+  reg  [23:0] ratio_products_product0_1;
+  reg  [27:0] ratio_products_product0_2;
   reg         ratio_summed_valid;
   wire        ratio_summed_ready;
   reg         ratio_held_is_anchor;
@@ -709,7 +732,9 @@ module harqgen_channel_estimator_anchors (
   reg  [15:0] part_operands_b0;
   reg         part_products_valid;
   reg  [1:0]  part_products_turn;
-  reg  [30:0] part_products_product0;
+  reg  [19:0] part_products_product0_0;
+  reg  [24:0] part_products_product0_1;
+  reg  [30:0] part_products_product0_2;
   reg         part_summed_valid;
   wire        part_summed_ready;
   reg  [13:0] part_held_from_i;
@@ -727,13 +752,14 @@ module harqgen_channel_estimator_anchors (
   wire [35:0] symbols_ram_write_data;
   wire [4:0]  symbols_word_address;
   wire        reference_i_term;
-  reg         turn_sum0_choice;
-  reg         ratio_sum0_choice;
+  wire [17:0] turn_products_product0_2_product;
+  wire [17:0] ratio_products_product0_2_product;
   wire        lines_ram_write_enable;
   wire [4:0]  lines_ram_write_address;
   wire [62:0] lines_ram_write_data;
   wire [4:0]  lines_word_address;
   wire [19:0] weighed_fraction_product;
+  wire [20:0] part_products_product0_2_product;
 
   assign is_anchor = framed_mode != 3'd0;
   assign anchor_time = {framed_index, 1'b0} - {4'd0, ((framed_mode == 3'd5) || (framed_mode == 3'd6))};
@@ -749,103 +775,88 @@ module harqgen_channel_estimator_anchors (
   assign decision_ready = observed_ready || !observed_valid;
   assign turn_turn_is_final = turn_turn == 2'd3;
   assign observed_ready = turn_turn_ready && turn_turn_is_final;
+  assign turn_products_product0_2_product = $signed(turn_operands_a0) * $signed(turn_operands_b0[13:10]);
   assign turn_turn_ready = turn_summed_ready || !turn_summed_valid;
-
-  always @(*) begin
-    case (turn_products_turn)
-      2'd0: turn_sum0_choice = 1'b0;
-      2'd1: turn_sum0_choice = 1'b0;
-      2'd2: turn_sum0_choice = 1'b0;
-      default: turn_sum0_choice = 1'b1;
-    endcase
-  end
-
-  assign turn_summed_ready = !judged_valid;
+  assign turn_summed_ready = !sized_valid;
+  assign sized_ready = !judged_valid;
 
   always @(*) begin
     case ({judged_mode, judged_direction})
-      6'd8: inverse_i = 14'd4915;
-      6'd9: inverse_i = 14'd11469;
-      6'd10: inverse_i = 14'd4915;
-      6'd11: inverse_i = 14'd11469;
-      6'd12: inverse_i = 14'd1638;
-      6'd13: inverse_i = 14'd14746;
-      6'd14: inverse_i = 14'd1638;
-      6'd15: inverse_i = 14'd14746;
-      6'd16: inverse_i = 14'd2731;
-      6'd18: inverse_i = 14'd2731;
-      6'd20: inverse_i = 14'd2731;
-      6'd22: inverse_i = 14'd2731;
-      6'd24: inverse_i = 14'd2731;
-      6'd26: inverse_i = 14'd2731;
-      6'd28: inverse_i = 14'd2731;
-      6'd30: inverse_i = 14'd2731;
-      6'd40: inverse_i = 14'd4096;
-      6'd41: inverse_i = 14'd12288;
-      6'd42: inverse_i = 14'd4096;
-      6'd43: inverse_i = 14'd12288;
-      6'd44: inverse_i = 14'd4096;
-      6'd45: inverse_i = 14'd12288;
-      6'd46: inverse_i = 14'd4096;
-      6'd47: inverse_i = 14'd12288;
-      6'd48: inverse_i = 14'd4096;
-      6'd49: inverse_i = 14'd12288;
-      6'd50: inverse_i = 14'd4096;
-      6'd51: inverse_i = 14'd12288;
-      6'd52: inverse_i = 14'd4096;
-      6'd53: inverse_i = 14'd12288;
-      6'd54: inverse_i = 14'd4096;
-      6'd55: inverse_i = 14'd12288;
-      default: inverse_i = 14'd13653;
+      6'd8: inverse_i_16qam = 14'd4915;
+      6'd9: inverse_i_16qam = 14'd11469;
+      6'd10: inverse_i_16qam = 14'd4915;
+      6'd11: inverse_i_16qam = 14'd11469;
+      6'd12: inverse_i_16qam = 14'd1638;
+      6'd13: inverse_i_16qam = 14'd14746;
+      6'd14: inverse_i_16qam = 14'd1638;
+      6'd15: inverse_i_16qam = 14'd14746;
+      6'd16: inverse_i_16qam = 14'd2731;
+      6'd18: inverse_i_16qam = 14'd2731;
+      6'd20: inverse_i_16qam = 14'd2731;
+      6'd22: inverse_i_16qam = 14'd2731;
+      6'd24: inverse_i_16qam = 14'd2731;
+      6'd26: inverse_i_16qam = 14'd2731;
+      6'd28: inverse_i_16qam = 14'd2731;
+      6'd30: inverse_i_16qam = 14'd2731;
+      6'd40: inverse_i_16qam = 14'd4096;
+      6'd41: inverse_i_16qam = 14'd12288;
+      6'd42: inverse_i_16qam = 14'd4096;
+      6'd43: inverse_i_16qam = 14'd12288;
+      6'd44: inverse_i_16qam = 14'd4096;
+      6'd45: inverse_i_16qam = 14'd12288;
+      6'd46: inverse_i_16qam = 14'd4096;
+      6'd47: inverse_i_16qam = 14'd12288;
+      6'd48: inverse_i_16qam = 14'd4096;
+      6'd49: inverse_i_16qam = 14'd12288;
+      6'd50: inverse_i_16qam = 14'd4096;
+      6'd51: inverse_i_16qam = 14'd12288;
+      6'd52: inverse_i_16qam = 14'd4096;
+      6'd53: inverse_i_16qam = 14'd12288;
+      6'd54: inverse_i_16qam = 14'd4096;
+      6'd55: inverse_i_16qam = 14'd12288;
+      default: inverse_i_16qam = 14'd13653;
     endcase
   end
 
   always @(*) begin
     case ({judged_mode, judged_direction})
-      6'd8: inverse_q = 14'd14746;
-      6'd9: inverse_q = 14'd14746;
-      6'd10: inverse_q = 14'd1638;
-      6'd11: inverse_q = 14'd1638;
-      6'd12: inverse_q = 14'd11469;
-      6'd13: inverse_q = 14'd11469;
-      6'd14: inverse_q = 14'd4915;
-      6'd15: inverse_q = 14'd4915;
-      6'd16: inverse_q = 14'd13653;
-      6'd17: inverse_q = 14'd13653;
-      6'd20: inverse_q = 14'd13653;
-      6'd21: inverse_q = 14'd13653;
-      6'd40: inverse_q = 14'd0;
-      6'd41: inverse_q = 14'd0;
-      6'd42: inverse_q = 14'd0;
-      6'd43: inverse_q = 14'd0;
-      6'd44: inverse_q = 14'd0;
-      6'd45: inverse_q = 14'd0;
-      6'd46: inverse_q = 14'd0;
-      6'd47: inverse_q = 14'd0;
-      6'd48: inverse_q = 14'd12288;
-      6'd49: inverse_q = 14'd12288;
-      6'd50: inverse_q = 14'd4096;
-      6'd51: inverse_q = 14'd4096;
-      6'd52: inverse_q = 14'd12288;
-      6'd53: inverse_q = 14'd12288;
-      6'd54: inverse_q = 14'd4096;
-      6'd55: inverse_q = 14'd4096;
-      default: inverse_q = 14'd2731;
+      6'd8: inverse_q_16qam = 14'd14746;
+      6'd9: inverse_q_16qam = 14'd14746;
+      6'd10: inverse_q_16qam = 14'd1638;
+      6'd11: inverse_q_16qam = 14'd1638;
+      6'd12: inverse_q_16qam = 14'd11469;
+      6'd13: inverse_q_16qam = 14'd11469;
+      6'd14: inverse_q_16qam = 14'd4915;
+      6'd15: inverse_q_16qam = 14'd4915;
+      6'd16: inverse_q_16qam = 14'd13653;
+      6'd17: inverse_q_16qam = 14'd13653;
+      6'd20: inverse_q_16qam = 14'd13653;
+      6'd21: inverse_q_16qam = 14'd13653;
+      6'd40: inverse_q_16qam = 14'd0;
+      6'd41: inverse_q_16qam = 14'd0;
+      6'd42: inverse_q_16qam = 14'd0;
+      6'd43: inverse_q_16qam = 14'd0;
+      6'd44: inverse_q_16qam = 14'd0;
+      6'd45: inverse_q_16qam = 14'd0;
+      6'd46: inverse_q_16qam = 14'd0;
+      6'd47: inverse_q_16qam = 14'd0;
+      6'd48: inverse_q_16qam = 14'd12288;
+      6'd49: inverse_q_16qam = 14'd12288;
+      6'd50: inverse_q_16qam = 14'd4096;
+      6'd51: inverse_q_16qam = 14'd4096;
+      6'd52: inverse_q_16qam = 14'd12288;
+      6'd53: inverse_q_16qam = 14'd12288;
+      6'd54: inverse_q_16qam = 14'd4096;
+      6'd55: inverse_q_16qam = 14'd4096;
+      default: inverse_q_16qam = 14'd2731;
     endcase
   end
 
   assign judged_ready = inverted_ready || !inverted_valid;
   assign ratio_turn_is_final = ratio_turn == 2'd3;
   assign inverted_ready = ratio_turn_ready && ratio_turn_is_final;
+  assign ratio_products_product0_2_product = $signed(ratio_operands_a0) * $signed(ratio_operands_b0[13:10]);
   assign ratio_turn_ready = ratio_summed_ready || !ratio_summed_valid;
-
-  always @(*) begin
-    case (ratio_products_turn)
-      2'd1: ratio_sum0_choice = 1'b1;
-      default: ratio_sum0_choice = 1'b0;
-    endcase
-  end
-
   assign ratio_summed_ready = !anchored_valid;
   assign anchored_ready = lines_tail != (lines_head ^ 6'd32);
   assign lines_ram_write_enable = anchored_valid && anchored_closes && anchored_ready;
@@ -898,13 +909,14 @@ module harqgen_channel_estimator_anchors (
     endcase
   end
 
-  assign on_line_ready = timed_ready || !timed_valid;
+  assign on_line_ready = !timed_valid;
   assign timed_ready = weighed_ready || !weighed_valid;
   assign weighed_fraction_product = timed_elapsed * timed_per_half;
   assign part_turn_is_final = part_turn == 2'd3;
   assign weighed_ready = part_turn_ready && part_turn_is_final;
+  assign part_products_product0_2_product = $signed(part_operands_a0) * $signed(part_operands_b0[15:10]);
   assign part_turn_ready = part_summed_ready || !part_summed_valid;
-  assign part_summed_ready = interpolated_ready || !interpolated_valid;
+  assign part_summed_ready = !interpolated_valid;
 
   always @(posedge clk) begin
     if (rst) begin
@@ -923,6 +935,7 @@ module harqgen_channel_estimator_anchors (
       turn_operands_valid <= 1'b0;
       turn_products_valid <= 1'b0;
       turn_summed_valid <= 1'b0;
+      sized_valid <= 1'b0;
       judged_valid <= 1'b0;
       inverted_valid <= 1'b0;
       ratio_turn <= 2'd0;
@@ -964,7 +977,8 @@ module harqgen_channel_estimator_anchors (
       if (turn_turn_ready) turn_operands_valid <= observed_valid;
       if (turn_turn_ready) turn_products_valid <= turn_operands_valid;
       if (turn_turn_ready) turn_summed_valid <= turn_products_valid && (turn_products_turn == 2'd3);
-      judged_valid <= judged_valid ? !judged_ready : turn_summed_valid;
+      sized_valid <= sized_valid ? !sized_ready : turn_summed_valid;
+      judged_valid <= judged_valid ? !judged_ready : sized_valid;
       if (judged_ready) inverted_valid <= judged_valid;
       if (inverted_valid && ratio_turn_ready) ratio_turn <= !ratio_turn_is_final ? (ratio_turn + 2'd1) : 2'd0;
       if (ratio_turn_ready) ratio_operands_valid <= inverted_valid;
@@ -976,13 +990,13 @@ module harqgen_channel_estimator_anchors (
       if (anchored_valid && anchored_closes && anchored_ready) lines_tail <= lines_tail + 6'd1;
       if ((lines_head != lines_tail) && lines_read_ready) lines_head <= lines_head + 6'd1;
       if (lines_read_ready) lines_out_valid <= lines_head != lines_tail;
-      if (on_line_ready) timed_valid <= symbols_out_valid && lines_out_valid;
+      timed_valid <= timed_valid ? !timed_ready : (symbols_out_valid && lines_out_valid);
       if (timed_ready) weighed_valid <= timed_valid;
       if (weighed_valid && part_turn_ready) part_turn <= !part_turn_is_final ? (part_turn + 2'd1) : 2'd0;
       if (part_turn_ready) part_operands_valid <= weighed_valid;
       if (part_turn_ready) part_products_valid <= part_operands_valid;
       if (part_turn_ready) part_summed_valid <= part_products_valid && (part_products_turn == 2'd3);
-      if (part_summed_ready) interpolated_valid <= part_summed_valid;
+      interpolated_valid <= interpolated_valid ? !interpolated_ready : part_summed_valid;
     end
   end
 
@@ -1003,9 +1017,10 @@ module harqgen_channel_estimator_anchors (
     if (turn_turn_ready) begin
       turn_operands_turn <= turn_turn;
       case (turn_turn)
-        2'd1: turn_operands_a0 <= observed_observed_q;
-        2'd2: turn_operands_a0 <= observed_observed_q;
-        default: turn_operands_a0 <= observed_observed_i;
+        2'd0: turn_operands_a0 <= {observed_observed_i[12], observed_observed_i};
+        2'd1: turn_operands_a0 <= {observed_observed_q[12], observed_observed_q};
+        2'd2: turn_operands_a0 <= {observed_observed_q[12], observed_observed_q};
+        default: turn_operands_a0 <= 14'd0 - {observed_observed_i[12], observed_observed_i};
       endcase
       case (turn_turn)
         2'd0: turn_operands_b0 <= observed_reference_i;
@@ -1015,7 +1030,17 @@ module harqgen_channel_estimator_anchors (
     end
     if (turn_turn_ready) begin
       turn_products_turn <= turn_operands_turn;
-      turn_products_product0 <= $signed(turn_operands_a0) * $signed(turn_operands_b0);
+      turn_products_product0_0 <= (turn_operands_b0[0] ? {{5{turn_operands_a0[13]}}, turn_operands_a0} : 19'd0) +
+          (turn_operands_b0[1] ? {{4{turn_operands_a0[13]}}, turn_operands_a0, 1'b0} : 19'd0) +
+          (turn_operands_b0[2] ? {{3{turn_operands_a0[13]}}, turn_operands_a0, 2'd0} : 19'd0) +
+          ((turn_operands_b0[3] ? {{2{turn_operands_a0[13]}}, turn_operands_a0, 3'd0} : 19'd0) +
+          (turn_operands_b0[4] ? {turn_operands_a0[13], turn_operands_a0, 4'd0} : 19'd0));
+      turn_products_product0_1 <= {((turn_operands_b0[5] ? {{5{turn_operands_a0[13]}}, turn_operands_a0} : 19'd0) +
+          (turn_operands_b0[6] ? {{4{turn_operands_a0[13]}}, turn_operands_a0, 1'b0} : 19'd0) +
+          (turn_operands_b0[7] ? {{3{turn_operands_a0[13]}}, turn_operands_a0, 2'd0} : 19'd0) +
+          ((turn_operands_b0[8] ? {{2{turn_operands_a0[13]}}, turn_operands_a0, 3'd0} : 19'd0) +
+          (turn_operands_b0[9] ? {turn_operands_a0[13], turn_operands_a0, 4'd0} : 19'd0))), 5'd0};
+      turn_products_product0_2 <= {turn_products_product0_2_product, 10'd0};
     end
     if (observed_valid && observed_ready) begin
       turn_held_mode <= observed_mode;
@@ -1027,22 +1052,32 @@ module harqgen_channel_estimator_anchors (
       turn_held_observed_q <= observed_observed_q;
     end
     if (turn_products_valid && turn_turn_ready) begin
-      turn_sum0 <= turn_products_turn[0] ? (turn_sum0 +
-          ({turn_products_product0[26], turn_products_product0} ^ {28{turn_sum0_choice}}) + {27'h0, turn_sum0_choice}) :
-          {turn_products_product0[26], turn_products_product0};
+      turn_sum0 <= (turn_products_turn[0] ? turn_sum0 : 28'h0) +
+          {{9{turn_products_product0_0[18]}}, turn_products_product0_0} +
+          {{4{turn_products_product0_1[23]}}, turn_products_product0_1} + turn_products_product0_2;
     end
     if (turn_products_valid && turn_turn_ready && (turn_products_turn == 2'd2)) turn_first_sum0 <= turn_sum0;
+    if (!sized_valid) begin
+      sized_mode <= turn_held_mode;
+      sized_is_anchor <= turn_held_is_anchor;
+      sized_closes <= turn_held_closes;
+      sized_is_pilot <= turn_held_is_pilot;
+      sized_span <= turn_held_span;
+      sized_observed_i <= turn_held_observed_i;
+      sized_observed_q <= turn_held_observed_q;
+      sized_turn_i <= (turn_first_sum0[26:0] ^ {27{turn_first_sum0[26]}}) + {26'h0, turn_first_sum0[26]};
+      sized_turn_q <= (turn_sum0[26:0] ^ {27{turn_sum0[26]}}) + {26'h0, turn_sum0[26]};
+      sized_direction <= {turn_sum0[26], turn_first_sum0[26]};
+    end
     if (!judged_valid) begin
-      judged_mode <= turn_held_mode;
-      judged_is_anchor <= turn_held_is_anchor;
-      judged_closes <= turn_held_closes;
-      judged_is_pilot <= turn_held_is_pilot;
-      judged_span <= turn_held_span;
-      judged_observed_i <= turn_held_observed_i;
-      judged_observed_q <= turn_held_observed_q;
-      judged_direction <= {(((turn_first_sum0[26:0] ^ {27{turn_first_sum0[26]}}) +
-          {26'h0, turn_first_sum0[26]}) < ((turn_sum0[26:0] ^ {27{turn_sum0[26]}}) + {26'h0, turn_sum0[26]})),
-          turn_sum0[26], turn_first_sum0[26]};
+      judged_mode <= sized_mode;
+      judged_is_anchor <= sized_is_anchor;
+      judged_closes <= sized_closes;
+      judged_is_pilot <= sized_is_pilot;
+      judged_span <= sized_span;
+      judged_observed_i <= sized_observed_i;
+      judged_observed_q <= sized_observed_q;
+      judged_direction <= {(sized_turn_i < sized_turn_q), sized_direction};
     end
     if (judged_ready) begin
       inverted_is_anchor <= judged_is_anchor;
@@ -1051,15 +1086,16 @@ module harqgen_channel_estimator_anchors (
       inverted_span <= judged_span;
       inverted_observed_i <= judged_observed_i;
       inverted_observed_q <= judged_observed_q;
-      inverted_inverse_i <= inverse_i;
-      inverted_inverse_q <= inverse_q;
+      inverted_inverse_i <= inverse_i_16qam;
+      inverted_inverse_q <= inverse_q_16qam;
     end
     if (ratio_turn_ready) begin
       ratio_operands_turn <= ratio_turn;
       case (ratio_turn)
-        2'd1: ratio_operands_a0 <= inverted_observed_q;
-        2'd2: ratio_operands_a0 <= inverted_observed_q;
-        default: ratio_operands_a0 <= inverted_observed_i;
+        2'd0: ratio_operands_a0 <= {inverted_observed_i[12], inverted_observed_i};
+        2'd1: ratio_operands_a0 <= 14'd0 - {inverted_observed_q[12], inverted_observed_q};
+        2'd2: ratio_operands_a0 <= {inverted_observed_q[12], inverted_observed_q};
+        default: ratio_operands_a0 <= {inverted_observed_i[12], inverted_observed_i};
       endcase
       case (ratio_turn)
         2'd0: ratio_operands_b0 <= inverted_inverse_i;
@@ -1069,7 +1105,17 @@ module harqgen_channel_estimator_anchors (
     end
     if (ratio_turn_ready) begin
       ratio_products_turn <= ratio_operands_turn;
-      ratio_products_product0 <= $signed(ratio_operands_a0) * $signed(ratio_operands_b0);
+      ratio_products_product0_0 <= (ratio_operands_b0[0] ? {{5{ratio_operands_a0[13]}}, ratio_operands_a0} : 19'd0) +
+          (ratio_operands_b0[1] ? {{4{ratio_operands_a0[13]}}, ratio_operands_a0, 1'b0} : 19'd0) +
+          (ratio_operands_b0[2] ? {{3{ratio_operands_a0[13]}}, ratio_operands_a0, 2'd0} : 19'd0) +
+          ((ratio_operands_b0[3] ? {{2{ratio_operands_a0[13]}}, ratio_operands_a0, 3'd0} : 19'd0) +
+          (ratio_operands_b0[4] ? {ratio_operands_a0[13], ratio_operands_a0, 4'd0} : 19'd0));
+      ratio_products_product0_1 <= {((ratio_operands_b0[5] ? {{5{ratio_operands_a0[13]}}, ratio_operands_a0} : 19'd0) +
+          (ratio_operands_b0[6] ? {{4{ratio_operands_a0[13]}}, ratio_operands_a0, 1'b0} : 19'd0) +
+          (ratio_operands_b0[7] ? {{3{ratio_operands_a0[13]}}, ratio_operands_a0, 2'd0} : 19'd0) +
+          ((ratio_operands_b0[8] ? {{2{ratio_operands_a0[13]}}, ratio_operands_a0, 3'd0} : 19'd0) +
+          (ratio_operands_b0[9] ? {ratio_operands_a0[13], ratio_operands_a0, 4'd0} : 19'd0))), 5'd0};
+      ratio_products_product0_2 <= {ratio_products_product0_2_product, 10'd0};
     end
     if (inverted_valid && inverted_ready) begin
       ratio_held_is_anchor <= inverted_is_anchor;
@@ -1078,9 +1124,9 @@ module harqgen_channel_estimator_anchors (
       ratio_held_span <= inverted_span;
     end
     if (ratio_products_valid && ratio_turn_ready) begin
-      ratio_sum0 <= ratio_products_turn[0] ? (ratio_sum0 +
-          ({ratio_products_product0[26], ratio_products_product0} ^ {28{ratio_sum0_choice}}) +
-          {27'h0, ratio_sum0_choice}) : {ratio_products_product0[26], ratio_products_product0};
+      ratio_sum0 <= (ratio_products_turn[0] ? ratio_sum0 : 28'h0) +
+          {{9{ratio_products_product0_0[18]}}, ratio_products_product0_0} +
+          {{4{ratio_products_product0_1[23]}}, ratio_products_product0_1} + ratio_products_product0_2;
     end
     if (ratio_products_valid && ratio_turn_ready && (ratio_products_turn == 2'd2)) ratio_first_sum0 <= ratio_sum0;
     if (!anchored_valid) begin
@@ -1093,7 +1139,7 @@ module harqgen_channel_estimator_anchors (
       anchored_anchor_q <= ((ratio_sum0[27:23] == 5'd0) || (~ratio_sum0[27:23] == 5'd0)) ? ratio_sum0[23:10] :
           {ratio_sum0[27], {13{!ratio_sum0[27]}}};
     end
-    if (on_line_ready) begin
+    if (!timed_valid) begin
       timed_from_i <= lines_word[18:5];
       timed_from_q <= lines_word[32:19];
       timed_rise_i <= lines_word[47:33];
@@ -1131,7 +1177,17 @@ module harqgen_channel_estimator_anchors (
     end
     if (part_turn_ready) begin
       part_products_turn <= part_operands_turn;
-      part_products_product0 <= $signed(part_operands_a0) * $signed(part_operands_b0);
+      part_products_product0_0 <= (part_operands_b0[0] ? {{5{part_operands_a0[14]}}, part_operands_a0} : 20'd0) +
+          (part_operands_b0[1] ? {{4{part_operands_a0[14]}}, part_operands_a0, 1'b0} : 20'd0) +
+          (part_operands_b0[2] ? {{3{part_operands_a0[14]}}, part_operands_a0, 2'd0} : 20'd0) +
+          ((part_operands_b0[3] ? {{2{part_operands_a0[14]}}, part_operands_a0, 3'd0} : 20'd0) +
+          (part_operands_b0[4] ? {part_operands_a0[14], part_operands_a0, 4'd0} : 20'd0));
+      part_products_product0_1 <= {((part_operands_b0[5] ? {{5{part_operands_a0[14]}}, part_operands_a0} : 20'd0) +
+          (part_operands_b0[6] ? {{4{part_operands_a0[14]}}, part_operands_a0, 1'b0} : 20'd0) +
+          (part_operands_b0[7] ? {{3{part_operands_a0[14]}}, part_operands_a0, 2'd0} : 20'd0) +
+          ((part_operands_b0[8] ? {{2{part_operands_a0[14]}}, part_operands_a0, 3'd0} : 20'd0) +
+          (part_operands_b0[9] ? {part_operands_a0[14], part_operands_a0, 4'd0} : 20'd0))), 5'd0};
+      part_products_product0_2 <= {part_products_product0_2_product, 10'd0};
     end
     if (weighed_valid && weighed_ready) begin
       part_held_from_i <= weighed_from_i;
@@ -1144,11 +1200,13 @@ module harqgen_channel_estimator_anchors (
       part_held_bad <= weighed_bad;
     end
     if (part_products_valid && part_turn_ready) begin
-      part_sum0 <= part_products_turn[0] ? (part_sum0 + {part_products_product0[30], part_products_product0}) :
-          {part_products_product0[30], part_products_product0};
+      part_sum0 <= (part_products_turn[0] ? part_sum0 : 32'h0) +
+          {{12{part_products_product0_0[19]}}, part_products_product0_0} +
+          {{7{part_products_product0_1[24]}}, part_products_product0_1} +
+          {part_products_product0_2[30], part_products_product0_2};
     end
     if (part_products_valid && part_turn_ready && (part_products_turn == 2'd2)) part_first_sum0 <= part_sum0;
-    if (part_summed_ready) begin
+    if (!interpolated_valid) begin
       interpolated_received_i <= part_held_received_i;
       interpolated_received_q <= part_held_received_q;
       interpolated_mode <= part_held_mode;
@@ -1185,7 +1243,7 @@ module harqgen_channel_estimator_anchors (
 endmodule
 
 // Corrects and measures each symbol.
-// Described in Equalizer.java, Phasor.java, Estimator.java.
+// Described in Equalizer.java, EstimatorShape.java, Phasor.java, Estimator.java.
 module harqgen_channel_estimator_correction (
   input  wire        clk,
   input  wire        rst,
@@ -1225,19 +1283,37 @@ module harqgen_channel_estimator_correction (
   reg  [14:0] pilot_q;
   reg  [14:0] pilot_before_i;
   reg  [14:0] pilot_before_q;
+  reg         moved_valid;
+  wire        moved_ready;
+  reg  [19:0] moved_noise;
+  reg         moved_follows;
+  reg         moved_bad;
+  reg  [11:0] moved_received_i;
+  reg  [11:0] moved_received_q;
+  reg  [2:0]  moved_mode;
+  reg         moved_is_pilot;
+  reg         moved_last;
+  reg  [14:0] moved_channel_i;
+  reg  [14:0] moved_channel_q;
+  reg  [15:0] moved_moved_i;
+  reg  [15:0] moved_moved_q;
   reg  [1:0]  term_turn;
   wire        term_turn_is_final;
   wire        term_turn_ready;
   reg         term_operands_valid;
   reg  [1:0]  term_operands_turn;
-  reg  [11:0] term_operands_a0;
+  reg  [12:0] term_operands_a0;
   reg  [14:0] term_operands_b0;
   reg  [15:0] term_operands_a1;
   reg  [15:0] term_operands_b1;
   reg         term_products_valid;
   reg  [1:0]  term_products_turn;
-  reg  [26:0] term_products_product0;
-  reg  [31:0] term_products_product1;
+  reg  [17:0] term_products_product0_0;
+  reg  [22:0] term_products_product0_1;
+  reg  [27:0] term_products_product0_2;
+  reg  [20:0] term_products_product1_0;
+  reg  [25:0] term_products_product1_1;
+  reg  [31:0] term_products_product1_2;
   reg         term_summed_valid;
   wire        term_summed_ready;
   reg  [19:0] term_held_noise;
@@ -1378,9 +1454,8 @@ module harqgen_channel_estimator_correction (
   wire        corrected_ready;
   reg         corrected_turn;
   wire        pilot_before_i_term;
-  wire [15:0] term_operands_a1_difference;
-  wire [15:0] term_operands_a1_difference_2;
-  reg         term_sum0_choice;
+  wire [17:0] term_products_product0_2_product;
+  wire [21:0] term_products_product1_2_product;
   wire [21:0] pull_difference;
   wire        ratios_ram_write_enable;
   wire [3:0]  ratios_ram_write_address;
@@ -1396,28 +1471,15 @@ module harqgen_channel_estimator_correction (
   assign waiting_ready = anchors_interpolated_valid && waiting_valid && framed_ready && anchors_interpolated_last;
   assign pilot_before_i_term = anchors_interpolated_valid && waiting_valid && framed_ready &&
       anchors_interpolated_last && !(anchors_interpolated_bad || waiting_bad);
+  assign framed_ready = moved_ready || !moved_valid;
   assign term_turn_is_final = term_turn == 2'd3;
-  assign framed_ready = term_turn_ready && term_turn_is_final;
-  assign term_operands_a1_difference = {anchors_interpolated_channel_i[14], anchors_interpolated_channel_i} -
-      {(anchors_interpolated_is_pilot ? pilot_before_i[14] : pilot_i[14]),
-      (anchors_interpolated_is_pilot ? pilot_before_i : pilot_i)};
-  assign term_operands_a1_difference_2 = {anchors_interpolated_channel_q[14], anchors_interpolated_channel_q} -
-      {(anchors_interpolated_is_pilot ? pilot_before_q[14] : pilot_q[14]),
-      (anchors_interpolated_is_pilot ? pilot_before_q : pilot_q)};
+  assign moved_ready = term_turn_ready && term_turn_is_final;
+  assign term_products_product0_2_product = $signed(term_operands_a0) * $signed(term_operands_b0[14:10]);
+  assign term_products_product1_2_product = $signed(term_operands_a1) * $signed(term_operands_b1[15:10]);
   assign term_turn_ready = term_summed_ready || !term_summed_valid;
-
-  always @(*) begin
-    case (term_products_turn)
-      2'd0: term_sum0_choice = 1'b0;
-      2'd1: term_sum0_choice = 1'b0;
-      2'd2: term_sum0_choice = 1'b0;
-      default: term_sum0_choice = 1'b1;
-    endcase
-  end
-
   assign pull_difference = {1'b0, term_sum1[28:8]} - {1'b0, mean_variation};
   assign next_variation = term_held_follows ? (mean_variation + pull) : term_sum1[28:8];
-  assign term_summed_ready = data_ready || !data_valid;
+  assign term_summed_ready = !data_valid;
   assign data_ready = (to_divide_taken || to_divide_ready) && (to_weigh_taken || to_weigh_ready) &&
       (to_keep_taken || to_keep_ready);
   assign to_weigh_ready = powers_ready || !powers_valid;
@@ -1465,6 +1527,7 @@ module harqgen_channel_estimator_correction (
       pilot_q <= 15'd0;
       pilot_before_i <= 15'd0;
       pilot_before_q <= 15'd0;
+      moved_valid <= 1'b0;
       term_turn <= 2'd0;
       term_operands_valid <= 1'b0;
       term_products_valid <= 1'b0;
@@ -1510,14 +1573,13 @@ module harqgen_channel_estimator_correction (
       end
       if (pilot_before_i_term) pilot_before_i <= pilot_i;
       if (pilot_before_i_term) pilot_before_q <= pilot_q;
-      if (anchors_interpolated_valid && waiting_valid && term_turn_ready) begin
-        term_turn <= !term_turn_is_final ? (term_turn + 2'd1) : 2'd0;
-      end
-      if (term_turn_ready) term_operands_valid <= anchors_interpolated_valid && waiting_valid;
+      if (framed_ready) moved_valid <= anchors_interpolated_valid && waiting_valid;
+      if (moved_valid && term_turn_ready) term_turn <= !term_turn_is_final ? (term_turn + 2'd1) : 2'd0;
+      if (term_turn_ready) term_operands_valid <= moved_valid;
       if (term_turn_ready) term_products_valid <= term_operands_valid;
       if (term_turn_ready) term_summed_valid <= term_products_valid && (term_products_turn == 2'd3);
       if (term_summed_valid && term_summed_ready && term_held_last && !term_held_bad) mean_variation <= next_variation;
-      if (term_summed_ready) data_valid <= term_summed_valid && !term_held_is_pilot;
+      data_valid <= data_valid ? !data_ready : (term_summed_valid && !term_held_is_pilot);
       to_divide_taken <= data_valid && (to_divide_taken || to_divide_ready) && !data_ready;
       to_weigh_taken <= data_valid && (to_weigh_taken || to_weigh_ready) && !data_ready;
       to_keep_taken <= data_valid && (to_keep_taken || to_keep_ready) && !data_ready;
@@ -1552,61 +1614,102 @@ module harqgen_channel_estimator_correction (
   end
 
   always @(posedge clk) begin
+    if (framed_ready) begin
+      moved_noise <= waiting_noise;
+      moved_follows <= waiting_follows;
+      moved_bad <= anchors_interpolated_bad || waiting_bad;
+      moved_received_i <= anchors_interpolated_received_i;
+      moved_received_q <= anchors_interpolated_received_q;
+      moved_mode <= anchors_interpolated_mode;
+      moved_is_pilot <= anchors_interpolated_is_pilot;
+      moved_last <= anchors_interpolated_last;
+      moved_channel_i <= anchors_interpolated_channel_i;
+      moved_channel_q <= anchors_interpolated_channel_q;
+      moved_moved_i <= {anchors_interpolated_channel_i[14], anchors_interpolated_channel_i} -
+          {(anchors_interpolated_is_pilot ? pilot_before_i[14] : pilot_i[14]),
+          (anchors_interpolated_is_pilot ? pilot_before_i : pilot_i)};
+      moved_moved_q <= {anchors_interpolated_channel_q[14], anchors_interpolated_channel_q} -
+          {(anchors_interpolated_is_pilot ? pilot_before_q[14] : pilot_q[14]),
+          (anchors_interpolated_is_pilot ? pilot_before_q : pilot_q)};
+    end
     if (term_turn_ready) begin
       term_operands_turn <= term_turn;
       case (term_turn)
-        2'd1: term_operands_a0 <= anchors_interpolated_received_q;
-        2'd2: term_operands_a0 <= anchors_interpolated_received_q;
-        default: term_operands_a0 <= anchors_interpolated_received_i;
+        2'd0: term_operands_a0 <= {moved_received_i[11], moved_received_i};
+        2'd1: term_operands_a0 <= {moved_received_q[11], moved_received_q};
+        2'd2: term_operands_a0 <= {moved_received_q[11], moved_received_q};
+        default: term_operands_a0 <= 13'd0 - {moved_received_i[11], moved_received_i};
       endcase
       case (term_turn)
-        2'd0: term_operands_b0 <= anchors_interpolated_channel_i;
-        2'd2: term_operands_b0 <= anchors_interpolated_channel_i;
-        default: term_operands_b0 <= anchors_interpolated_channel_q;
+        2'd0: term_operands_b0 <= moved_channel_i;
+        2'd2: term_operands_b0 <= moved_channel_i;
+        default: term_operands_b0 <= moved_channel_q;
       endcase
       case (term_turn)
-        2'd0: term_operands_a1 <= {anchors_interpolated_channel_i[14], anchors_interpolated_channel_i};
-        2'd1: term_operands_a1 <= {anchors_interpolated_channel_q[14], anchors_interpolated_channel_q};
-        2'd2: term_operands_a1 <= term_operands_a1_difference;
-        default: term_operands_a1 <= term_operands_a1_difference_2;
+        2'd0: term_operands_a1 <= {moved_channel_i[14], moved_channel_i};
+        2'd1: term_operands_a1 <= {moved_channel_q[14], moved_channel_q};
+        2'd2: term_operands_a1 <= moved_moved_i;
+        default: term_operands_a1 <= moved_moved_q;
       endcase
       case (term_turn)
-        2'd0: term_operands_b1 <= {anchors_interpolated_channel_i[14], anchors_interpolated_channel_i};
-        2'd1: term_operands_b1 <= {anchors_interpolated_channel_q[14], anchors_interpolated_channel_q};
-        2'd2: term_operands_b1 <= term_operands_a1_difference;
-        default: term_operands_b1 <= term_operands_a1_difference_2;
+        2'd0: term_operands_b1 <= {moved_channel_i[14], moved_channel_i};
+        2'd1: term_operands_b1 <= {moved_channel_q[14], moved_channel_q};
+        2'd2: term_operands_b1 <= moved_moved_i;
+        default: term_operands_b1 <= moved_moved_q;
       endcase
     end
     if (term_turn_ready) begin
       term_products_turn <= term_operands_turn;
-      term_products_product0 <= $signed(term_operands_a0) * $signed(term_operands_b0);
-      term_products_product1 <= $signed(term_operands_a1) * $signed(term_operands_b1);
+      term_products_product0_0 <= (term_operands_b0[0] ? {{5{term_operands_a0[12]}}, term_operands_a0} : 18'd0) +
+          (term_operands_b0[1] ? {{4{term_operands_a0[12]}}, term_operands_a0, 1'b0} : 18'd0) +
+          (term_operands_b0[2] ? {{3{term_operands_a0[12]}}, term_operands_a0, 2'd0} : 18'd0) +
+          ((term_operands_b0[3] ? {{2{term_operands_a0[12]}}, term_operands_a0, 3'd0} : 18'd0) +
+          (term_operands_b0[4] ? {term_operands_a0[12], term_operands_a0, 4'd0} : 18'd0));
+      term_products_product0_1 <= {((term_operands_b0[5] ? {{5{term_operands_a0[12]}}, term_operands_a0} : 18'd0) +
+          (term_operands_b0[6] ? {{4{term_operands_a0[12]}}, term_operands_a0, 1'b0} : 18'd0) +
+          (term_operands_b0[7] ? {{3{term_operands_a0[12]}}, term_operands_a0, 2'd0} : 18'd0) +
+          ((term_operands_b0[8] ? {{2{term_operands_a0[12]}}, term_operands_a0, 3'd0} : 18'd0) +
+          (term_operands_b0[9] ? {term_operands_a0[12], term_operands_a0, 4'd0} : 18'd0))), 5'd0};
+      term_products_product0_2 <= {term_products_product0_2_product, 10'd0};
+      term_products_product1_0 <= (term_operands_b1[0] ? {{5{term_operands_a1[15]}}, term_operands_a1} : 21'h0) +
+          (term_operands_b1[1] ? {{4{term_operands_a1[15]}}, term_operands_a1, 1'b0} : 21'h0) +
+          (term_operands_b1[2] ? {{3{term_operands_a1[15]}}, term_operands_a1, 2'd0} : 21'h0) +
+          ((term_operands_b1[3] ? {{2{term_operands_a1[15]}}, term_operands_a1, 3'd0} : 21'h0) +
+          (term_operands_b1[4] ? {term_operands_a1[15], term_operands_a1, 4'd0} : 21'h0));
+      term_products_product1_1 <= {((term_operands_b1[5] ? {{5{term_operands_a1[15]}}, term_operands_a1} : 21'h0) +
+          (term_operands_b1[6] ? {{4{term_operands_a1[15]}}, term_operands_a1, 1'b0} : 21'h0) +
+          (term_operands_b1[7] ? {{3{term_operands_a1[15]}}, term_operands_a1, 2'd0} : 21'h0) +
+          ((term_operands_b1[8] ? {{2{term_operands_a1[15]}}, term_operands_a1, 3'd0} : 21'h0) +
+          (term_operands_b1[9] ? {term_operands_a1[15], term_operands_a1, 4'd0} : 21'h0))), 5'd0};
+      term_products_product1_2 <= {term_products_product1_2_product, 10'd0};
     end
-    if (anchors_interpolated_valid && waiting_valid && framed_ready) begin
-      term_held_noise <= waiting_noise;
-      term_held_follows <= waiting_follows;
-      term_held_bad <= anchors_interpolated_bad || waiting_bad;
-      term_held_mode <= anchors_interpolated_mode;
-      term_held_is_pilot <= anchors_interpolated_is_pilot;
-      term_held_last <= anchors_interpolated_last;
-      term_held_channel_i <= anchors_interpolated_channel_i;
-      term_held_channel_q <= anchors_interpolated_channel_q;
+    if (moved_valid && moved_ready) begin
+      term_held_noise <= moved_noise;
+      term_held_follows <= moved_follows;
+      term_held_bad <= moved_bad;
+      term_held_mode <= moved_mode;
+      term_held_is_pilot <= moved_is_pilot;
+      term_held_last <= moved_last;
+      term_held_channel_i <= moved_channel_i;
+      term_held_channel_q <= moved_channel_q;
     end
     if (term_products_valid && term_turn_ready) begin
-      term_sum0 <= term_products_turn[0] ? (term_sum0 +
-          ({term_products_product0[26], term_products_product0} ^ {28{term_sum0_choice}}) + {27'h0, term_sum0_choice}) :
-          {term_products_product0[26], term_products_product0};
+      term_sum0 <= (term_products_turn[0] ? term_sum0 : 28'h0) +
+          {{10{term_products_product0_0[17]}}, term_products_product0_0} +
+          {{5{term_products_product0_1[22]}}, term_products_product0_1} + term_products_product0_2;
     end
     if (term_products_valid && term_turn_ready && (term_products_turn == 2'd2)) term_first_sum0 <= term_sum0;
     if (term_products_valid && term_turn_ready) begin
-      term_sum1 <= term_products_turn[0] ? (term_sum1 + {term_products_product1[31], term_products_product1}) :
-          {term_products_product1[31], term_products_product1};
+      term_sum1 <= (term_products_turn[0] ? term_sum1 : 33'h0) +
+          {{12{term_products_product1_0[20]}}, term_products_product1_0} +
+          {{7{term_products_product1_1[25]}}, term_products_product1_1} +
+          {term_products_product1_2[31], term_products_product1_2};
     end
     if (term_products_valid && term_turn_ready && (term_products_turn == 2'd2)) term_first_sum1 <= term_sum1;
     if (term_summed_valid && term_summed_ready && term_held_is_pilot) begin
       pull <= {{2{pull_difference[21]}}, pull_difference[21:3]};
     end
-    if (term_summed_ready) begin
+    if (!data_valid) begin
       data_noise <= term_held_noise;
       data_bad <= term_held_bad;
       data_mode <= term_held_mode;
@@ -1661,7 +1764,7 @@ module harqgen_channel_estimator_correction (
     if (axis_ready) begin
       division0_power <= sized_power;
       division0_negative <= sized_negative;
-      division0_too_large <= {1'b0, sized_size[26:8]} >= sized_power;
+      division0_too_large <= {2'd0, sized_size[26:8]} >= {1'b0, sized_power};
       division0_quotient <= {sized_size[6:0], !division0_trial[20]};
       division0_remainder <= division0_trial[20] ? sized_size[26:7] : division0_trial[19:0];
     end

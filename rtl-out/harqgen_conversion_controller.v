@@ -8,7 +8,8 @@
 // lowest, and may be left out.
 //
 // ladder names the modes to choose from, that for the best SINR first. 1234 needs the ring labelling, and qb needs
-// 3gpp. With 234, a symbol gets mode 4 below the first of sinr-db, mode 3 below the second, and otherwise mode 2.
+// 3gpp; both need 16QAM. With 234, a symbol gets mode 4 below the first of sinr-db, mode 3 below the second, and
+// otherwise mode 2.
 //
 // Our choices: only symbols that can take the ladder's first mode count, and a symbol gets a weaker mode if its
 // own would overwrite a protected bit. With qb only every second symbol counts, from the last backwards and never
@@ -30,6 +31,8 @@
 //   placement     Where the converted symbols go: even, away. Default: even.
 //   settle        For this many frames, from a reset or from one with follows=0, at least one symbol is converted:
 //                 0 to 15. Default: 0.
+//   max-mod       The largest modulation; above 16qam it adds the setting mod: 16qam, 64qam, 256qam. Default:
+//                 16qam.
 //
 // Settings
 //   setting    default   meaning

@@ -24,6 +24,8 @@
 //   symbols       Data symbols after each pilot: 2 to 127. Default: 8.
 //   noise-from    Whether the noise power is given with each frame, or measured on its symbols: setting, symbols.
 //                 Default: symbols.
+//   dsp           1 leaves each multiplier whole, which is smaller where there are DSP blocks and slower where
+//                 there are none: 0, 1. Default: 0.
 //   ladder        The modes to choose from, that for the best SINR first: 234, 1234, qb. Default: 234.
 //   variation-db  One symbol is converted for each of these that the variation reaches: a comma list from 0 to 63.
 //                 Default: 5,30.
@@ -640,7 +642,7 @@ module harqgen_conversion_rx (
   assign estimator_received_ready = !estimator_exact_valid;
   assign estimator_exact_ready = estimator_moded_ready && estimator_counted_valid;
   assign estimator_after_pilot_ready = estimator_moded_ready && estimator_exact_valid;
-  assign estimator_moded_ready = estimator_framed_ready || !estimator_framed_valid;
+  assign estimator_moded_ready = !estimator_framed_valid;
   assign estimator_correction_reported_ready = (symbol_taken || symbol_ready) && (frame_taken || frame_ready) &&
       (to_rate_taken || to_rate_ready);
 
@@ -847,7 +849,8 @@ module harqgen_conversion_rx (
       end
       estimator_exact_valid <= estimator_exact_valid ? !estimator_exact_ready :
           (samples_out_valid && estimator_place_busy && (!estimator_place_done || samples_word[24]));
-      if (estimator_moded_ready) estimator_framed_valid <= estimator_exact_valid && estimator_counted_valid;
+      estimator_framed_valid <= estimator_framed_valid ? !estimator_framed_ready :
+          (estimator_exact_valid && estimator_counted_valid);
       symbol_taken <= estimator_correction_kept_out_valid && estimator_correction_ratios_out_valid &&
           estimator_correction_quotients_out_valid && estimator_correction_reported_noise_valid &&
           (symbol_taken || symbol_ready) && !estimator_correction_reported_ready;
@@ -953,7 +956,7 @@ module harqgen_conversion_rx (
       estimator_exact_index <= estimator_place_index;
       estimator_exact_bad <= estimator_received_uneven;
     end
-    if (estimator_moded_ready) begin
+    if (!estimator_framed_valid) begin
       estimator_framed_last <= estimator_exact_last;
       estimator_framed_index <= estimator_exact_index;
       estimator_framed_bad <= estimator_exact_bad || estimator_counted_bad || estimator_illegal ||
@@ -1594,7 +1597,7 @@ module harqgen_conversion_rx_planner (
 endmodule
 
 // Decides the converted symbols, and draws the channel through them.
-// Described in ChannelInterpolator.java, Phasor.java.
+// Described in ChannelInterpolator.java, EstimatorShape.java, Phasor.java.
 module harqgen_conversion_rx_estimator_anchors (
   input  wire        clk,
   input  wire        rst,
@@ -1653,11 +1656,13 @@ module harqgen_conversion_rx_estimator_anchors (
   wire        turn_turn_ready;
   reg         turn_operands_valid;
   reg  [1:0]  turn_operands_turn;
-  reg  [12:0] turn_operands_a0;
+  reg  [13:0] turn_operands_a0;
   reg  [13:0] turn_operands_b0;
   reg         turn_products_valid;
   reg  [1:0]  turn_products_turn;
-  reg  [26:0] turn_products_product0;
+  reg  [18:0] turn_products_product0_0;
+  reg  [23:0] turn_products_product0_1;
+  reg  [27:0] turn_products_product0_2;
   reg         turn_summed_valid;
   wire        turn_summed_ready;
   reg  [2:0]  turn_held_mode;
@@ -1669,6 +1674,18 @@ module harqgen_conversion_rx_estimator_anchors (
   reg  [12:0] turn_held_observed_q;
   reg  [27:0] turn_sum0;
   reg  [27:0] turn_first_sum0;
+  reg         sized_valid;
+  wire        sized_ready;
+  reg  [2:0]  sized_mode;
+  reg         sized_is_anchor;
+  reg         sized_closes;
+  reg         sized_is_pilot;
+  reg  [4:0]  sized_span;
+  reg  [12:0] sized_observed_i;
+  reg  [12:0] sized_observed_q;
+  reg  [26:0] sized_turn_i;
+  reg  [26:0] sized_turn_q;
+  reg  [1:0]  sized_direction;
   reg         judged_valid;
   wire        judged_ready;
   reg  [2:0]  judged_mode;
@@ -1679,8 +1696,8 @@ module harqgen_conversion_rx_estimator_anchors (
   reg  [12:0] judged_observed_i;
   reg  [12:0] judged_observed_q;
   reg  [2:0]  judged_direction;
-  reg  [13:0] inverse_i;
-  reg  [13:0] inverse_q;
+  reg  [13:0] inverse_i_16qam;
+  reg  [13:0] inverse_q_16qam;
   reg         inverted_valid;
   wire        inverted_ready;
   reg         inverted_is_anchor;
@@ -1696,11 +1713,13 @@ module harqgen_conversion_rx_estimator_anchors (
   wire        ratio_turn_ready;
   reg         ratio_operands_valid;
   reg  [1:0]  ratio_operands_turn;
-  reg  [12:0] ratio_operands_a0;
+  reg  [13:0] ratio_operands_a0;
   reg  [13:0] ratio_operands_b0;
   reg         ratio_products_valid;
   reg  [1:0]  ratio_products_turn;
-  reg  [26:0] ratio_products_product0;
+  reg  [18:0] ratio_products_product0_0;
+  reg  [23:0] ratio_products_product0_1;
+  reg  [27:0] ratio_products_product0_2;
   reg         ratio_summed_valid;
   wire        ratio_summed_ready;
   reg         ratio_held_is_anchor;
@@ -1763,7 +1782,9 @@ module harqgen_conversion_rx_estimator_anchors (
   reg  [15:0] part_operands_b0;
   reg         part_products_valid;
   reg  [1:0]  part_products_turn;
-  reg  [30:0] part_products_product0;
+  reg  [19:0] part_products_product0_0;
+  reg  [24:0] part_products_product0_1;
+  reg  [30:0] part_products_product0_2;
   reg         part_summed_valid;
   wire        part_summed_ready;
   reg  [13:0] part_held_from_i;
@@ -1781,13 +1802,14 @@ module harqgen_conversion_rx_estimator_anchors (
   wire [35:0] symbols_ram_write_data;
   wire [4:0]  symbols_word_address;
   wire        reference_i_term;
-  reg         turn_sum0_choice;
-  reg         ratio_sum0_choice;
+  wire [17:0] turn_products_product0_2_product;
+  wire [17:0] ratio_products_product0_2_product;
   wire        lines_ram_write_enable;
   wire [4:0]  lines_ram_write_address;
   wire [62:0] lines_ram_write_data;
   wire [4:0]  lines_word_address;
   wire [19:0] weighed_fraction_product;
+  wire [20:0] part_products_product0_2_product;
 
   assign is_anchor = estimator_framed_mode != 3'd0;
   assign anchor_time = {estimator_framed_index, 1'b0} -
@@ -1806,103 +1828,88 @@ module harqgen_conversion_rx_estimator_anchors (
   assign decision_ready = observed_ready || !observed_valid;
   assign turn_turn_is_final = turn_turn == 2'd3;
   assign observed_ready = turn_turn_ready && turn_turn_is_final;
+  assign turn_products_product0_2_product = $signed(turn_operands_a0) * $signed(turn_operands_b0[13:10]);
   assign turn_turn_ready = turn_summed_ready || !turn_summed_valid;
-
-  always @(*) begin
-    case (turn_products_turn)
-      2'd0: turn_sum0_choice = 1'b0;
-      2'd1: turn_sum0_choice = 1'b0;
-      2'd2: turn_sum0_choice = 1'b0;
-      default: turn_sum0_choice = 1'b1;
-    endcase
-  end
-
-  assign turn_summed_ready = !judged_valid;
+  assign turn_summed_ready = !sized_valid;
+  assign sized_ready = !judged_valid;
 
   always @(*) begin
     case ({judged_mode, judged_direction})
-      6'd8: inverse_i = 14'd4915;
-      6'd9: inverse_i = 14'd11469;
-      6'd10: inverse_i = 14'd4915;
-      6'd11: inverse_i = 14'd11469;
-      6'd12: inverse_i = 14'd1638;
-      6'd13: inverse_i = 14'd14746;
-      6'd14: inverse_i = 14'd1638;
-      6'd15: inverse_i = 14'd14746;
-      6'd16: inverse_i = 14'd2731;
-      6'd18: inverse_i = 14'd2731;
-      6'd20: inverse_i = 14'd2731;
-      6'd22: inverse_i = 14'd2731;
-      6'd24: inverse_i = 14'd2731;
-      6'd26: inverse_i = 14'd2731;
-      6'd28: inverse_i = 14'd2731;
-      6'd30: inverse_i = 14'd2731;
-      6'd40: inverse_i = 14'd4096;
-      6'd41: inverse_i = 14'd12288;
-      6'd42: inverse_i = 14'd4096;
-      6'd43: inverse_i = 14'd12288;
-      6'd44: inverse_i = 14'd4096;
-      6'd45: inverse_i = 14'd12288;
-      6'd46: inverse_i = 14'd4096;
-      6'd47: inverse_i = 14'd12288;
-      6'd48: inverse_i = 14'd4096;
-      6'd49: inverse_i = 14'd12288;
-      6'd50: inverse_i = 14'd4096;
-      6'd51: inverse_i = 14'd12288;
-      6'd52: inverse_i = 14'd4096;
-      6'd53: inverse_i = 14'd12288;
-      6'd54: inverse_i = 14'd4096;
-      6'd55: inverse_i = 14'd12288;
-      default: inverse_i = 14'd13653;
+      6'd8: inverse_i_16qam = 14'd4915;
+      6'd9: inverse_i_16qam = 14'd11469;
+      6'd10: inverse_i_16qam = 14'd4915;
+      6'd11: inverse_i_16qam = 14'd11469;
+      6'd12: inverse_i_16qam = 14'd1638;
+      6'd13: inverse_i_16qam = 14'd14746;
+      6'd14: inverse_i_16qam = 14'd1638;
+      6'd15: inverse_i_16qam = 14'd14746;
+      6'd16: inverse_i_16qam = 14'd2731;
+      6'd18: inverse_i_16qam = 14'd2731;
+      6'd20: inverse_i_16qam = 14'd2731;
+      6'd22: inverse_i_16qam = 14'd2731;
+      6'd24: inverse_i_16qam = 14'd2731;
+      6'd26: inverse_i_16qam = 14'd2731;
+      6'd28: inverse_i_16qam = 14'd2731;
+      6'd30: inverse_i_16qam = 14'd2731;
+      6'd40: inverse_i_16qam = 14'd4096;
+      6'd41: inverse_i_16qam = 14'd12288;
+      6'd42: inverse_i_16qam = 14'd4096;
+      6'd43: inverse_i_16qam = 14'd12288;
+      6'd44: inverse_i_16qam = 14'd4096;
+      6'd45: inverse_i_16qam = 14'd12288;
+      6'd46: inverse_i_16qam = 14'd4096;
+      6'd47: inverse_i_16qam = 14'd12288;
+      6'd48: inverse_i_16qam = 14'd4096;
+      6'd49: inverse_i_16qam = 14'd12288;
+      6'd50: inverse_i_16qam = 14'd4096;
+      6'd51: inverse_i_16qam = 14'd12288;
+      6'd52: inverse_i_16qam = 14'd4096;
+      6'd53: inverse_i_16qam = 14'd12288;
+      6'd54: inverse_i_16qam = 14'd4096;
+      6'd55: inverse_i_16qam = 14'd12288;
+      default: inverse_i_16qam = 14'd13653;
     endcase
   end
 
   always @(*) begin
     case ({judged_mode, judged_direction})
-      6'd8: inverse_q = 14'd14746;
-      6'd9: inverse_q = 14'd14746;
-      6'd10: inverse_q = 14'd1638;
-      6'd11: inverse_q = 14'd1638;
-      6'd12: inverse_q = 14'd11469;
-      6'd13: inverse_q = 14'd11469;
-      6'd14: inverse_q = 14'd4915;
-      6'd15: inverse_q = 14'd4915;
-      6'd16: inverse_q = 14'd13653;
-      6'd17: inverse_q = 14'd13653;
-      6'd20: inverse_q = 14'd13653;
-      6'd21: inverse_q = 14'd13653;
-      6'd40: inverse_q = 14'd0;
-      6'd41: inverse_q = 14'd0;
-      6'd42: inverse_q = 14'd0;
-      6'd43: inverse_q = 14'd0;
-      6'd44: inverse_q = 14'd0;
-      6'd45: inverse_q = 14'd0;
-      6'd46: inverse_q = 14'd0;
-      6'd47: inverse_q = 14'd0;
-      6'd48: inverse_q = 14'd12288;
-      6'd49: inverse_q = 14'd12288;
-      6'd50: inverse_q = 14'd4096;
-      6'd51: inverse_q = 14'd4096;
-      6'd52: inverse_q = 14'd12288;
-      6'd53: inverse_q = 14'd12288;
-      6'd54: inverse_q = 14'd4096;
-      6'd55: inverse_q = 14'd4096;
-      default: inverse_q = 14'd2731;
+      6'd8: inverse_q_16qam = 14'd14746;
+      6'd9: inverse_q_16qam = 14'd14746;
+      6'd10: inverse_q_16qam = 14'd1638;
+      6'd11: inverse_q_16qam = 14'd1638;
+      6'd12: inverse_q_16qam = 14'd11469;
+      6'd13: inverse_q_16qam = 14'd11469;
+      6'd14: inverse_q_16qam = 14'd4915;
+      6'd15: inverse_q_16qam = 14'd4915;
+      6'd16: inverse_q_16qam = 14'd13653;
+      6'd17: inverse_q_16qam = 14'd13653;
+      6'd20: inverse_q_16qam = 14'd13653;
+      6'd21: inverse_q_16qam = 14'd13653;
+      6'd40: inverse_q_16qam = 14'd0;
+      6'd41: inverse_q_16qam = 14'd0;
+      6'd42: inverse_q_16qam = 14'd0;
+      6'd43: inverse_q_16qam = 14'd0;
+      6'd44: inverse_q_16qam = 14'd0;
+      6'd45: inverse_q_16qam = 14'd0;
+      6'd46: inverse_q_16qam = 14'd0;
+      6'd47: inverse_q_16qam = 14'd0;
+      6'd48: inverse_q_16qam = 14'd12288;
+      6'd49: inverse_q_16qam = 14'd12288;
+      6'd50: inverse_q_16qam = 14'd4096;
+      6'd51: inverse_q_16qam = 14'd4096;
+      6'd52: inverse_q_16qam = 14'd12288;
+      6'd53: inverse_q_16qam = 14'd12288;
+      6'd54: inverse_q_16qam = 14'd4096;
+      6'd55: inverse_q_16qam = 14'd4096;
+      default: inverse_q_16qam = 14'd2731;
     endcase
   end
 
   assign judged_ready = inverted_ready || !inverted_valid;
   assign ratio_turn_is_final = ratio_turn == 2'd3;
   assign inverted_ready = ratio_turn_ready && ratio_turn_is_final;
+  assign ratio_products_product0_2_product = $signed(ratio_operands_a0) * $signed(ratio_operands_b0[13:10]);
   assign ratio_turn_ready = ratio_summed_ready || !ratio_summed_valid;
-
-  always @(*) begin
-    case (ratio_products_turn)
-      2'd1: ratio_sum0_choice = 1'b1;
-      default: ratio_sum0_choice = 1'b0;
-    endcase
-  end
-
   assign ratio_summed_ready = !anchored_valid;
   assign anchored_ready = lines_tail != (lines_head ^ 6'd32);
   assign lines_ram_write_enable = anchored_valid && anchored_closes && anchored_ready;
@@ -1955,13 +1962,14 @@ module harqgen_conversion_rx_estimator_anchors (
     endcase
   end
 
-  assign on_line_ready = timed_ready || !timed_valid;
+  assign on_line_ready = !timed_valid;
   assign timed_ready = weighed_ready || !weighed_valid;
   assign weighed_fraction_product = timed_elapsed * timed_per_half;
   assign part_turn_is_final = part_turn == 2'd3;
   assign weighed_ready = part_turn_ready && part_turn_is_final;
+  assign part_products_product0_2_product = $signed(part_operands_a0) * $signed(part_operands_b0[15:10]);
   assign part_turn_ready = part_summed_ready || !part_summed_valid;
-  assign part_summed_ready = interpolated_ready || !interpolated_valid;
+  assign part_summed_ready = !interpolated_valid;
 
   always @(posedge clk) begin
     if (rst) begin
@@ -1980,6 +1988,7 @@ module harqgen_conversion_rx_estimator_anchors (
       turn_operands_valid <= 1'b0;
       turn_products_valid <= 1'b0;
       turn_summed_valid <= 1'b0;
+      sized_valid <= 1'b0;
       judged_valid <= 1'b0;
       inverted_valid <= 1'b0;
       ratio_turn <= 2'd0;
@@ -2025,7 +2034,8 @@ module harqgen_conversion_rx_estimator_anchors (
       if (turn_turn_ready) turn_operands_valid <= observed_valid;
       if (turn_turn_ready) turn_products_valid <= turn_operands_valid;
       if (turn_turn_ready) turn_summed_valid <= turn_products_valid && (turn_products_turn == 2'd3);
-      judged_valid <= judged_valid ? !judged_ready : turn_summed_valid;
+      sized_valid <= sized_valid ? !sized_ready : turn_summed_valid;
+      judged_valid <= judged_valid ? !judged_ready : sized_valid;
       if (judged_ready) inverted_valid <= judged_valid;
       if (inverted_valid && ratio_turn_ready) ratio_turn <= !ratio_turn_is_final ? (ratio_turn + 2'd1) : 2'd0;
       if (ratio_turn_ready) ratio_operands_valid <= inverted_valid;
@@ -2037,13 +2047,13 @@ module harqgen_conversion_rx_estimator_anchors (
       if (anchored_valid && anchored_closes && anchored_ready) lines_tail <= lines_tail + 6'd1;
       if ((lines_head != lines_tail) && lines_read_ready) lines_head <= lines_head + 6'd1;
       if (lines_read_ready) lines_out_valid <= lines_head != lines_tail;
-      if (on_line_ready) timed_valid <= symbols_out_valid && lines_out_valid;
+      timed_valid <= timed_valid ? !timed_ready : (symbols_out_valid && lines_out_valid);
       if (timed_ready) weighed_valid <= timed_valid;
       if (weighed_valid && part_turn_ready) part_turn <= !part_turn_is_final ? (part_turn + 2'd1) : 2'd0;
       if (part_turn_ready) part_operands_valid <= weighed_valid;
       if (part_turn_ready) part_products_valid <= part_operands_valid;
       if (part_turn_ready) part_summed_valid <= part_products_valid && (part_products_turn == 2'd3);
-      if (part_summed_ready) interpolated_valid <= part_summed_valid;
+      interpolated_valid <= interpolated_valid ? !interpolated_ready : part_summed_valid;
     end
   end
 
@@ -2064,9 +2074,10 @@ module harqgen_conversion_rx_estimator_anchors (
     if (turn_turn_ready) begin
       turn_operands_turn <= turn_turn;
       case (turn_turn)
-        2'd1: turn_operands_a0 <= observed_observed_q;
-        2'd2: turn_operands_a0 <= observed_observed_q;
-        default: turn_operands_a0 <= observed_observed_i;
+        2'd0: turn_operands_a0 <= {observed_observed_i[12], observed_observed_i};
+        2'd1: turn_operands_a0 <= {observed_observed_q[12], observed_observed_q};
+        2'd2: turn_operands_a0 <= {observed_observed_q[12], observed_observed_q};
+        default: turn_operands_a0 <= 14'd0 - {observed_observed_i[12], observed_observed_i};
       endcase
       case (turn_turn)
         2'd0: turn_operands_b0 <= observed_reference_i;
@@ -2076,7 +2087,17 @@ module harqgen_conversion_rx_estimator_anchors (
     end
     if (turn_turn_ready) begin
       turn_products_turn <= turn_operands_turn;
-      turn_products_product0 <= $signed(turn_operands_a0) * $signed(turn_operands_b0);
+      turn_products_product0_0 <= (turn_operands_b0[0] ? {{5{turn_operands_a0[13]}}, turn_operands_a0} : 19'd0) +
+          (turn_operands_b0[1] ? {{4{turn_operands_a0[13]}}, turn_operands_a0, 1'b0} : 19'd0) +
+          (turn_operands_b0[2] ? {{3{turn_operands_a0[13]}}, turn_operands_a0, 2'd0} : 19'd0) +
+          ((turn_operands_b0[3] ? {{2{turn_operands_a0[13]}}, turn_operands_a0, 3'd0} : 19'd0) +
+          (turn_operands_b0[4] ? {turn_operands_a0[13], turn_operands_a0, 4'd0} : 19'd0));
+      turn_products_product0_1 <= {((turn_operands_b0[5] ? {{5{turn_operands_a0[13]}}, turn_operands_a0} : 19'd0) +
+          (turn_operands_b0[6] ? {{4{turn_operands_a0[13]}}, turn_operands_a0, 1'b0} : 19'd0) +
+          (turn_operands_b0[7] ? {{3{turn_operands_a0[13]}}, turn_operands_a0, 2'd0} : 19'd0) +
+          ((turn_operands_b0[8] ? {{2{turn_operands_a0[13]}}, turn_operands_a0, 3'd0} : 19'd0) +
+          (turn_operands_b0[9] ? {turn_operands_a0[13], turn_operands_a0, 4'd0} : 19'd0))), 5'd0};
+      turn_products_product0_2 <= {turn_products_product0_2_product, 10'd0};
     end
     if (observed_valid && observed_ready) begin
       turn_held_mode <= observed_mode;
@@ -2088,22 +2109,32 @@ module harqgen_conversion_rx_estimator_anchors (
       turn_held_observed_q <= observed_observed_q;
     end
     if (turn_products_valid && turn_turn_ready) begin
-      turn_sum0 <= turn_products_turn[0] ? (turn_sum0 +
-          ({turn_products_product0[26], turn_products_product0} ^ {28{turn_sum0_choice}}) + {27'h0, turn_sum0_choice}) :
-          {turn_products_product0[26], turn_products_product0};
+      turn_sum0 <= (turn_products_turn[0] ? turn_sum0 : 28'h0) +
+          {{9{turn_products_product0_0[18]}}, turn_products_product0_0} +
+          {{4{turn_products_product0_1[23]}}, turn_products_product0_1} + turn_products_product0_2;
     end
     if (turn_products_valid && turn_turn_ready && (turn_products_turn == 2'd2)) turn_first_sum0 <= turn_sum0;
+    if (!sized_valid) begin
+      sized_mode <= turn_held_mode;
+      sized_is_anchor <= turn_held_is_anchor;
+      sized_closes <= turn_held_closes;
+      sized_is_pilot <= turn_held_is_pilot;
+      sized_span <= turn_held_span;
+      sized_observed_i <= turn_held_observed_i;
+      sized_observed_q <= turn_held_observed_q;
+      sized_turn_i <= (turn_first_sum0[26:0] ^ {27{turn_first_sum0[26]}}) + {26'h0, turn_first_sum0[26]};
+      sized_turn_q <= (turn_sum0[26:0] ^ {27{turn_sum0[26]}}) + {26'h0, turn_sum0[26]};
+      sized_direction <= {turn_sum0[26], turn_first_sum0[26]};
+    end
     if (!judged_valid) begin
-      judged_mode <= turn_held_mode;
-      judged_is_anchor <= turn_held_is_anchor;
-      judged_closes <= turn_held_closes;
-      judged_is_pilot <= turn_held_is_pilot;
-      judged_span <= turn_held_span;
-      judged_observed_i <= turn_held_observed_i;
-      judged_observed_q <= turn_held_observed_q;
-      judged_direction <= {(((turn_first_sum0[26:0] ^ {27{turn_first_sum0[26]}}) +
-          {26'h0, turn_first_sum0[26]}) < ((turn_sum0[26:0] ^ {27{turn_sum0[26]}}) + {26'h0, turn_sum0[26]})),
-          turn_sum0[26], turn_first_sum0[26]};
+      judged_mode <= sized_mode;
+      judged_is_anchor <= sized_is_anchor;
+      judged_closes <= sized_closes;
+      judged_is_pilot <= sized_is_pilot;
+      judged_span <= sized_span;
+      judged_observed_i <= sized_observed_i;
+      judged_observed_q <= sized_observed_q;
+      judged_direction <= {(sized_turn_i < sized_turn_q), sized_direction};
     end
     if (judged_ready) begin
       inverted_is_anchor <= judged_is_anchor;
@@ -2112,15 +2143,16 @@ module harqgen_conversion_rx_estimator_anchors (
       inverted_span <= judged_span;
       inverted_observed_i <= judged_observed_i;
       inverted_observed_q <= judged_observed_q;
-      inverted_inverse_i <= inverse_i;
-      inverted_inverse_q <= inverse_q;
+      inverted_inverse_i <= inverse_i_16qam;
+      inverted_inverse_q <= inverse_q_16qam;
     end
     if (ratio_turn_ready) begin
       ratio_operands_turn <= ratio_turn;
       case (ratio_turn)
-        2'd1: ratio_operands_a0 <= inverted_observed_q;
-        2'd2: ratio_operands_a0 <= inverted_observed_q;
-        default: ratio_operands_a0 <= inverted_observed_i;
+        2'd0: ratio_operands_a0 <= {inverted_observed_i[12], inverted_observed_i};
+        2'd1: ratio_operands_a0 <= 14'd0 - {inverted_observed_q[12], inverted_observed_q};
+        2'd2: ratio_operands_a0 <= {inverted_observed_q[12], inverted_observed_q};
+        default: ratio_operands_a0 <= {inverted_observed_i[12], inverted_observed_i};
       endcase
       case (ratio_turn)
         2'd0: ratio_operands_b0 <= inverted_inverse_i;
@@ -2130,7 +2162,17 @@ module harqgen_conversion_rx_estimator_anchors (
     end
     if (ratio_turn_ready) begin
       ratio_products_turn <= ratio_operands_turn;
-      ratio_products_product0 <= $signed(ratio_operands_a0) * $signed(ratio_operands_b0);
+      ratio_products_product0_0 <= (ratio_operands_b0[0] ? {{5{ratio_operands_a0[13]}}, ratio_operands_a0} : 19'd0) +
+          (ratio_operands_b0[1] ? {{4{ratio_operands_a0[13]}}, ratio_operands_a0, 1'b0} : 19'd0) +
+          (ratio_operands_b0[2] ? {{3{ratio_operands_a0[13]}}, ratio_operands_a0, 2'd0} : 19'd0) +
+          ((ratio_operands_b0[3] ? {{2{ratio_operands_a0[13]}}, ratio_operands_a0, 3'd0} : 19'd0) +
+          (ratio_operands_b0[4] ? {ratio_operands_a0[13], ratio_operands_a0, 4'd0} : 19'd0));
+      ratio_products_product0_1 <= {((ratio_operands_b0[5] ? {{5{ratio_operands_a0[13]}}, ratio_operands_a0} : 19'd0) +
+          (ratio_operands_b0[6] ? {{4{ratio_operands_a0[13]}}, ratio_operands_a0, 1'b0} : 19'd0) +
+          (ratio_operands_b0[7] ? {{3{ratio_operands_a0[13]}}, ratio_operands_a0, 2'd0} : 19'd0) +
+          ((ratio_operands_b0[8] ? {{2{ratio_operands_a0[13]}}, ratio_operands_a0, 3'd0} : 19'd0) +
+          (ratio_operands_b0[9] ? {ratio_operands_a0[13], ratio_operands_a0, 4'd0} : 19'd0))), 5'd0};
+      ratio_products_product0_2 <= {ratio_products_product0_2_product, 10'd0};
     end
     if (inverted_valid && inverted_ready) begin
       ratio_held_is_anchor <= inverted_is_anchor;
@@ -2139,9 +2181,9 @@ module harqgen_conversion_rx_estimator_anchors (
       ratio_held_span <= inverted_span;
     end
     if (ratio_products_valid && ratio_turn_ready) begin
-      ratio_sum0 <= ratio_products_turn[0] ? (ratio_sum0 +
-          ({ratio_products_product0[26], ratio_products_product0} ^ {28{ratio_sum0_choice}}) +
-          {27'h0, ratio_sum0_choice}) : {ratio_products_product0[26], ratio_products_product0};
+      ratio_sum0 <= (ratio_products_turn[0] ? ratio_sum0 : 28'h0) +
+          {{9{ratio_products_product0_0[18]}}, ratio_products_product0_0} +
+          {{4{ratio_products_product0_1[23]}}, ratio_products_product0_1} + ratio_products_product0_2;
     end
     if (ratio_products_valid && ratio_turn_ready && (ratio_products_turn == 2'd2)) ratio_first_sum0 <= ratio_sum0;
     if (!anchored_valid) begin
@@ -2154,7 +2196,7 @@ module harqgen_conversion_rx_estimator_anchors (
       anchored_anchor_q <= ((ratio_sum0[27:23] == 5'd0) || (~ratio_sum0[27:23] == 5'd0)) ? ratio_sum0[23:10] :
           {ratio_sum0[27], {13{!ratio_sum0[27]}}};
     end
-    if (on_line_ready) begin
+    if (!timed_valid) begin
       timed_from_i <= lines_word[18:5];
       timed_from_q <= lines_word[32:19];
       timed_rise_i <= lines_word[47:33];
@@ -2192,7 +2234,17 @@ module harqgen_conversion_rx_estimator_anchors (
     end
     if (part_turn_ready) begin
       part_products_turn <= part_operands_turn;
-      part_products_product0 <= $signed(part_operands_a0) * $signed(part_operands_b0);
+      part_products_product0_0 <= (part_operands_b0[0] ? {{5{part_operands_a0[14]}}, part_operands_a0} : 20'd0) +
+          (part_operands_b0[1] ? {{4{part_operands_a0[14]}}, part_operands_a0, 1'b0} : 20'd0) +
+          (part_operands_b0[2] ? {{3{part_operands_a0[14]}}, part_operands_a0, 2'd0} : 20'd0) +
+          ((part_operands_b0[3] ? {{2{part_operands_a0[14]}}, part_operands_a0, 3'd0} : 20'd0) +
+          (part_operands_b0[4] ? {part_operands_a0[14], part_operands_a0, 4'd0} : 20'd0));
+      part_products_product0_1 <= {((part_operands_b0[5] ? {{5{part_operands_a0[14]}}, part_operands_a0} : 20'd0) +
+          (part_operands_b0[6] ? {{4{part_operands_a0[14]}}, part_operands_a0, 1'b0} : 20'd0) +
+          (part_operands_b0[7] ? {{3{part_operands_a0[14]}}, part_operands_a0, 2'd0} : 20'd0) +
+          ((part_operands_b0[8] ? {{2{part_operands_a0[14]}}, part_operands_a0, 3'd0} : 20'd0) +
+          (part_operands_b0[9] ? {part_operands_a0[14], part_operands_a0, 4'd0} : 20'd0))), 5'd0};
+      part_products_product0_2 <= {part_products_product0_2_product, 10'd0};
     end
     if (weighed_valid && weighed_ready) begin
       part_held_from_i <= weighed_from_i;
@@ -2205,11 +2257,13 @@ module harqgen_conversion_rx_estimator_anchors (
       part_held_bad <= weighed_bad;
     end
     if (part_products_valid && part_turn_ready) begin
-      part_sum0 <= part_products_turn[0] ? (part_sum0 + {part_products_product0[30], part_products_product0}) :
-          {part_products_product0[30], part_products_product0};
+      part_sum0 <= (part_products_turn[0] ? part_sum0 : 32'h0) +
+          {{12{part_products_product0_0[19]}}, part_products_product0_0} +
+          {{7{part_products_product0_1[24]}}, part_products_product0_1} +
+          {part_products_product0_2[30], part_products_product0_2};
     end
     if (part_products_valid && part_turn_ready && (part_products_turn == 2'd2)) part_first_sum0 <= part_sum0;
-    if (part_summed_ready) begin
+    if (!interpolated_valid) begin
       interpolated_received_i <= part_held_received_i;
       interpolated_received_q <= part_held_received_q;
       interpolated_mode <= part_held_mode;
@@ -2246,7 +2300,7 @@ module harqgen_conversion_rx_estimator_anchors (
 endmodule
 
 // Corrects and measures each symbol.
-// Described in Equalizer.java, NoiseGauge.java, Phasor.java, Estimator.java.
+// Described in Equalizer.java, NoiseGauge.java, EstimatorShape.java, Phasor.java, Estimator.java.
 module harqgen_conversion_rx_estimator_correction (
   input  wire        clk,
   input  wire        rst,
@@ -2287,19 +2341,36 @@ module harqgen_conversion_rx_estimator_correction (
   reg  [14:0] pilot_q;
   reg  [14:0] pilot_before_i;
   reg  [14:0] pilot_before_q;
+  reg         moved_valid;
+  wire        moved_ready;
+  reg         moved_follows;
+  reg  [11:0] moved_received_i;
+  reg  [11:0] moved_received_q;
+  reg  [2:0]  moved_mode;
+  reg         moved_is_pilot;
+  reg         moved_last;
+  reg         moved_bad;
+  reg  [14:0] moved_channel_i;
+  reg  [14:0] moved_channel_q;
+  reg  [15:0] moved_moved_i;
+  reg  [15:0] moved_moved_q;
   reg  [1:0]  term_turn;
   wire        term_turn_is_final;
   wire        term_turn_ready;
   reg         term_operands_valid;
   reg  [1:0]  term_operands_turn;
-  reg  [11:0] term_operands_a0;
+  reg  [12:0] term_operands_a0;
   reg  [14:0] term_operands_b0;
   reg  [15:0] term_operands_a1;
   reg  [15:0] term_operands_b1;
   reg         term_products_valid;
   reg  [1:0]  term_products_turn;
-  reg  [26:0] term_products_product0;
-  reg  [31:0] term_products_product1;
+  reg  [17:0] term_products_product0_0;
+  reg  [22:0] term_products_product0_1;
+  reg  [27:0] term_products_product0_2;
+  reg  [20:0] term_products_product1_0;
+  reg  [25:0] term_products_product1_1;
+  reg  [31:0] term_products_product1_2;
   reg         term_summed_valid;
   wire        term_summed_ready;
   reg         term_held_follows;
@@ -2388,7 +2459,9 @@ module harqgen_conversion_rx_estimator_correction (
   reg  [9:0]  noise_square_operands_b0;
   reg         noise_square_products_valid;
   reg  [1:0]  noise_square_products_turn;
-  reg  [19:0] noise_square_products_product0;
+  reg  [12:0] noise_square_products_product0_0;
+  reg  [15:0] noise_square_products_product0_1;
+  reg  [19:0] noise_square_products_product0_2;
   reg         noise_square_summed_valid;
   wire        noise_square_summed_ready;
   reg         noise_square_held_last;
@@ -2555,14 +2628,14 @@ module harqgen_conversion_rx_estimator_correction (
   reg  [19:0] used_noise_noise;
   wire        reported_noise_ready;
   wire        pilot_before_i_term;
-  wire [15:0] term_operands_a1_difference;
-  wire [15:0] term_operands_a1_difference_2;
-  reg         term_sum0_choice;
+  wire [17:0] term_products_product0_2_product;
+  wire [21:0] term_products_product1_2_product;
   wire [21:0] pull_difference;
   wire [17:0] noise_turned_expected_i_difference;
   wire [17:0] noise_turned_expected_q_sum;
   wire [14:0] noise_compared_error_i_difference;
   wire [14:0] noise_compared_error_q_difference;
+  wire [13:0] noise_square_products_product0_2_product;
   wire        unweighed_ram_write_enable;
   wire [4:0]  unweighed_ram_write_address;
   wire [62:0] unweighed_ram_write_data;
@@ -2585,27 +2658,12 @@ module harqgen_conversion_rx_estimator_correction (
       estimator_anchors_interpolated_last;
   assign pilot_before_i_term = estimator_anchors_interpolated_valid && estimator_jobs_out_valid && framed_ready &&
       estimator_anchors_interpolated_last && !estimator_anchors_interpolated_bad;
+  assign framed_ready = moved_ready || !moved_valid;
   assign term_turn_is_final = term_turn == 2'd3;
-  assign framed_ready = term_turn_ready && term_turn_is_final;
-  assign term_operands_a1_difference = {estimator_anchors_interpolated_channel_i[14],
-      estimator_anchors_interpolated_channel_i} -
-      {(estimator_anchors_interpolated_is_pilot ? pilot_before_i[14] : pilot_i[14]),
-      (estimator_anchors_interpolated_is_pilot ? pilot_before_i : pilot_i)};
-  assign term_operands_a1_difference_2 = {estimator_anchors_interpolated_channel_q[14],
-      estimator_anchors_interpolated_channel_q} -
-      {(estimator_anchors_interpolated_is_pilot ? pilot_before_q[14] : pilot_q[14]),
-      (estimator_anchors_interpolated_is_pilot ? pilot_before_q : pilot_q)};
+  assign moved_ready = term_turn_ready && term_turn_is_final;
+  assign term_products_product0_2_product = $signed(term_operands_a0) * $signed(term_operands_b0[14:10]);
+  assign term_products_product1_2_product = $signed(term_operands_a1) * $signed(term_operands_b1[15:10]);
   assign term_turn_ready = term_summed_ready || !term_summed_valid;
-
-  always @(*) begin
-    case (term_products_turn)
-      2'd0: term_sum0_choice = 1'b0;
-      2'd1: term_sum0_choice = 1'b0;
-      2'd2: term_sum0_choice = 1'b0;
-      default: term_sum0_choice = 1'b1;
-    endcase
-  end
-
   assign pull_difference = {1'b0, term_sum1[28:8]} - {1'b0, mean_variation};
   assign next_variation = term_held_follows ? (mean_variation + pull) : term_sum1[28:8];
   assign term_summed_ready = data_ready || !data_valid;
@@ -2620,6 +2678,8 @@ module harqgen_conversion_rx_estimator_correction (
       {noise_turned_expected_q[13], noise_turned_expected_q};
   assign noise_square_turn_is_final = noise_square_turn == 2'd3;
   assign noise_compared_ready = noise_square_turn_ready && noise_square_turn_is_final;
+  assign noise_square_products_product0_2_product =
+      $signed(noise_square_operands_a0) * $signed(noise_square_operands_b0[9:6]);
   assign noise_square_turn_ready = noise_square_summed_ready || !noise_square_summed_valid;
   assign noise_square_summed_ready = noise_squared_ready || !noise_squared_valid;
   assign noise_squared_ready = noise_summed_ready || !noise_summed_valid;
@@ -2693,6 +2753,7 @@ module harqgen_conversion_rx_estimator_correction (
       pilot_q <= 15'd0;
       pilot_before_i <= 15'd0;
       pilot_before_q <= 15'd0;
+      moved_valid <= 1'b0;
       term_turn <= 2'd0;
       term_operands_valid <= 1'b0;
       term_products_valid <= 1'b0;
@@ -2770,10 +2831,9 @@ module harqgen_conversion_rx_estimator_correction (
       end
       if (pilot_before_i_term) pilot_before_i <= pilot_i;
       if (pilot_before_i_term) pilot_before_q <= pilot_q;
-      if (estimator_anchors_interpolated_valid && estimator_jobs_out_valid && term_turn_ready) begin
-        term_turn <= !term_turn_is_final ? (term_turn + 2'd1) : 2'd0;
-      end
-      if (term_turn_ready) term_operands_valid <= estimator_anchors_interpolated_valid && estimator_jobs_out_valid;
+      if (framed_ready) moved_valid <= estimator_anchors_interpolated_valid && estimator_jobs_out_valid;
+      if (moved_valid && term_turn_ready) term_turn <= !term_turn_is_final ? (term_turn + 2'd1) : 2'd0;
+      if (term_turn_ready) term_operands_valid <= moved_valid;
       if (term_turn_ready) term_products_valid <= term_operands_valid;
       if (term_turn_ready) term_summed_valid <= term_products_valid && (term_products_turn == 2'd3);
       if (term_summed_valid && term_summed_ready && term_held_last && !term_held_bad) mean_variation <= next_variation;
@@ -2856,60 +2916,96 @@ module harqgen_conversion_rx_estimator_correction (
   end
 
   always @(posedge clk) begin
+    if (framed_ready) begin
+      moved_follows <= estimator_jobs_word;
+      moved_received_i <= estimator_anchors_interpolated_received_i;
+      moved_received_q <= estimator_anchors_interpolated_received_q;
+      moved_mode <= estimator_anchors_interpolated_mode;
+      moved_is_pilot <= estimator_anchors_interpolated_is_pilot;
+      moved_last <= estimator_anchors_interpolated_last;
+      moved_bad <= estimator_anchors_interpolated_bad;
+      moved_channel_i <= estimator_anchors_interpolated_channel_i;
+      moved_channel_q <= estimator_anchors_interpolated_channel_q;
+      moved_moved_i <= {estimator_anchors_interpolated_channel_i[14], estimator_anchors_interpolated_channel_i} -
+          {(estimator_anchors_interpolated_is_pilot ? pilot_before_i[14] : pilot_i[14]),
+          (estimator_anchors_interpolated_is_pilot ? pilot_before_i : pilot_i)};
+      moved_moved_q <= {estimator_anchors_interpolated_channel_q[14], estimator_anchors_interpolated_channel_q} -
+          {(estimator_anchors_interpolated_is_pilot ? pilot_before_q[14] : pilot_q[14]),
+          (estimator_anchors_interpolated_is_pilot ? pilot_before_q : pilot_q)};
+    end
     if (term_turn_ready) begin
       term_operands_turn <= term_turn;
       case (term_turn)
-        2'd1: term_operands_a0 <= estimator_anchors_interpolated_received_q;
-        2'd2: term_operands_a0 <= estimator_anchors_interpolated_received_q;
-        default: term_operands_a0 <= estimator_anchors_interpolated_received_i;
+        2'd0: term_operands_a0 <= {moved_received_i[11], moved_received_i};
+        2'd1: term_operands_a0 <= {moved_received_q[11], moved_received_q};
+        2'd2: term_operands_a0 <= {moved_received_q[11], moved_received_q};
+        default: term_operands_a0 <= 13'd0 - {moved_received_i[11], moved_received_i};
       endcase
       case (term_turn)
-        2'd0: term_operands_b0 <= estimator_anchors_interpolated_channel_i;
-        2'd2: term_operands_b0 <= estimator_anchors_interpolated_channel_i;
-        default: term_operands_b0 <= estimator_anchors_interpolated_channel_q;
+        2'd0: term_operands_b0 <= moved_channel_i;
+        2'd2: term_operands_b0 <= moved_channel_i;
+        default: term_operands_b0 <= moved_channel_q;
       endcase
       case (term_turn)
-        2'd0: term_operands_a1 <= {estimator_anchors_interpolated_channel_i[14],
-            estimator_anchors_interpolated_channel_i};
-        2'd1: term_operands_a1 <= {estimator_anchors_interpolated_channel_q[14],
-            estimator_anchors_interpolated_channel_q};
-        2'd2: term_operands_a1 <= term_operands_a1_difference;
-        default: term_operands_a1 <= term_operands_a1_difference_2;
+        2'd0: term_operands_a1 <= {moved_channel_i[14], moved_channel_i};
+        2'd1: term_operands_a1 <= {moved_channel_q[14], moved_channel_q};
+        2'd2: term_operands_a1 <= moved_moved_i;
+        default: term_operands_a1 <= moved_moved_q;
       endcase
       case (term_turn)
-        2'd0: term_operands_b1 <= {estimator_anchors_interpolated_channel_i[14],
-            estimator_anchors_interpolated_channel_i};
-        2'd1: term_operands_b1 <= {estimator_anchors_interpolated_channel_q[14],
-            estimator_anchors_interpolated_channel_q};
-        2'd2: term_operands_b1 <= term_operands_a1_difference;
-        default: term_operands_b1 <= term_operands_a1_difference_2;
+        2'd0: term_operands_b1 <= {moved_channel_i[14], moved_channel_i};
+        2'd1: term_operands_b1 <= {moved_channel_q[14], moved_channel_q};
+        2'd2: term_operands_b1 <= moved_moved_i;
+        default: term_operands_b1 <= moved_moved_q;
       endcase
     end
     if (term_turn_ready) begin
       term_products_turn <= term_operands_turn;
-      term_products_product0 <= $signed(term_operands_a0) * $signed(term_operands_b0);
-      term_products_product1 <= $signed(term_operands_a1) * $signed(term_operands_b1);
+      term_products_product0_0 <= (term_operands_b0[0] ? {{5{term_operands_a0[12]}}, term_operands_a0} : 18'd0) +
+          (term_operands_b0[1] ? {{4{term_operands_a0[12]}}, term_operands_a0, 1'b0} : 18'd0) +
+          (term_operands_b0[2] ? {{3{term_operands_a0[12]}}, term_operands_a0, 2'd0} : 18'd0) +
+          ((term_operands_b0[3] ? {{2{term_operands_a0[12]}}, term_operands_a0, 3'd0} : 18'd0) +
+          (term_operands_b0[4] ? {term_operands_a0[12], term_operands_a0, 4'd0} : 18'd0));
+      term_products_product0_1 <= {((term_operands_b0[5] ? {{5{term_operands_a0[12]}}, term_operands_a0} : 18'd0) +
+          (term_operands_b0[6] ? {{4{term_operands_a0[12]}}, term_operands_a0, 1'b0} : 18'd0) +
+          (term_operands_b0[7] ? {{3{term_operands_a0[12]}}, term_operands_a0, 2'd0} : 18'd0) +
+          ((term_operands_b0[8] ? {{2{term_operands_a0[12]}}, term_operands_a0, 3'd0} : 18'd0) +
+          (term_operands_b0[9] ? {term_operands_a0[12], term_operands_a0, 4'd0} : 18'd0))), 5'd0};
+      term_products_product0_2 <= {term_products_product0_2_product, 10'd0};
+      term_products_product1_0 <= (term_operands_b1[0] ? {{5{term_operands_a1[15]}}, term_operands_a1} : 21'h0) +
+          (term_operands_b1[1] ? {{4{term_operands_a1[15]}}, term_operands_a1, 1'b0} : 21'h0) +
+          (term_operands_b1[2] ? {{3{term_operands_a1[15]}}, term_operands_a1, 2'd0} : 21'h0) +
+          ((term_operands_b1[3] ? {{2{term_operands_a1[15]}}, term_operands_a1, 3'd0} : 21'h0) +
+          (term_operands_b1[4] ? {term_operands_a1[15], term_operands_a1, 4'd0} : 21'h0));
+      term_products_product1_1 <= {((term_operands_b1[5] ? {{5{term_operands_a1[15]}}, term_operands_a1} : 21'h0) +
+          (term_operands_b1[6] ? {{4{term_operands_a1[15]}}, term_operands_a1, 1'b0} : 21'h0) +
+          (term_operands_b1[7] ? {{3{term_operands_a1[15]}}, term_operands_a1, 2'd0} : 21'h0) +
+          ((term_operands_b1[8] ? {{2{term_operands_a1[15]}}, term_operands_a1, 3'd0} : 21'h0) +
+          (term_operands_b1[9] ? {term_operands_a1[15], term_operands_a1, 4'd0} : 21'h0))), 5'd0};
+      term_products_product1_2 <= {term_products_product1_2_product, 10'd0};
     end
-    if (estimator_anchors_interpolated_valid && estimator_jobs_out_valid && framed_ready) begin
-      term_held_follows <= estimator_jobs_word;
-      term_held_received_i <= estimator_anchors_interpolated_received_i;
-      term_held_received_q <= estimator_anchors_interpolated_received_q;
-      term_held_mode <= estimator_anchors_interpolated_mode;
-      term_held_is_pilot <= estimator_anchors_interpolated_is_pilot;
-      term_held_last <= estimator_anchors_interpolated_last;
-      term_held_bad <= estimator_anchors_interpolated_bad;
-      term_held_channel_i <= estimator_anchors_interpolated_channel_i;
-      term_held_channel_q <= estimator_anchors_interpolated_channel_q;
+    if (moved_valid && moved_ready) begin
+      term_held_follows <= moved_follows;
+      term_held_received_i <= moved_received_i;
+      term_held_received_q <= moved_received_q;
+      term_held_mode <= moved_mode;
+      term_held_is_pilot <= moved_is_pilot;
+      term_held_last <= moved_last;
+      term_held_bad <= moved_bad;
+      term_held_channel_i <= moved_channel_i;
+      term_held_channel_q <= moved_channel_q;
     end
     if (term_products_valid && term_turn_ready) begin
-      term_sum0 <= term_products_turn[0] ? (term_sum0 +
-          ({term_products_product0[26], term_products_product0} ^ {28{term_sum0_choice}}) + {27'h0, term_sum0_choice}) :
-          {term_products_product0[26], term_products_product0};
+      term_sum0 <= (term_products_turn[0] ? term_sum0 : 28'h0) +
+          {{10{term_products_product0_0[17]}}, term_products_product0_0} +
+          {{5{term_products_product0_1[22]}}, term_products_product0_1} + term_products_product0_2;
     end
     if (term_products_valid && term_turn_ready && (term_products_turn == 2'd2)) term_first_sum0 <= term_sum0;
     if (term_products_valid && term_turn_ready) begin
-      term_sum1 <= term_products_turn[0] ? (term_sum1 + {term_products_product1[31], term_products_product1}) :
-          {term_products_product1[31], term_products_product1};
+      term_sum1 <= (term_products_turn[0] ? term_sum1 : 33'h0) +
+          {{12{term_products_product1_0[20]}}, term_products_product1_0} +
+          {{7{term_products_product1_1[25]}}, term_products_product1_1} +
+          {term_products_product1_2[31], term_products_product1_2};
     end
     if (term_products_valid && term_turn_ready && (term_products_turn == 2'd2)) term_first_sum1 <= term_sum1;
     if (term_summed_valid && term_summed_ready && term_held_is_pilot) begin
@@ -2998,7 +3094,15 @@ module harqgen_conversion_rx_estimator_correction (
     end
     if (noise_square_turn_ready) begin
       noise_square_products_turn <= noise_square_operands_turn;
-      noise_square_products_product0 <= $signed(noise_square_operands_a0) * $signed(noise_square_operands_b0);
+      noise_square_products_product0_0 <= (noise_square_operands_b0[0] ?
+          {{3{noise_square_operands_a0[9]}}, noise_square_operands_a0} : 13'd0) +
+          (noise_square_operands_b0[1] ? {{2{noise_square_operands_a0[9]}}, noise_square_operands_a0, 1'b0} : 13'd0) +
+          (noise_square_operands_b0[2] ? {noise_square_operands_a0[9], noise_square_operands_a0, 2'd0} : 13'd0);
+      noise_square_products_product0_1 <= {((noise_square_operands_b0[3] ?
+          {{3{noise_square_operands_a0[9]}}, noise_square_operands_a0} : 13'd0) +
+          (noise_square_operands_b0[4] ? {{2{noise_square_operands_a0[9]}}, noise_square_operands_a0, 1'b0} : 13'd0) +
+          (noise_square_operands_b0[5] ? {noise_square_operands_a0[9], noise_square_operands_a0, 2'd0} : 13'd0)), 3'd0};
+      noise_square_products_product0_2 <= {noise_square_products_product0_2_product, 6'd0};
     end
     if (noise_compared_valid && noise_compared_ready) begin
       noise_square_held_last <= noise_compared_last;
@@ -3006,9 +3110,10 @@ module harqgen_conversion_rx_estimator_correction (
       noise_square_held_plain <= noise_compared_plain;
     end
     if (noise_square_products_valid && noise_square_turn_ready) begin
-      noise_square_sum0 <= noise_square_products_turn[0] ?
-          (noise_square_sum0 + {noise_square_products_product0[19], noise_square_products_product0}) :
-          {noise_square_products_product0[19], noise_square_products_product0};
+      noise_square_sum0 <= (noise_square_products_turn[0] ? noise_square_sum0 : 21'h0) +
+          {{8{noise_square_products_product0_0[12]}}, noise_square_products_product0_0} +
+          {{5{noise_square_products_product0_1[15]}}, noise_square_products_product0_1} +
+          {noise_square_products_product0_2[19], noise_square_products_product0_2};
     end
     if (noise_square_products_valid && noise_square_turn_ready && (noise_square_products_turn == 2'd2)) begin
       noise_square_first_sum0 <= noise_square_sum0;
@@ -3084,7 +3189,7 @@ module harqgen_conversion_rx_estimator_correction (
     if (axis_ready) begin
       division0_power <= sized_power;
       division0_negative <= sized_negative;
-      division0_too_large <= {1'b0, sized_size[26:8]} >= sized_power;
+      division0_too_large <= {2'd0, sized_size[26:8]} >= {1'b0, sized_power};
       division0_quotient <= {sized_size[6:0], !division0_trial[20]};
       division0_remainder <= division0_trial[20] ? sized_size[26:7] : division0_trial[19:0];
     end

@@ -17,8 +17,8 @@
 //
 // The published scheme names only these steps. Every code, size and order is our choice.
 //
-// HeaderCode.decode in harqgen-model is the receiver, a Viterbi decoder in software. The core sends any length,
-// but below bits + 16 no receiver can decode it, and the code has its full strength only from X up.
+// header-rx is the receiver. The core sends any length, but below bits + 16 no receiver can decode it, and the
+// code has its full strength only from X up.
 //
 // Send one settings beat and one packet on each data input for every frame, in any order. Every frame gives one
 // packet on each output. Illegal settings, or a tlast that is early or late, refuse the frame: its packet has
@@ -464,40 +464,44 @@ module harqgen_header_tx_encoder (
   reg         bit_skid_held_last;
   reg         bit_skid_held_data;
   reg         bit_skid_held_bad;
-  reg  [4:0]  bit_skid_held_top;
+  reg  [3:0]  bit_skid_held_top;
   wire        bit_skid_last;
   wire        bit_skid_data;
   wire        bit_skid_bad;
-  wire [4:0]  bit_skid_top;
+  wire [3:0]  bit_skid_top;
   reg         bit_valid;
   wire        bit_ready;
   reg         bit_last;
   reg         bit_data;
   reg         bit_bad;
-  reg  [4:0]  bit_top;
-  reg  [4:0]  turn;
+  reg  [3:0]  bit_top;
+  reg  [3:0]  turn;
   wire        turn_is_final;
   wire        turn_ready;
-  reg         output_number;
+  reg         with_tail_valid;
+  wire        with_tail_ready;
+  reg         with_tail_last;
+  reg         with_tail_data;
+  reg         with_tail_bad;
+  reg  [7:0]  state;
+  wire [8:0]  window;
   reg         step_skid_empty;
   wire        step_skid_valid;
   wire        step_skid_ready;
   reg         step_skid_held_last;
-  reg         step_skid_held_data;
+  reg  [1:0]  step_skid_held_data;
   reg         step_skid_held_bad;
-  reg         step_skid_held_output;
   wire        step_skid_last;
-  wire        step_skid_data;
+  wire [1:0]  step_skid_data;
   wire        step_skid_bad;
-  wire        step_skid_output;
   reg         step_valid;
   wire        step_ready;
   reg         step_last;
-  reg         step_data;
+  reg  [1:0]  step_data;
   reg         step_bad;
-  reg         step_output;
-  reg  [7:0]  state;
-  wire [8:0]  window;
+  reg         output_number;
+  wire        output_number_is_final;
+  wire        output_number_ready;
   reg         coded_skid_empty;
   wire        coded_skid_valid;
   wire        coded_skid_ready;
@@ -510,7 +514,7 @@ module harqgen_header_tx_encoder (
   wire        in_ready_term;
   wire        header_skid_held_bad_term;
   wire        bit_skid_held_data_term;
-  wire        coded_skid_held_data_term;
+  wire [1:0]  step_skid_held_data_term;
 
   assign in_ready_term = !framed_first || (checked_valid && !input_job_taken);
   assign in_ready = framed_ready && in_ready_term;
@@ -537,23 +541,25 @@ module harqgen_header_tx_encoder (
   assign bit_skid_last = bit_skid_empty ? crc_slot_last : bit_skid_held_last;
   assign bit_skid_data = bit_skid_empty ? bit_skid_held_data_term : bit_skid_held_data;
   assign bit_skid_bad = bit_skid_empty ? crc_taken_bad : bit_skid_held_bad;
-  assign bit_skid_top = bit_skid_empty ? (crc_slot_last ? 5'd17 : 5'd1) : bit_skid_held_top;
+  assign bit_skid_top = bit_skid_empty ? (crc_slot_last ? 4'd8 : 4'd0) : bit_skid_held_top;
   assign bit_skid_ready = bit_ready || !bit_valid;
   assign turn_is_final = turn == bit_top;
   assign bit_ready = turn_ready && turn_is_final;
-  assign turn_ready = step_skid_empty;
-  assign step_skid_valid = bit_valid || !step_skid_empty;
-  assign step_skid_last = step_skid_empty ? (bit_last && turn_is_final) : step_skid_held_last;
-  assign step_skid_data = step_skid_empty ? (bit_data && (turn[4:1] == 4'd0)) : step_skid_held_data;
-  assign step_skid_bad = step_skid_empty ? bit_bad : step_skid_held_bad;
-  assign step_skid_output = step_skid_empty ? output_number : step_skid_held_output;
+  assign turn_ready = with_tail_ready || !with_tail_valid;
+  assign window = {with_tail_data, state};
+  assign with_tail_ready = step_skid_empty;
+  assign step_skid_valid = with_tail_valid || !step_skid_empty;
+  assign step_skid_held_data_term = {(^(window & 9'd491)), (^(window & 9'd369))};
+  assign step_skid_last = step_skid_empty ? with_tail_last : step_skid_held_last;
+  assign step_skid_data = step_skid_empty ? step_skid_held_data_term : step_skid_held_data;
+  assign step_skid_bad = step_skid_empty ? with_tail_bad : step_skid_held_bad;
   assign step_skid_ready = step_ready || !step_valid;
-  assign window = {step_data, state};
-  assign step_ready = coded_skid_empty;
+  assign output_number_is_final = output_number;
+  assign step_ready = output_number_ready && output_number_is_final;
+  assign output_number_ready = coded_skid_empty;
   assign coded_skid_valid = step_valid || !coded_skid_empty;
-  assign coded_skid_held_data_term = step_output ? (^(window & 9'd491)) : (^(window & 9'd369));
-  assign coded_skid_last = coded_skid_empty ? step_last : coded_skid_held_last;
-  assign coded_skid_data = coded_skid_empty ? coded_skid_held_data_term : coded_skid_held_data;
+  assign coded_skid_last = coded_skid_empty ? (step_last && output_number_is_final) : coded_skid_held_last;
+  assign coded_skid_data = coded_skid_empty ? (output_number ? step_data[1] : step_data[0]) : coded_skid_held_data;
   assign coded_skid_bad = coded_skid_empty ? step_bad : coded_skid_held_bad;
   assign coded_skid_ready = coded_ready || !coded_valid;
 
@@ -569,11 +575,12 @@ module harqgen_header_tx_encoder (
       crc_word <= 18'd0;
       bit_skid_empty <= 1'b1;
       bit_valid <= 1'b0;
-      turn <= 5'd0;
-      output_number <= 1'b0;
+      turn <= 4'd0;
+      with_tail_valid <= 1'b0;
+      state <= 8'd0;
       step_skid_empty <= 1'b1;
       step_valid <= 1'b0;
-      state <= 8'd0;
+      output_number <= 1'b0;
       coded_skid_empty <= 1'b1;
       coded_valid <= 1'b0;
     end else begin
@@ -591,11 +598,12 @@ module harqgen_header_tx_encoder (
       end
       bit_skid_empty <= bit_skid_ready || !bit_skid_valid;
       if (bit_skid_ready) bit_valid <= bit_skid_valid;
-      if (bit_valid && turn_ready) turn <= !turn_is_final ? (turn + 5'd1) : 5'd0;
-      if (bit_valid && turn_ready) output_number <= !output_number;
+      if (bit_valid && turn_ready) turn <= !turn_is_final ? (turn + 4'd1) : 4'd0;
+      if (turn_ready) with_tail_valid <= bit_valid;
+      if (with_tail_valid && with_tail_ready) state <= window[8:1];
       step_skid_empty <= step_skid_ready || !step_skid_valid;
       if (step_skid_ready) step_valid <= step_skid_valid;
-      if (step_valid && step_ready && step_output) state <= window[8:1];
+      if (step_valid && output_number_ready) output_number <= !output_number_is_final && !output_number;
       coded_skid_empty <= coded_skid_ready || !coded_skid_valid;
       if (coded_skid_ready) coded_valid <= coded_skid_valid;
     end
@@ -637,7 +645,7 @@ module harqgen_header_tx_encoder (
       bit_skid_held_last <= crc_slot_last;
       bit_skid_held_data <= bit_skid_held_data_term;
       bit_skid_held_bad <= crc_taken_bad;
-      bit_skid_held_top <= crc_slot_last ? 5'd17 : 5'd1;
+      bit_skid_held_top <= crc_slot_last ? 4'd8 : 4'd0;
     end
     if (bit_skid_ready) begin
       bit_last <= bit_skid_last;
@@ -645,21 +653,24 @@ module harqgen_header_tx_encoder (
       bit_bad <= bit_skid_bad;
       bit_top <= bit_skid_top;
     end
+    if (turn_ready) begin
+      with_tail_last <= bit_last && turn_is_final;
+      with_tail_data <= bit_data && (turn == 4'd0);
+      with_tail_bad <= bit_bad;
+    end
     if (step_skid_empty) begin
-      step_skid_held_last <= bit_last && turn_is_final;
-      step_skid_held_data <= bit_data && (turn[4:1] == 4'd0);
-      step_skid_held_bad <= bit_bad;
-      step_skid_held_output <= output_number;
+      step_skid_held_last <= with_tail_last;
+      step_skid_held_data <= step_skid_held_data_term;
+      step_skid_held_bad <= with_tail_bad;
     end
     if (step_skid_ready) begin
       step_last <= step_skid_last;
       step_data <= step_skid_data;
       step_bad <= step_skid_bad;
-      step_output <= step_skid_output;
     end
     if (coded_skid_empty) begin
-      coded_skid_held_last <= step_last;
-      coded_skid_held_data <= coded_skid_held_data_term;
+      coded_skid_held_last <= step_last && output_number_is_final;
+      coded_skid_held_data <= output_number ? step_data[1] : step_data[0];
       coded_skid_held_bad <= step_bad;
     end
     if (coded_skid_ready) begin
@@ -784,7 +795,7 @@ module harqgen_header_tx_matcher (
   assign stepped_ready = ended_ready && !closing;
   assign ended_ready = matched_skid_empty;
   assign matched_skid_valid = closing || (holding && stepped_valid && stepped_kept) || !matched_skid_empty;
-  assign matched_skid_data = matched_skid_empty ? (held && holding) : matched_skid_held_data;
+  assign matched_skid_data = matched_skid_empty ? (holding && held) : matched_skid_held_data;
   assign matched_skid_last = matched_skid_empty ? closing : matched_skid_held_last;
   assign matched_skid_bad = matched_skid_empty ? held_bad : matched_skid_held_bad;
   assign matched_skid_ready = matched_ready || !matched_valid;
@@ -871,7 +882,7 @@ module harqgen_header_tx_matcher (
     if (stepped_valid && stepped_ready && stepped_kept) held <= stepped_data;
     if (stepped_valid && stepped_ready) held_bad <= stepped_bad;
     if (matched_skid_empty) begin
-      matched_skid_held_data <= held && holding;
+      matched_skid_held_data <= holding && held;
       matched_skid_held_last <= closing;
       matched_skid_held_bad <= held_bad;
     end

@@ -10,6 +10,11 @@
 // symbol, with 0 in the guards, the preamble and the reverse frames. Built with inverse=1, the core takes that
 // grid and gives the ports' words, and ignores what lies elsewhere.
 //
+// With preamble-words=1, in begins with a word for each port of each preamble symbol, such as pilots and broadcast
+// words. They do not hop: port k lies on subcarrier guard / 2 + k. With runs above 1, pairs of a forward and a
+// reverse run take turns. The first has forward, reverse and symbols, the second forward2, reverse2 and symbols2,
+// and so on; after the last the first comes again.
+//
 // This is the model's grid for sector=5 subcarriers=14 guard=2 preamble=2 symbols=2 frames=5 forward=2 reverse=1.
 // Each column is an OFDM symbol, of the preamble (P) or of a forward (F) or reverse (R) frame. Ports 0 to 2 are
 // shown by number, and the others as dots. G is a guard subcarrier; those and the blank places hold 0. With
@@ -63,9 +68,10 @@
 // | g, the subcarriers that hop together | 1 | block |
 //
 // For each t, A is what hop-permutation gives for m = (subcarriers - guard) / g and seed = floor(((sector * 2^20 +
-// carrier * 2^18 + t + 1) * 2654435761 mod 2^32) / 2^12). Port k uses subcarrier guard / 2 + g * A[floor(k / g)] +
-// k mod g. A superframe is refused if guard is odd or leaves no port, if m is not whole, or if in has another
-// length.
+// carrier * 2^18 + t + 1) * 2654435761 mod 2^32) / 2^12). sector does not reach the seed's 8 low bits, so [give
+// neighbouring sectors different starts](../scheme-parts.md#frequency-hopping). Port k uses subcarrier guard / 2 +
+// g * A[floor(k / g)] + k mod g. A superframe is refused if guard is odd or leaves no port, if m is not whole, or
+// if in has another length.
 //
 // The published algorithm does not give the register's form. Our choice: a clock shifts it up and puts the XOR of
 // bits t - 1, for each t in taps, into bit 0. So the result is not claimed to match IEEE 802.20 or UMB. Seed 0 is
@@ -93,11 +99,15 @@
 // undefined content and length, tuser[0] marks its last beat, and the next frame is right.
 //
 // Build parameters
-//   parameter  meaning
-//   width      Bits in a word: 1 to 32. Default: 16.
-//   inverse    1 takes the grid and gives the ports' words: 0, 1. Default: 0.
-//   max-m      The most subcarriers in an OFDM symbol, the guard included: 2 to 65536. Default: 1024.
-//   taps       The shift register's feedback taps: a comma list from 1 to 20. Default: 17,20.
+//   parameter       meaning
+//   width           Bits in a word: 1 to 32. Default: 16.
+//   inverse         1 takes the grid and gives the ports' words: 0, 1. Default: 0.
+//   max-m           The most subcarriers in an OFDM symbol, the guard included: 2 to 65536. Default: 1024.
+//   taps            The shift register's feedback taps: a comma list from 1 to 20. Default: 17,20.
+//   preamble-words  1 gives each symbol of the preamble a word for every port, which does not hop: 0, 1. Default:
+//                   0.
+//   runs            The pairs of a forward and a reverse run that take turns; each after the first adds three
+//                   settings: 1 to 4. Default: 1.
 //
 // Settings
 //   setting      default   meaning
@@ -789,29 +799,31 @@ module harqgen_hop_sequencer_seeds (
   reg         hop_frames_held_valid;
   wire        hop_frames_held_ready;
   reg         hop_frames_held_by_block;
-  reg  [7:0]  hop_frames_held_symbols;
   reg         hop_frames_held_last;
   reg         hop_frames_held_forward;
   reg         hop_frames_held_forward_next;
   reg         hop_frames_held_reverse_fills_rest;
+  reg  [7:0]  hop_frames_held_frame_symbols;
   reg         hops_busy;
   reg         hops_done;
   wire        hops_ready;
   wire        hops_moves;
+  reg  [7:0]  hops_job_frame_symbols;
   reg         hops_job_final_forward;
   reg  [7:0]  hops_left;
   reg         hops_held_valid;
   wire        hops_held_ready;
+  reg  [7:0]  hops_held_frame_symbols;
   reg         hops_held_last;
   reg         hashed_first;
   wire        hashed_ready;
   reg         hashed_valid;
+  reg  [7:0]  hashed_frame_symbols;
   reg         hashed_last;
   reg  [9:0]  hashed_cfg_top;
   reg  [10:0] hashed_cfg_block;
   reg  [9:0]  hashed_cfg_edge_guard;
   reg         hashed_cfg_by_block;
-  reg  [7:0]  hashed_cfg_symbols;
   reg  [17:0] hashed_cfg_t;
   reg  [31:0] hashed_cfg_hash;
   reg         hashed_cfg_wraps;
@@ -861,7 +873,7 @@ module harqgen_hop_sequencer_seeds (
         if (hops_done) begin
           hops_busy <= hop_frames_held_valid && hop_frames_held_forward;
           hops_done <= !(hop_frames_held_valid && hop_frames_held_forward) ||
-              ((!hop_frames_held_by_block ? hop_frames_held_symbols[7:1] : 7'd0) == 7'd0);
+              ((!hop_frames_held_by_block ? hop_frames_held_frame_symbols[7:1] : 7'd0) == 7'd0);
         end else begin
           hops_done <= hops_left == 8'd2;
         end
@@ -887,41 +899,48 @@ module harqgen_hop_sequencer_seeds (
         hop_frames_following <= planner_job_frames - 8'd1;
         hop_frames_left_in_run <= planner_job_forward_run;
       end else begin
-        hop_frames_forward <= hop_frames_job_fdd || (hop_frames_forward ^ hop_frames_run_ends);
+        hop_frames_forward <= hop_frames_run_ends ? (!hop_frames_forward || hop_frames_job_fdd) : hop_frames_forward;
         hop_frames_following <= hop_frames_following - 8'd1;
         hop_frames_left_in_run <= hop_frames_run_ends ?
-            (hop_frames_forward ? hop_frames_job_reverse_run : hop_frames_job_forward_run) :
+            ((!hop_frames_forward || hop_frames_job_fdd) ? hop_frames_job_forward_run : hop_frames_job_reverse_run) :
             (hop_frames_left_in_run - 8'd1);
       end
     end
     if (!hop_frames_held_valid) begin
       hop_frames_held_by_block <= hop_frames_job_by_block;
-      hop_frames_held_symbols <= hop_frames_job_symbols;
       hop_frames_held_last <= hop_frames_done;
       hop_frames_held_forward <= hop_frames_forward;
-      hop_frames_held_forward_next <= hop_frames_job_fdd || (hop_frames_forward ^ hop_frames_run_ends);
+      hop_frames_held_forward_next <= hop_frames_run_ends ? (!hop_frames_forward || hop_frames_job_fdd) :
+          hop_frames_forward;
       hop_frames_held_reverse_fills_rest <= hop_frames_job_reverse_run >= hop_frames_following;
+      hop_frames_held_frame_symbols <= hop_frames_job_symbols;
     end
     if (hop_frames_held_ready) begin
+      hops_job_frame_symbols <= hop_frames_held_frame_symbols;
       hops_job_final_forward <= hop_frames_held_last ||
           (!hop_frames_held_forward_next && hop_frames_held_reverse_fills_rest);
     end
     if (hops_moves) begin
       if (hops_done) begin
-        hops_left <= !hop_frames_held_by_block ? hop_frames_held_symbols : 8'd0;
+        hops_left <= !hop_frames_held_by_block ? hop_frames_held_frame_symbols : 8'd0;
       end else begin
         hops_left <= hops_left - 8'd1;
       end
     end
-    if (!hops_held_valid) hops_held_last <= hops_done && hops_job_final_forward;
-    if (hashed_ready) hashed_last <= hops_held_last;
+    if (!hops_held_valid) begin
+      hops_held_frame_symbols <= hops_job_frame_symbols;
+      hops_held_last <= hops_done && hops_job_final_forward;
+    end
+    if (hashed_ready) begin
+      hashed_frame_symbols <= hops_held_frame_symbols;
+      hashed_last <= hops_held_last;
+    end
     if (hashed_ready) begin
       if (hashed_first) begin
         hashed_cfg_top <= planner_job_top;
         hashed_cfg_block <= planner_job_block;
         hashed_cfg_edge_guard <= planner_job_edge_guard;
         hashed_cfg_by_block <= planner_job_by_block;
-        hashed_cfg_symbols <= planner_job_symbols;
         hashed_cfg_t <= planner_job_t;
         hashed_cfg_hash <= planner_job_hash;
         hashed_cfg_wraps <= planner_job_t == 18'd262143;
@@ -937,7 +956,7 @@ module harqgen_hop_sequencer_seeds (
       hop_block <= hashed_cfg_block;
       hop_edge_guard <= hashed_cfg_edge_guard;
       hop_seed <= hashed_cfg_hash[31:12];
-      hop_uses <= hashed_cfg_by_block ? hashed_cfg_symbols : 8'd0;
+      hop_uses <= hashed_cfg_by_block ? hashed_frame_symbols : 8'd0;
     end
   end
 endmodule
@@ -1674,11 +1693,11 @@ module harqgen_hop_sequencer_grid_scanner (
   reg  [9:0] grid_frames_held_top_subcarrier;
   reg  [9:0] grid_frames_held_edge_guard;
   reg  [7:0] grid_frames_held_preamble;
-  reg  [7:0] grid_frames_held_symbols;
   reg        grid_frames_held_last;
   reg        grid_frames_held_first;
   reg        grid_frames_held_forward;
   reg        grid_frames_held_forward_next;
+  reg  [7:0] grid_frames_held_frame_symbols;
   reg        symbols_busy;
   reg        symbols_done;
   wire       symbols_ready;
@@ -1784,7 +1803,7 @@ module harqgen_hop_sequencer_grid_scanner (
           symbols_busy <= grid_frames_held_valid;
           symbols_done <= !grid_frames_held_valid ||
               (!(grid_frames_held_first && (grid_frames_held_preamble != 8'd0)) &&
-              (grid_frames_held_symbols[7:1] == 7'd0));
+              (grid_frames_held_frame_symbols[7:1] == 7'd0));
         end else begin
           symbols_done <= symbols_in_preamble ? ((symbols_preamble_left == 8'd1) && (symbols_left == 8'd1)) :
               (symbols_left == 8'd2);
@@ -1824,11 +1843,12 @@ module harqgen_hop_sequencer_grid_scanner (
         grid_frames_left_in_run <= planner_job_forward_run;
       end else begin
         grid_frames_first <= 1'b0;
-        grid_frames_forward <= grid_frames_job_fdd || (grid_frames_forward ^ grid_frames_run_ends);
+        grid_frames_forward <= grid_frames_run_ends ? (!grid_frames_forward || grid_frames_job_fdd) :
+            grid_frames_forward;
         grid_frames_following <= grid_frames_following - 8'd1;
         grid_frames_left_in_run <= grid_frames_run_ends ?
-            (grid_frames_forward ? grid_frames_job_reverse_run : grid_frames_job_forward_run) :
-            (grid_frames_left_in_run - 8'd1);
+            ((!grid_frames_forward || grid_frames_job_fdd) ? grid_frames_job_forward_run :
+            grid_frames_job_reverse_run) : (grid_frames_left_in_run - 8'd1);
       end
     end
     if (!grid_frames_held_valid) begin
@@ -1836,11 +1856,12 @@ module harqgen_hop_sequencer_grid_scanner (
       grid_frames_held_top_subcarrier <= grid_frames_job_top_subcarrier;
       grid_frames_held_edge_guard <= grid_frames_job_edge_guard;
       grid_frames_held_preamble <= grid_frames_job_preamble;
-      grid_frames_held_symbols <= grid_frames_job_symbols;
       grid_frames_held_last <= grid_frames_done;
       grid_frames_held_first <= grid_frames_first;
       grid_frames_held_forward <= grid_frames_forward;
-      grid_frames_held_forward_next <= grid_frames_job_fdd || (grid_frames_forward ^ grid_frames_run_ends);
+      grid_frames_held_forward_next <= grid_frames_run_ends ? (!grid_frames_forward || grid_frames_job_fdd) :
+          grid_frames_forward;
+      grid_frames_held_frame_symbols <= grid_frames_job_symbols;
     end
     if (grid_frames_held_ready) begin
       symbols_job_bad <= grid_frames_held_bad;
@@ -1854,7 +1875,7 @@ module harqgen_hop_sequencer_grid_scanner (
       if (symbols_done) begin
         symbols_in_preamble <= grid_frames_held_first && (grid_frames_held_preamble != 8'd0);
         symbols_preamble_left <= grid_frames_held_preamble;
-        symbols_left <= grid_frames_held_symbols;
+        symbols_left <= grid_frames_held_frame_symbols;
       end else begin
         symbols_in_preamble <= symbols_in_preamble && (symbols_preamble_left != 8'd1);
         symbols_preamble_left <= symbols_preamble_left - 8'd1;

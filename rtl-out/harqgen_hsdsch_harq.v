@@ -81,7 +81,7 @@
 // verilator lint_off TIMESCALEMOD
 
 // Described in HarqPlanner.java, HsdschHarqCore.java, BitCrossbar.java, RateMatchingStage.java,
-// HsdschHarqDatapath.java, CollectionAddressGenerator.java, Variant.java.
+// HsdschHarqDatapath.java, CollectionAddressGenerator.java, Variant.java, VersionTable.java.
 module harqgen_hsdsch_harq (
   input  wire        clk,
   input  wire        rst,

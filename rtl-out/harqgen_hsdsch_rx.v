@@ -101,7 +101,7 @@
 // verilator lint_save
 // verilator lint_off TIMESCALEMOD
 
-// Described in HarqPlanner.java, HsdschRxCore.java, Variant.java.
+// Described in HarqPlanner.java, HsdschRxCore.java, Variant.java, VersionTable.java.
 module harqgen_hsdsch_rx (
   input  wire        clk,
   input  wire        rst,

@@ -85,7 +85,8 @@
 // verilator lint_off TIMESCALEMOD
 
 // Described in HarqPlanner.java, BitCrossbar.java, HsdschTxCore.java, CodeBlockSegmenter.java,
-// RateMatchingStage.java, HsdschHarqDatapath.java, CollectionAddressGenerator.java, Variant.java.
+// RateMatchingStage.java, HsdschHarqDatapath.java, CollectionAddressGenerator.java, Variant.java,
+// VersionTable.java.
 module harqgen_hsdsch_tx (
   input  wire        clk,
   input  wire        rst,

@@ -4881,10 +4881,11 @@ module harqgen_lte_sch_tx_scrambler (
   reg         gold_loaded;
   reg  [1:0]  gold_job_mod;
   wire        gold_sequenced_ready;
-  reg  [30:0] gold_x1;
-  reg  [30:0] gold_x2;
+  reg  [61:0] gold_gold;
   wire        gold_loaded_term;
-  wire [30:0] gold_x2_term;
+  wire [61:0] gold_gold_term;
+  wire [61:0] gold_gold_term_2;
+  wire [61:0] gold_gold_term_3;
   reg  [7:0]  out_data_choice;
 
   assign output_frame_ready = !frame_waiting1_valid;
@@ -4896,7 +4897,7 @@ module harqgen_lte_sch_tx_scrambler (
   assign seed_job_ready = !gold_loaded;
   assign named_ready = gold_sequenced_ready && gold_loaded;
   assign gold_loaded_term = symbols_valid && frame_waiting3_valid && !symbol_job_taken && gold_loaded;
-  assign gold_x2_term = {(^{frame_waiting3_c_init[25:23], frame_waiting3_c_init[17:7], frame_waiting3_c_init[5],
+  assign gold_gold_term = {(^{frame_waiting3_c_init[25:23], frame_waiting3_c_init[17:7], frame_waiting3_c_init[5],
       frame_waiting3_c_init[3:2], frame_waiting3_c_init[0]}),
       (^{frame_waiting3_c_init[30], frame_waiting3_c_init[24:22], frame_waiting3_c_init[16:6], frame_waiting3_c_init[4],
       frame_waiting3_c_init[0]}), (^{frame_waiting3_c_init[30:29], frame_waiting3_c_init[23:21],
@@ -4949,7 +4950,16 @@ module harqgen_lte_sch_tx_scrambler (
       (^{frame_waiting3_c_init[24], frame_waiting3_c_init[21:20], frame_waiting3_c_init[17], frame_waiting3_c_init[13],
       frame_waiting3_c_init[9], frame_waiting3_c_init[4:2]}),
       (^{frame_waiting3_c_init[23], frame_waiting3_c_init[20:19], frame_waiting3_c_init[16], frame_waiting3_c_init[12],
-      frame_waiting3_c_init[8], frame_waiting3_c_init[3:1]})};
+      frame_waiting3_c_init[8], frame_waiting3_c_init[3:1]}), 31'h5e485840};
+  assign gold_gold_term_2 = {(^gold_gold[39:36]), (^gold_gold[38:35]), (^gold_gold[37:34]), (^gold_gold[36:33]),
+      (^gold_gold[35:32]), (^gold_gold[34:31]), gold_gold[61:37], (^{gold_gold[8], gold_gold[5]}),
+      (^{gold_gold[7], gold_gold[4]}), (^{gold_gold[6], gold_gold[3]}), (^{gold_gold[5], gold_gold[2]}),
+      (^{gold_gold[4], gold_gold[1]}), (^{gold_gold[3], gold_gold[0]}), gold_gold[30:6]};
+  assign gold_gold_term_3 = {(^gold_gold[41:38]), (^gold_gold[40:37]), (^gold_gold[39:36]), (^gold_gold[38:35]),
+      (^gold_gold[37:34]), (^gold_gold[36:33]), (^gold_gold[35:32]), (^gold_gold[34:31]), gold_gold[61:39],
+      (^{gold_gold[10], gold_gold[7]}), (^{gold_gold[9], gold_gold[6]}), (^{gold_gold[8], gold_gold[5]}),
+      (^{gold_gold[7], gold_gold[4]}), (^{gold_gold[6], gold_gold[3]}), (^{gold_gold[5], gold_gold[2]}),
+      (^{gold_gold[4], gold_gold[1]}), (^{gold_gold[3], gold_gold[0]}), gold_gold[30:8]};
   assign gold_sequenced_ready = out_ready || !out_valid;
 
   always @(*) begin
@@ -5004,31 +5014,21 @@ module harqgen_lte_sch_tx_scrambler (
     end
     if (!gold_loaded) gold_job_mod <= frame_waiting3_mod;
     if (!gold_loaded) begin
-      gold_x1 <= frame_waiting3_scramble ? 31'h5e485840 : 31'h0;
-      gold_x2 <= frame_waiting3_scramble ? gold_x2_term : 31'h0;
+      gold_gold <= frame_waiting3_scramble ? gold_gold_term : 62'h0;
     end else if (gold_loaded_term && gold_sequenced_ready) begin
       case (gold_job_mod)
-        2'd0: gold_x1 <= {(^{gold_x1[4], gold_x1[1]}), (^{gold_x1[3], gold_x1[0]}), gold_x1[30:2]};
-        2'd1: gold_x1 <= {(^{gold_x1[6], gold_x1[3]}), (^{gold_x1[5], gold_x1[2]}), (^{gold_x1[4], gold_x1[1]}),
-            (^{gold_x1[3], gold_x1[0]}), gold_x1[30:4]};
-        2'd2: gold_x1 <= {(^{gold_x1[8], gold_x1[5]}), (^{gold_x1[7], gold_x1[4]}), (^{gold_x1[6], gold_x1[3]}),
-            (^{gold_x1[5], gold_x1[2]}), (^{gold_x1[4], gold_x1[1]}), (^{gold_x1[3], gold_x1[0]}), gold_x1[30:6]};
-        default: gold_x1 <= {(^{gold_x1[10], gold_x1[7]}), (^{gold_x1[9], gold_x1[6]}), (^{gold_x1[8], gold_x1[5]}),
-            (^{gold_x1[7], gold_x1[4]}), (^{gold_x1[6], gold_x1[3]}), (^{gold_x1[5], gold_x1[2]}),
-            (^{gold_x1[4], gold_x1[1]}), (^{gold_x1[3], gold_x1[0]}), gold_x1[30:8]};
-      endcase
-      case (gold_job_mod)
-        2'd0: gold_x2 <= {(^gold_x2[4:1]), (^gold_x2[3:0]), gold_x2[30:2]};
-        2'd1: gold_x2 <= {(^gold_x2[6:3]), (^gold_x2[5:2]), (^gold_x2[4:1]), (^gold_x2[3:0]), gold_x2[30:4]};
-        2'd2: gold_x2 <= {(^gold_x2[8:5]), (^gold_x2[7:4]), (^gold_x2[6:3]), (^gold_x2[5:2]), (^gold_x2[4:1]),
-            (^gold_x2[3:0]), gold_x2[30:6]};
-        default: gold_x2 <= {(^gold_x2[10:7]), (^gold_x2[9:6]), (^gold_x2[8:5]), (^gold_x2[7:4]), (^gold_x2[6:3]),
-            (^gold_x2[5:2]), (^gold_x2[4:1]), (^gold_x2[3:0]), gold_x2[30:8]};
+        2'd0: gold_gold <= {(^gold_gold[35:32]), (^gold_gold[34:31]), gold_gold[61:33], (^{gold_gold[4], gold_gold[1]}),
+            (^{gold_gold[3], gold_gold[0]}), gold_gold[30:2]};
+        2'd1: gold_gold <= {(^gold_gold[37:34]), (^gold_gold[36:33]), (^gold_gold[35:32]), (^gold_gold[34:31]),
+            gold_gold[61:35], (^{gold_gold[6], gold_gold[3]}), (^{gold_gold[5], gold_gold[2]}),
+            (^{gold_gold[4], gold_gold[1]}), (^{gold_gold[3], gold_gold[0]}), gold_gold[30:4]};
+        2'd2: gold_gold <= gold_gold_term_2;
+        default: gold_gold <= gold_gold_term_3;
       endcase
     end
     if (gold_sequenced_ready) begin
       out_bad <= symbols_bad || frame_waiting3_bad;
-      out_data <= symbols_data ^ ((gold_x1[7:0] ^ gold_x2[7:0]) & out_data_choice);
+      out_data <= symbols_data ^ ((gold_gold[7:0] ^ gold_gold[38:31]) & out_data_choice);
       out_count <= symbols_count;
       out_last <= symbols_last;
     end

@@ -3314,8 +3314,7 @@ module harqgen_nr_sch_rx_descrambler (
   reg         gold_loaded;
   reg  [1:0]  gold_job_mod;
   wire        gold_sequenced_ready;
-  reg  [30:0] gold_x1;
-  reg  [30:0] gold_x2;
+  reg  [61:0] gold_gold;
   reg         gold_paired_valid;
   reg  [47:0] gold_paired_data;
   reg         gold_paired_last;
@@ -3330,13 +3329,15 @@ module harqgen_nr_sch_rx_descrambler (
   reg         out_skid_held_last;
   wire [55:0] out_skid_data;
   wire        out_skid_last;
-  wire [30:0] gold_x2_term;
+  wire [61:0] gold_gold_term;
+  wire [61:0] gold_gold_term_2;
+  wire [61:0] gold_gold_term_3;
   reg  [7:0]  gold_paired_sequence_choice;
 
   assign scrambling_frame_ready = !seed_valid;
   assign seed_ready = !gold_loaded;
   assign in_ready = gold_sequenced_ready && gold_loaded;
-  assign gold_x2_term = {(^{seed_c_init[25:23], seed_c_init[17:7], seed_c_init[5], seed_c_init[3:2], seed_c_init[0]}),
+  assign gold_gold_term = {(^{seed_c_init[25:23], seed_c_init[17:7], seed_c_init[5], seed_c_init[3:2], seed_c_init[0]}),
       (^{seed_c_init[30], seed_c_init[24:22], seed_c_init[16:6], seed_c_init[4], seed_c_init[0]}),
       (^{seed_c_init[30:29], seed_c_init[23:21], seed_c_init[15:5], seed_c_init[3:0]}),
       (^{seed_c_init[30:28], seed_c_init[22:20], seed_c_init[14:4]}),
@@ -3367,7 +3368,16 @@ module harqgen_nr_sch_rx_descrambler (
       seed_c_init[6:4]}), (^{seed_c_init[25], seed_c_init[22:21], seed_c_init[18], seed_c_init[14], seed_c_init[10],
       seed_c_init[5:3]}), (^{seed_c_init[24], seed_c_init[21:20], seed_c_init[17], seed_c_init[13], seed_c_init[9],
       seed_c_init[4:2]}), (^{seed_c_init[23], seed_c_init[20:19], seed_c_init[16], seed_c_init[12], seed_c_init[8],
-      seed_c_init[3:1]})};
+      seed_c_init[3:1]}), 31'h5e485840};
+  assign gold_gold_term_2 = {(^gold_gold[39:36]), (^gold_gold[38:35]), (^gold_gold[37:34]), (^gold_gold[36:33]),
+      (^gold_gold[35:32]), (^gold_gold[34:31]), gold_gold[61:37], (^{gold_gold[8], gold_gold[5]}),
+      (^{gold_gold[7], gold_gold[4]}), (^{gold_gold[6], gold_gold[3]}), (^{gold_gold[5], gold_gold[2]}),
+      (^{gold_gold[4], gold_gold[1]}), (^{gold_gold[3], gold_gold[0]}), gold_gold[30:6]};
+  assign gold_gold_term_3 = {(^gold_gold[41:38]), (^gold_gold[40:37]), (^gold_gold[39:36]), (^gold_gold[38:35]),
+      (^gold_gold[37:34]), (^gold_gold[36:33]), (^gold_gold[35:32]), (^gold_gold[34:31]), gold_gold[61:39],
+      (^{gold_gold[10], gold_gold[7]}), (^{gold_gold[9], gold_gold[6]}), (^{gold_gold[8], gold_gold[5]}),
+      (^{gold_gold[7], gold_gold[4]}), (^{gold_gold[6], gold_gold[3]}), (^{gold_gold[5], gold_gold[2]}),
+      (^{gold_gold[4], gold_gold[1]}), (^{gold_gold[3], gold_gold[0]}), gold_gold[30:8]};
 
   always @(*) begin
     case (gold_job_mod)
@@ -3410,32 +3420,22 @@ module harqgen_nr_sch_rx_descrambler (
     end
     if (!gold_loaded) gold_job_mod <= seed_mod;
     if (!gold_loaded) begin
-      gold_x1 <= seed_scramble ? 31'h5e485840 : 31'h0;
-      gold_x2 <= seed_scramble ? gold_x2_term : 31'h0;
+      gold_gold <= seed_scramble ? gold_gold_term : 62'h0;
     end else if (in_valid && gold_loaded && gold_sequenced_ready) begin
       case (gold_job_mod)
-        2'd0: gold_x1 <= {(^{gold_x1[4], gold_x1[1]}), (^{gold_x1[3], gold_x1[0]}), gold_x1[30:2]};
-        2'd1: gold_x1 <= {(^{gold_x1[6], gold_x1[3]}), (^{gold_x1[5], gold_x1[2]}), (^{gold_x1[4], gold_x1[1]}),
-            (^{gold_x1[3], gold_x1[0]}), gold_x1[30:4]};
-        2'd2: gold_x1 <= {(^{gold_x1[8], gold_x1[5]}), (^{gold_x1[7], gold_x1[4]}), (^{gold_x1[6], gold_x1[3]}),
-            (^{gold_x1[5], gold_x1[2]}), (^{gold_x1[4], gold_x1[1]}), (^{gold_x1[3], gold_x1[0]}), gold_x1[30:6]};
-        default: gold_x1 <= {(^{gold_x1[10], gold_x1[7]}), (^{gold_x1[9], gold_x1[6]}), (^{gold_x1[8], gold_x1[5]}),
-            (^{gold_x1[7], gold_x1[4]}), (^{gold_x1[6], gold_x1[3]}), (^{gold_x1[5], gold_x1[2]}),
-            (^{gold_x1[4], gold_x1[1]}), (^{gold_x1[3], gold_x1[0]}), gold_x1[30:8]};
-      endcase
-      case (gold_job_mod)
-        2'd0: gold_x2 <= {(^gold_x2[4:1]), (^gold_x2[3:0]), gold_x2[30:2]};
-        2'd1: gold_x2 <= {(^gold_x2[6:3]), (^gold_x2[5:2]), (^gold_x2[4:1]), (^gold_x2[3:0]), gold_x2[30:4]};
-        2'd2: gold_x2 <= {(^gold_x2[8:5]), (^gold_x2[7:4]), (^gold_x2[6:3]), (^gold_x2[5:2]), (^gold_x2[4:1]),
-            (^gold_x2[3:0]), gold_x2[30:6]};
-        default: gold_x2 <= {(^gold_x2[10:7]), (^gold_x2[9:6]), (^gold_x2[8:5]), (^gold_x2[7:4]), (^gold_x2[6:3]),
-            (^gold_x2[5:2]), (^gold_x2[4:1]), (^gold_x2[3:0]), gold_x2[30:8]};
+        2'd0: gold_gold <= {(^gold_gold[35:32]), (^gold_gold[34:31]), gold_gold[61:33], (^{gold_gold[4], gold_gold[1]}),
+            (^{gold_gold[3], gold_gold[0]}), gold_gold[30:2]};
+        2'd1: gold_gold <= {(^gold_gold[37:34]), (^gold_gold[36:33]), (^gold_gold[35:32]), (^gold_gold[34:31]),
+            gold_gold[61:35], (^{gold_gold[6], gold_gold[3]}), (^{gold_gold[5], gold_gold[2]}),
+            (^{gold_gold[4], gold_gold[1]}), (^{gold_gold[3], gold_gold[0]}), gold_gold[30:4]};
+        2'd2: gold_gold <= gold_gold_term_2;
+        default: gold_gold <= gold_gold_term_3;
       endcase
     end
     if (gold_sequenced_ready) begin
       gold_paired_data <= in_data;
       gold_paired_last <= in_last;
-      gold_paired_sequence <= (gold_x1[7:0] ^ gold_x2[7:0]) & gold_paired_sequence_choice;
+      gold_paired_sequence <= (gold_gold[7:0] ^ gold_gold[38:31]) & gold_paired_sequence_choice;
     end
     if (gold_sequenced_ready) begin
       gold_negated_data <= {(({gold_paired_data[47], gold_paired_data[47:42]} ^ {7{gold_paired_sequence[7]}}) +

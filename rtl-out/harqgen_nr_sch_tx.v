@@ -35,8 +35,8 @@
 // gives some code block none. Symbols leave before the input has ended, so a misplaced tlast shows only on the
 // last of them.
 //
-// The results match those of srsRAN 4G, MATLAB's 5G Toolbox, Sionna and python_5gtoolbox. Control bits in the
-// uplink channel are not covered.
+// The results match those of srsRAN 4G, MATLAB's 5G Toolbox, Sionna and python_5gtoolbox. nr-ulsch-mux adds the
+// uplink's control bits.
 //
 // With cbg=1 the code blocks are dealt in order to groups code block groups, or to as many as there are blocks,
 // the longer groups first. Group g is sent if bit g of cbgti is 1; in the DCI, group 0 is the *highest* bit. The
@@ -10539,9 +10539,10 @@ module harqgen_nr_sch_tx_scrambler (
   reg         gold_loaded;
   reg  [1:0]  gold_job_mod;
   wire        gold_sequenced_ready;
-  reg  [30:0] gold_x1;
-  reg  [30:0] gold_x2;
-  wire [30:0] gold_x2_term;
+  reg  [61:0] gold_gold;
+  wire [61:0] gold_gold_term;
+  wire [61:0] gold_gold_term_2;
+  wire [61:0] gold_gold_term_3;
   reg  [7:0]  out_data_choice;
 
   assign scrambling_frame_ready = !seed_waiting1_valid;
@@ -10549,7 +10550,7 @@ module harqgen_nr_sch_tx_scrambler (
   assign seed_waiting2_ready = !seed_waiting3_valid;
   assign seed_waiting3_ready = !gold_loaded;
   assign joined_ready = gold_sequenced_ready && gold_loaded;
-  assign gold_x2_term = {(^{seed_waiting3_c_init[25:23], seed_waiting3_c_init[17:7], seed_waiting3_c_init[5],
+  assign gold_gold_term = {(^{seed_waiting3_c_init[25:23], seed_waiting3_c_init[17:7], seed_waiting3_c_init[5],
       seed_waiting3_c_init[3:2], seed_waiting3_c_init[0]}),
       (^{seed_waiting3_c_init[30], seed_waiting3_c_init[24:22], seed_waiting3_c_init[16:6], seed_waiting3_c_init[4],
       seed_waiting3_c_init[0]}), (^{seed_waiting3_c_init[30:29], seed_waiting3_c_init[23:21],
@@ -10600,7 +10601,16 @@ module harqgen_nr_sch_tx_scrambler (
       (^{seed_waiting3_c_init[24], seed_waiting3_c_init[21:20], seed_waiting3_c_init[17], seed_waiting3_c_init[13],
       seed_waiting3_c_init[9], seed_waiting3_c_init[4:2]}),
       (^{seed_waiting3_c_init[23], seed_waiting3_c_init[20:19], seed_waiting3_c_init[16], seed_waiting3_c_init[12],
-      seed_waiting3_c_init[8], seed_waiting3_c_init[3:1]})};
+      seed_waiting3_c_init[8], seed_waiting3_c_init[3:1]}), 31'h5e485840};
+  assign gold_gold_term_2 = {(^gold_gold[39:36]), (^gold_gold[38:35]), (^gold_gold[37:34]), (^gold_gold[36:33]),
+      (^gold_gold[35:32]), (^gold_gold[34:31]), gold_gold[61:37], (^{gold_gold[8], gold_gold[5]}),
+      (^{gold_gold[7], gold_gold[4]}), (^{gold_gold[6], gold_gold[3]}), (^{gold_gold[5], gold_gold[2]}),
+      (^{gold_gold[4], gold_gold[1]}), (^{gold_gold[3], gold_gold[0]}), gold_gold[30:6]};
+  assign gold_gold_term_3 = {(^gold_gold[41:38]), (^gold_gold[40:37]), (^gold_gold[39:36]), (^gold_gold[38:35]),
+      (^gold_gold[37:34]), (^gold_gold[36:33]), (^gold_gold[35:32]), (^gold_gold[34:31]), gold_gold[61:39],
+      (^{gold_gold[10], gold_gold[7]}), (^{gold_gold[9], gold_gold[6]}), (^{gold_gold[8], gold_gold[5]}),
+      (^{gold_gold[7], gold_gold[4]}), (^{gold_gold[6], gold_gold[3]}), (^{gold_gold[5], gold_gold[2]}),
+      (^{gold_gold[4], gold_gold[1]}), (^{gold_gold[3], gold_gold[0]}), gold_gold[30:8]};
   assign gold_sequenced_ready = out_ready || !out_valid;
 
   always @(*) begin
@@ -10648,32 +10658,22 @@ module harqgen_nr_sch_tx_scrambler (
     end
     if (!gold_loaded) gold_job_mod <= seed_waiting3_mod;
     if (!gold_loaded) begin
-      gold_x1 <= seed_waiting3_scramble ? 31'h5e485840 : 31'h0;
-      gold_x2 <= seed_waiting3_scramble ? gold_x2_term : 31'h0;
+      gold_gold <= seed_waiting3_scramble ? gold_gold_term : 62'h0;
     end else if (joined_valid && gold_loaded && gold_sequenced_ready) begin
       case (gold_job_mod)
-        2'd0: gold_x1 <= {(^{gold_x1[4], gold_x1[1]}), (^{gold_x1[3], gold_x1[0]}), gold_x1[30:2]};
-        2'd1: gold_x1 <= {(^{gold_x1[6], gold_x1[3]}), (^{gold_x1[5], gold_x1[2]}), (^{gold_x1[4], gold_x1[1]}),
-            (^{gold_x1[3], gold_x1[0]}), gold_x1[30:4]};
-        2'd2: gold_x1 <= {(^{gold_x1[8], gold_x1[5]}), (^{gold_x1[7], gold_x1[4]}), (^{gold_x1[6], gold_x1[3]}),
-            (^{gold_x1[5], gold_x1[2]}), (^{gold_x1[4], gold_x1[1]}), (^{gold_x1[3], gold_x1[0]}), gold_x1[30:6]};
-        default: gold_x1 <= {(^{gold_x1[10], gold_x1[7]}), (^{gold_x1[9], gold_x1[6]}), (^{gold_x1[8], gold_x1[5]}),
-            (^{gold_x1[7], gold_x1[4]}), (^{gold_x1[6], gold_x1[3]}), (^{gold_x1[5], gold_x1[2]}),
-            (^{gold_x1[4], gold_x1[1]}), (^{gold_x1[3], gold_x1[0]}), gold_x1[30:8]};
-      endcase
-      case (gold_job_mod)
-        2'd0: gold_x2 <= {(^gold_x2[4:1]), (^gold_x2[3:0]), gold_x2[30:2]};
-        2'd1: gold_x2 <= {(^gold_x2[6:3]), (^gold_x2[5:2]), (^gold_x2[4:1]), (^gold_x2[3:0]), gold_x2[30:4]};
-        2'd2: gold_x2 <= {(^gold_x2[8:5]), (^gold_x2[7:4]), (^gold_x2[6:3]), (^gold_x2[5:2]), (^gold_x2[4:1]),
-            (^gold_x2[3:0]), gold_x2[30:6]};
-        default: gold_x2 <= {(^gold_x2[10:7]), (^gold_x2[9:6]), (^gold_x2[8:5]), (^gold_x2[7:4]), (^gold_x2[6:3]),
-            (^gold_x2[5:2]), (^gold_x2[4:1]), (^gold_x2[3:0]), gold_x2[30:8]};
+        2'd0: gold_gold <= {(^gold_gold[35:32]), (^gold_gold[34:31]), gold_gold[61:33], (^{gold_gold[4], gold_gold[1]}),
+            (^{gold_gold[3], gold_gold[0]}), gold_gold[30:2]};
+        2'd1: gold_gold <= {(^gold_gold[37:34]), (^gold_gold[36:33]), (^gold_gold[35:32]), (^gold_gold[34:31]),
+            gold_gold[61:35], (^{gold_gold[6], gold_gold[3]}), (^{gold_gold[5], gold_gold[2]}),
+            (^{gold_gold[4], gold_gold[1]}), (^{gold_gold[3], gold_gold[0]}), gold_gold[30:4]};
+        2'd2: gold_gold <= gold_gold_term_2;
+        default: gold_gold <= gold_gold_term_3;
       endcase
     end
     if (gold_sequenced_ready) begin
       out_bad <= joined_bad;
       out_last <= joined_last;
-      out_data <= joined_data ^ ((gold_x1[7:0] ^ gold_x2[7:0]) & out_data_choice);
+      out_data <= joined_data ^ ((gold_gold[7:0] ^ gold_gold[38:31]) & out_data_choice);
       out_count <= joined_count;
     end
   end

@@ -24,9 +24,11 @@
 // block-interleaver, the numbers of radio frames and the order within one are our choices.
 //
 // Both outputs start once the whole packet is in, and a packet's data does not hold up its header. So a receiver
-// can decode the header while out waits, and take xrv from it for hsdsch-rx. If the header's CRC fails, it should
-// discard out and leave the soft buffer alone. The marks cannot be seen in the LLRs, so the receiver must know
-// length beforehand. If that is in the header, give length = capacity and drop the end of out.
+// can decode the header while out waits. hsdsch-rx@header-rx does that, [takes xrv from it](../files.md#steering),
+// and leaves the soft buffer alone if its CRC fails.
+//
+// The marks cannot be seen in the LLRs, so the receiver must know length beforehand. If that is in the header,
+// give length = capacity and drop the end of out.
 //
 // Send one settings beat and one packet on each data input for every frame, in any order. Every frame gives one
 // packet on each output. Illegal settings, or a tlast that is early or late, refuse the frame: its packet has

@@ -195,7 +195,7 @@ module harqgen_rate_matcher (
   assign stepped_ready = ended_ready && !closing;
   assign ended_ready = out_skid_empty;
   assign out_skid_valid = closing || (holding && stepped_valid && stepped_kept) || !out_skid_empty;
-  assign out_skid_data = out_skid_empty ? (held && holding) : out_skid_held_data;
+  assign out_skid_data = out_skid_empty ? (holding && held) : out_skid_held_data;
   assign out_skid_count = out_skid_empty ? holding : out_skid_held_count;
   assign out_skid_last = out_skid_empty ? closing : out_skid_held_last;
   assign out_skid_bad = out_skid_empty ? (held_bad && closing) : out_skid_held_bad;
@@ -301,7 +301,7 @@ module harqgen_rate_matcher (
     if (stepped_valid && stepped_ready && stepped_kept) held <= stepped_data;
     if (stepped_valid && stepped_ready) held_bad <= stepped_bad;
     if (out_skid_empty) begin
-      out_skid_held_data <= held && holding;
+      out_skid_held_data <= holding && held;
       out_skid_held_count <= holding;
       out_skid_held_last <= closing;
       out_skid_held_bad <= held_bad && closing;

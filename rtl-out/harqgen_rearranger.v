@@ -5,8 +5,11 @@
 //
 // Reorders and inverts the bits of each symbol, so that a retransmission puts other bits in the weak positions
 // while the mapper stays fixed. reverse, pairs and ends go with the wimax labelling, the others with 3gpp. A c
-// schedule sends none and then c2, c3 and c4 in any order; b1 to b3 are HSDPA's constellation versions. A frame is
-// any number of symbols. One that ends inside a symbol needs pad=1, which fills the symbol before it is
+// schedule sends none and then c2, c3 and c4 in any order; b1 to b3 are HSDPA's constellation versions. With
+// patterns=settings there are no names. Each frame spells its pattern out in pattern, as a sender might tell it to
+// a receiver. It is refused unless it permutes just the modulation's bits; positions that it leaves out stay.
+//
+// A frame is any number of symbols. One that ends inside a symbol needs pad=1, which fills the symbol before it is
 // rearranged.
 //
 // Our choices: the fill is zeros. For 8psk, whose last bit is the weak one, b1 is 1,2,0, b2 is 2,0,1 and b3 is
@@ -40,6 +43,8 @@
 //   mods            The values of mod; add 8psk here: a comma list from qpsk, 16qam, 64qam, 8psk. Default:
 //                   qpsk,16qam,64qam.
 //   pad             1 fills a frame's last symbol with zeros, and adds length: 0, 1. Default: 0.
+//   patterns        Whether a frame names its pattern in rearrange, or spells it out in pattern: table, settings.
+//                   Default: table.
 //   rearrangements  More values for rearrange: name:pattern entries joined by /, such as
 //                   mine:1,0,2,3/mine:1,0,2,3,5,4. Default: none.
 //

@@ -14,8 +14,9 @@
 //
 // Each stream runs the select loop of rate-matcher. Our choice, for a stream of X bits that sends E: e-plus = X,
 // e-minus = E and e-ini = X - floor(r * X / r-max). A frame is refused if r is not below r-max. One that sends
-// nothing is one beat with a count of 0. In software, StreamRateMatching.undo adds received LLRs back to their
-// bits' places.
+// nothing is one beat with a count of 0. With offset=e-ini a frame gives e-ini itself, and is refused if that is
+// above X. harqgen reliability --e-ini ranks the values for a retransmission. In software, StreamRateMatching.undo
+// adds received LLRs back to their bits' places.
 //
 // Send one settings beat and one packet on each data input for every frame, in any order. Every frame gives one
 // packet on each output. Illegal settings, or a tlast that is early or late, refuse the frame: its packet has
@@ -25,6 +26,8 @@
 //   parameter   meaning
 //   streams     Streams that the bits are dealt to: 1 to 8. Default: 3.
 //   max-length  The most bits of a stream, in or out: 1 to 1048575. Default: 65535.
+//   offset      What shifts the pattern: r and r-max, or the setting e-ini outright: version, e-ini. Default:
+//               version.
 //
 // Settings
 //   setting        default        meaning
@@ -261,7 +264,7 @@ module harqgen_stream_rate_matcher (
   assign stepped_ready = ended_ready && !closing;
   assign ended_ready = out_skid_empty;
   assign out_skid_valid = closing || (holding && stepped_valid && stepped_kept) || !out_skid_empty;
-  assign out_skid_data = out_skid_empty ? (held && holding) : out_skid_held_data;
+  assign out_skid_data = out_skid_empty ? (holding && held) : out_skid_held_data;
   assign out_skid_count = out_skid_empty ? holding : out_skid_held_count;
   assign out_skid_last = out_skid_empty ? closing : out_skid_held_last;
   assign out_skid_bad = out_skid_empty ? (held_bad && closing) : out_skid_held_bad;
@@ -430,7 +433,7 @@ module harqgen_stream_rate_matcher (
     if (stepped_valid && stepped_ready && stepped_kept) held <= stepped_data;
     if (stepped_valid && stepped_ready) held_bad <= stepped_bad;
     if (out_skid_empty) begin
-      out_skid_held_data <= held && holding;
+      out_skid_held_data <= holding && held;
       out_skid_held_count <= holding;
       out_skid_held_last <= closing;
       out_skid_held_bad <= held_bad && closing;
