@@ -71,6 +71,10 @@ cores:
     ram: native
   - bit-converter
   - channel-estimator
+  - core: channel-estimator
+    name: dsp_channel_estimator
+    parameters: {dsp: 1}
+    target: [ice40-up5k, ecp5, xc7]
   - conversion-controller
   - pilot-framer
   - conversion-report

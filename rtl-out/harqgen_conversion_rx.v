@@ -25,7 +25,7 @@
 //   noise-from    Whether the noise power is given with each frame, or measured on its symbols: setting, symbols.
 //                 Default: symbols.
 //   dsp           1 leaves each multiplier whole, which is smaller where there are DSP blocks and slower where
-//                 there are none: 0, 1. Default: 0.
+//                 there are none: 0, 1. Default: 1.
 //   ladder        The modes to choose from, that for the best SINR first: 234, 1234, qb. Default: 234.
 //   variation-db  One symbol is converted for each of these that the variation reaches: a comma list from 0 to 63.
 //                 Default: 5,30.
@@ -1660,9 +1660,7 @@ module harqgen_conversion_rx_estimator_anchors (
   reg  [13:0] turn_operands_b0;
   reg         turn_products_valid;
   reg  [1:0]  turn_products_turn;
-  reg  [18:0] turn_products_product0_0;
-  reg  [23:0] turn_products_product0_1;
-  reg  [27:0] turn_products_product0_2;
+  reg  [27:0] turn_products_product0_0;
   reg         turn_summed_valid;
   wire        turn_summed_ready;
   reg  [2:0]  turn_held_mode;
@@ -1717,9 +1715,7 @@ module harqgen_conversion_rx_estimator_anchors (
   reg  [13:0] ratio_operands_b0;
   reg         ratio_products_valid;
   reg  [1:0]  ratio_products_turn;
-  reg  [18:0] ratio_products_product0_0;
-  reg  [23:0] ratio_products_product0_1;
-  reg  [27:0] ratio_products_product0_2;
+  reg  [27:0] ratio_products_product0_0;
   reg         ratio_summed_valid;
   wire        ratio_summed_ready;
   reg         ratio_held_is_anchor;
@@ -1782,9 +1778,7 @@ module harqgen_conversion_rx_estimator_anchors (
   reg  [15:0] part_operands_b0;
   reg         part_products_valid;
   reg  [1:0]  part_products_turn;
-  reg  [19:0] part_products_product0_0;
-  reg  [24:0] part_products_product0_1;
-  reg  [30:0] part_products_product0_2;
+  reg  [30:0] part_products_product0_0;
   reg         part_summed_valid;
   wire        part_summed_ready;
   reg  [13:0] part_held_from_i;
@@ -1802,14 +1796,11 @@ module harqgen_conversion_rx_estimator_anchors (
   wire [35:0] symbols_ram_write_data;
   wire [4:0]  symbols_word_address;
   wire        reference_i_term;
-  wire [17:0] turn_products_product0_2_product;
-  wire [17:0] ratio_products_product0_2_product;
   wire        lines_ram_write_enable;
   wire [4:0]  lines_ram_write_address;
   wire [62:0] lines_ram_write_data;
   wire [4:0]  lines_word_address;
   wire [19:0] weighed_fraction_product;
-  wire [20:0] part_products_product0_2_product;
 
   assign is_anchor = estimator_framed_mode != 3'd0;
   assign anchor_time = {estimator_framed_index, 1'b0} -
@@ -1828,7 +1819,6 @@ module harqgen_conversion_rx_estimator_anchors (
   assign decision_ready = observed_ready || !observed_valid;
   assign turn_turn_is_final = turn_turn == 2'd3;
   assign observed_ready = turn_turn_ready && turn_turn_is_final;
-  assign turn_products_product0_2_product = $signed(turn_operands_a0) * $signed(turn_operands_b0[13:10]);
   assign turn_turn_ready = turn_summed_ready || !turn_summed_valid;
   assign turn_summed_ready = !sized_valid;
   assign sized_ready = !judged_valid;
@@ -1908,7 +1898,6 @@ module harqgen_conversion_rx_estimator_anchors (
   assign judged_ready = inverted_ready || !inverted_valid;
   assign ratio_turn_is_final = ratio_turn == 2'd3;
   assign inverted_ready = ratio_turn_ready && ratio_turn_is_final;
-  assign ratio_products_product0_2_product = $signed(ratio_operands_a0) * $signed(ratio_operands_b0[13:10]);
   assign ratio_turn_ready = ratio_summed_ready || !ratio_summed_valid;
   assign ratio_summed_ready = !anchored_valid;
   assign anchored_ready = lines_tail != (lines_head ^ 6'd32);
@@ -1967,7 +1956,6 @@ module harqgen_conversion_rx_estimator_anchors (
   assign weighed_fraction_product = timed_elapsed * timed_per_half;
   assign part_turn_is_final = part_turn == 2'd3;
   assign weighed_ready = part_turn_ready && part_turn_is_final;
-  assign part_products_product0_2_product = $signed(part_operands_a0) * $signed(part_operands_b0[15:10]);
   assign part_turn_ready = part_summed_ready || !part_summed_valid;
   assign part_summed_ready = !interpolated_valid;
 
@@ -2087,17 +2075,7 @@ module harqgen_conversion_rx_estimator_anchors (
     end
     if (turn_turn_ready) begin
       turn_products_turn <= turn_operands_turn;
-      turn_products_product0_0 <= (turn_operands_b0[0] ? {{5{turn_operands_a0[13]}}, turn_operands_a0} : 19'd0) +
-          (turn_operands_b0[1] ? {{4{turn_operands_a0[13]}}, turn_operands_a0, 1'b0} : 19'd0) +
-          (turn_operands_b0[2] ? {{3{turn_operands_a0[13]}}, turn_operands_a0, 2'd0} : 19'd0) +
-          ((turn_operands_b0[3] ? {{2{turn_operands_a0[13]}}, turn_operands_a0, 3'd0} : 19'd0) +
-          (turn_operands_b0[4] ? {turn_operands_a0[13], turn_operands_a0, 4'd0} : 19'd0));
-      turn_products_product0_1 <= {((turn_operands_b0[5] ? {{5{turn_operands_a0[13]}}, turn_operands_a0} : 19'd0) +
-          (turn_operands_b0[6] ? {{4{turn_operands_a0[13]}}, turn_operands_a0, 1'b0} : 19'd0) +
-          (turn_operands_b0[7] ? {{3{turn_operands_a0[13]}}, turn_operands_a0, 2'd0} : 19'd0) +
-          ((turn_operands_b0[8] ? {{2{turn_operands_a0[13]}}, turn_operands_a0, 3'd0} : 19'd0) +
-          (turn_operands_b0[9] ? {turn_operands_a0[13], turn_operands_a0, 4'd0} : 19'd0))), 5'd0};
-      turn_products_product0_2 <= {turn_products_product0_2_product, 10'd0};
+      turn_products_product0_0 <= $signed(turn_operands_a0) * $signed(turn_operands_b0);
     end
     if (observed_valid && observed_ready) begin
       turn_held_mode <= observed_mode;
@@ -2109,9 +2087,7 @@ module harqgen_conversion_rx_estimator_anchors (
       turn_held_observed_q <= observed_observed_q;
     end
     if (turn_products_valid && turn_turn_ready) begin
-      turn_sum0 <= (turn_products_turn[0] ? turn_sum0 : 28'h0) +
-          {{9{turn_products_product0_0[18]}}, turn_products_product0_0} +
-          {{4{turn_products_product0_1[23]}}, turn_products_product0_1} + turn_products_product0_2;
+      turn_sum0 <= (turn_products_turn[0] ? turn_sum0 : 28'h0) + turn_products_product0_0;
     end
     if (turn_products_valid && turn_turn_ready && (turn_products_turn == 2'd2)) turn_first_sum0 <= turn_sum0;
     if (!sized_valid) begin
@@ -2162,17 +2138,7 @@ module harqgen_conversion_rx_estimator_anchors (
     end
     if (ratio_turn_ready) begin
       ratio_products_turn <= ratio_operands_turn;
-      ratio_products_product0_0 <= (ratio_operands_b0[0] ? {{5{ratio_operands_a0[13]}}, ratio_operands_a0} : 19'd0) +
-          (ratio_operands_b0[1] ? {{4{ratio_operands_a0[13]}}, ratio_operands_a0, 1'b0} : 19'd0) +
-          (ratio_operands_b0[2] ? {{3{ratio_operands_a0[13]}}, ratio_operands_a0, 2'd0} : 19'd0) +
-          ((ratio_operands_b0[3] ? {{2{ratio_operands_a0[13]}}, ratio_operands_a0, 3'd0} : 19'd0) +
-          (ratio_operands_b0[4] ? {ratio_operands_a0[13], ratio_operands_a0, 4'd0} : 19'd0));
-      ratio_products_product0_1 <= {((ratio_operands_b0[5] ? {{5{ratio_operands_a0[13]}}, ratio_operands_a0} : 19'd0) +
-          (ratio_operands_b0[6] ? {{4{ratio_operands_a0[13]}}, ratio_operands_a0, 1'b0} : 19'd0) +
-          (ratio_operands_b0[7] ? {{3{ratio_operands_a0[13]}}, ratio_operands_a0, 2'd0} : 19'd0) +
-          ((ratio_operands_b0[8] ? {{2{ratio_operands_a0[13]}}, ratio_operands_a0, 3'd0} : 19'd0) +
-          (ratio_operands_b0[9] ? {ratio_operands_a0[13], ratio_operands_a0, 4'd0} : 19'd0))), 5'd0};
-      ratio_products_product0_2 <= {ratio_products_product0_2_product, 10'd0};
+      ratio_products_product0_0 <= $signed(ratio_operands_a0) * $signed(ratio_operands_b0);
     end
     if (inverted_valid && inverted_ready) begin
       ratio_held_is_anchor <= inverted_is_anchor;
@@ -2181,9 +2147,7 @@ module harqgen_conversion_rx_estimator_anchors (
       ratio_held_span <= inverted_span;
     end
     if (ratio_products_valid && ratio_turn_ready) begin
-      ratio_sum0 <= (ratio_products_turn[0] ? ratio_sum0 : 28'h0) +
-          {{9{ratio_products_product0_0[18]}}, ratio_products_product0_0} +
-          {{4{ratio_products_product0_1[23]}}, ratio_products_product0_1} + ratio_products_product0_2;
+      ratio_sum0 <= (ratio_products_turn[0] ? ratio_sum0 : 28'h0) + ratio_products_product0_0;
     end
     if (ratio_products_valid && ratio_turn_ready && (ratio_products_turn == 2'd2)) ratio_first_sum0 <= ratio_sum0;
     if (!anchored_valid) begin
@@ -2234,17 +2198,7 @@ module harqgen_conversion_rx_estimator_anchors (
     end
     if (part_turn_ready) begin
       part_products_turn <= part_operands_turn;
-      part_products_product0_0 <= (part_operands_b0[0] ? {{5{part_operands_a0[14]}}, part_operands_a0} : 20'd0) +
-          (part_operands_b0[1] ? {{4{part_operands_a0[14]}}, part_operands_a0, 1'b0} : 20'd0) +
-          (part_operands_b0[2] ? {{3{part_operands_a0[14]}}, part_operands_a0, 2'd0} : 20'd0) +
-          ((part_operands_b0[3] ? {{2{part_operands_a0[14]}}, part_operands_a0, 3'd0} : 20'd0) +
-          (part_operands_b0[4] ? {part_operands_a0[14], part_operands_a0, 4'd0} : 20'd0));
-      part_products_product0_1 <= {((part_operands_b0[5] ? {{5{part_operands_a0[14]}}, part_operands_a0} : 20'd0) +
-          (part_operands_b0[6] ? {{4{part_operands_a0[14]}}, part_operands_a0, 1'b0} : 20'd0) +
-          (part_operands_b0[7] ? {{3{part_operands_a0[14]}}, part_operands_a0, 2'd0} : 20'd0) +
-          ((part_operands_b0[8] ? {{2{part_operands_a0[14]}}, part_operands_a0, 3'd0} : 20'd0) +
-          (part_operands_b0[9] ? {part_operands_a0[14], part_operands_a0, 4'd0} : 20'd0))), 5'd0};
-      part_products_product0_2 <= {part_products_product0_2_product, 10'd0};
+      part_products_product0_0 <= $signed(part_operands_a0) * $signed(part_operands_b0);
     end
     if (weighed_valid && weighed_ready) begin
       part_held_from_i <= weighed_from_i;
@@ -2258,9 +2212,7 @@ module harqgen_conversion_rx_estimator_anchors (
     end
     if (part_products_valid && part_turn_ready) begin
       part_sum0 <= (part_products_turn[0] ? part_sum0 : 32'h0) +
-          {{12{part_products_product0_0[19]}}, part_products_product0_0} +
-          {{7{part_products_product0_1[24]}}, part_products_product0_1} +
-          {part_products_product0_2[30], part_products_product0_2};
+          {part_products_product0_0[30], part_products_product0_0};
     end
     if (part_products_valid && part_turn_ready && (part_products_turn == 2'd2)) part_first_sum0 <= part_sum0;
     if (!interpolated_valid) begin
@@ -2365,12 +2317,8 @@ module harqgen_conversion_rx_estimator_correction (
   reg  [15:0] term_operands_b1;
   reg         term_products_valid;
   reg  [1:0]  term_products_turn;
-  reg  [17:0] term_products_product0_0;
-  reg  [22:0] term_products_product0_1;
-  reg  [27:0] term_products_product0_2;
-  reg  [20:0] term_products_product1_0;
-  reg  [25:0] term_products_product1_1;
-  reg  [31:0] term_products_product1_2;
+  reg  [27:0] term_products_product0_0;
+  reg  [31:0] term_products_product1_0;
   reg         term_summed_valid;
   wire        term_summed_ready;
   reg         term_held_follows;
@@ -2459,9 +2407,7 @@ module harqgen_conversion_rx_estimator_correction (
   reg  [9:0]  noise_square_operands_b0;
   reg         noise_square_products_valid;
   reg  [1:0]  noise_square_products_turn;
-  reg  [12:0] noise_square_products_product0_0;
-  reg  [15:0] noise_square_products_product0_1;
-  reg  [19:0] noise_square_products_product0_2;
+  reg  [19:0] noise_square_products_product0_0;
   reg         noise_square_summed_valid;
   wire        noise_square_summed_ready;
   reg         noise_square_held_last;
@@ -2628,14 +2574,11 @@ module harqgen_conversion_rx_estimator_correction (
   reg  [19:0] used_noise_noise;
   wire        reported_noise_ready;
   wire        pilot_before_i_term;
-  wire [17:0] term_products_product0_2_product;
-  wire [21:0] term_products_product1_2_product;
   wire [21:0] pull_difference;
   wire [17:0] noise_turned_expected_i_difference;
   wire [17:0] noise_turned_expected_q_sum;
   wire [14:0] noise_compared_error_i_difference;
   wire [14:0] noise_compared_error_q_difference;
-  wire [13:0] noise_square_products_product0_2_product;
   wire        unweighed_ram_write_enable;
   wire [4:0]  unweighed_ram_write_address;
   wire [62:0] unweighed_ram_write_data;
@@ -2661,8 +2604,6 @@ module harqgen_conversion_rx_estimator_correction (
   assign framed_ready = moved_ready || !moved_valid;
   assign term_turn_is_final = term_turn == 2'd3;
   assign moved_ready = term_turn_ready && term_turn_is_final;
-  assign term_products_product0_2_product = $signed(term_operands_a0) * $signed(term_operands_b0[14:10]);
-  assign term_products_product1_2_product = $signed(term_operands_a1) * $signed(term_operands_b1[15:10]);
   assign term_turn_ready = term_summed_ready || !term_summed_valid;
   assign pull_difference = {1'b0, term_sum1[28:8]} - {1'b0, mean_variation};
   assign next_variation = term_held_follows ? (mean_variation + pull) : term_sum1[28:8];
@@ -2678,8 +2619,6 @@ module harqgen_conversion_rx_estimator_correction (
       {noise_turned_expected_q[13], noise_turned_expected_q};
   assign noise_square_turn_is_final = noise_square_turn == 2'd3;
   assign noise_compared_ready = noise_square_turn_ready && noise_square_turn_is_final;
-  assign noise_square_products_product0_2_product =
-      $signed(noise_square_operands_a0) * $signed(noise_square_operands_b0[9:6]);
   assign noise_square_turn_ready = noise_square_summed_ready || !noise_square_summed_valid;
   assign noise_square_summed_ready = noise_squared_ready || !noise_squared_valid;
   assign noise_squared_ready = noise_summed_ready || !noise_summed_valid;
@@ -2961,28 +2900,8 @@ module harqgen_conversion_rx_estimator_correction (
     end
     if (term_turn_ready) begin
       term_products_turn <= term_operands_turn;
-      term_products_product0_0 <= (term_operands_b0[0] ? {{5{term_operands_a0[12]}}, term_operands_a0} : 18'd0) +
-          (term_operands_b0[1] ? {{4{term_operands_a0[12]}}, term_operands_a0, 1'b0} : 18'd0) +
-          (term_operands_b0[2] ? {{3{term_operands_a0[12]}}, term_operands_a0, 2'd0} : 18'd0) +
-          ((term_operands_b0[3] ? {{2{term_operands_a0[12]}}, term_operands_a0, 3'd0} : 18'd0) +
-          (term_operands_b0[4] ? {term_operands_a0[12], term_operands_a0, 4'd0} : 18'd0));
-      term_products_product0_1 <= {((term_operands_b0[5] ? {{5{term_operands_a0[12]}}, term_operands_a0} : 18'd0) +
-          (term_operands_b0[6] ? {{4{term_operands_a0[12]}}, term_operands_a0, 1'b0} : 18'd0) +
-          (term_operands_b0[7] ? {{3{term_operands_a0[12]}}, term_operands_a0, 2'd0} : 18'd0) +
-          ((term_operands_b0[8] ? {{2{term_operands_a0[12]}}, term_operands_a0, 3'd0} : 18'd0) +
-          (term_operands_b0[9] ? {term_operands_a0[12], term_operands_a0, 4'd0} : 18'd0))), 5'd0};
-      term_products_product0_2 <= {term_products_product0_2_product, 10'd0};
-      term_products_product1_0 <= (term_operands_b1[0] ? {{5{term_operands_a1[15]}}, term_operands_a1} : 21'h0) +
-          (term_operands_b1[1] ? {{4{term_operands_a1[15]}}, term_operands_a1, 1'b0} : 21'h0) +
-          (term_operands_b1[2] ? {{3{term_operands_a1[15]}}, term_operands_a1, 2'd0} : 21'h0) +
-          ((term_operands_b1[3] ? {{2{term_operands_a1[15]}}, term_operands_a1, 3'd0} : 21'h0) +
-          (term_operands_b1[4] ? {term_operands_a1[15], term_operands_a1, 4'd0} : 21'h0));
-      term_products_product1_1 <= {((term_operands_b1[5] ? {{5{term_operands_a1[15]}}, term_operands_a1} : 21'h0) +
-          (term_operands_b1[6] ? {{4{term_operands_a1[15]}}, term_operands_a1, 1'b0} : 21'h0) +
-          (term_operands_b1[7] ? {{3{term_operands_a1[15]}}, term_operands_a1, 2'd0} : 21'h0) +
-          ((term_operands_b1[8] ? {{2{term_operands_a1[15]}}, term_operands_a1, 3'd0} : 21'h0) +
-          (term_operands_b1[9] ? {term_operands_a1[15], term_operands_a1, 4'd0} : 21'h0))), 5'd0};
-      term_products_product1_2 <= {term_products_product1_2_product, 10'd0};
+      term_products_product0_0 <= $signed(term_operands_a0) * $signed(term_operands_b0);
+      term_products_product1_0 <= $signed(term_operands_a1) * $signed(term_operands_b1);
     end
     if (moved_valid && moved_ready) begin
       term_held_follows <= moved_follows;
@@ -2996,16 +2915,12 @@ module harqgen_conversion_rx_estimator_correction (
       term_held_channel_q <= moved_channel_q;
     end
     if (term_products_valid && term_turn_ready) begin
-      term_sum0 <= (term_products_turn[0] ? term_sum0 : 28'h0) +
-          {{10{term_products_product0_0[17]}}, term_products_product0_0} +
-          {{5{term_products_product0_1[22]}}, term_products_product0_1} + term_products_product0_2;
+      term_sum0 <= (term_products_turn[0] ? term_sum0 : 28'h0) + term_products_product0_0;
     end
     if (term_products_valid && term_turn_ready && (term_products_turn == 2'd2)) term_first_sum0 <= term_sum0;
     if (term_products_valid && term_turn_ready) begin
       term_sum1 <= (term_products_turn[0] ? term_sum1 : 33'h0) +
-          {{12{term_products_product1_0[20]}}, term_products_product1_0} +
-          {{7{term_products_product1_1[25]}}, term_products_product1_1} +
-          {term_products_product1_2[31], term_products_product1_2};
+          {term_products_product1_0[31], term_products_product1_0};
     end
     if (term_products_valid && term_turn_ready && (term_products_turn == 2'd2)) term_first_sum1 <= term_sum1;
     if (term_summed_valid && term_summed_ready && term_held_is_pilot) begin
@@ -3094,15 +3009,7 @@ module harqgen_conversion_rx_estimator_correction (
     end
     if (noise_square_turn_ready) begin
       noise_square_products_turn <= noise_square_operands_turn;
-      noise_square_products_product0_0 <= (noise_square_operands_b0[0] ?
-          {{3{noise_square_operands_a0[9]}}, noise_square_operands_a0} : 13'd0) +
-          (noise_square_operands_b0[1] ? {{2{noise_square_operands_a0[9]}}, noise_square_operands_a0, 1'b0} : 13'd0) +
-          (noise_square_operands_b0[2] ? {noise_square_operands_a0[9], noise_square_operands_a0, 2'd0} : 13'd0);
-      noise_square_products_product0_1 <= {((noise_square_operands_b0[3] ?
-          {{3{noise_square_operands_a0[9]}}, noise_square_operands_a0} : 13'd0) +
-          (noise_square_operands_b0[4] ? {{2{noise_square_operands_a0[9]}}, noise_square_operands_a0, 1'b0} : 13'd0) +
-          (noise_square_operands_b0[5] ? {noise_square_operands_a0[9], noise_square_operands_a0, 2'd0} : 13'd0)), 3'd0};
-      noise_square_products_product0_2 <= {noise_square_products_product0_2_product, 6'd0};
+      noise_square_products_product0_0 <= $signed(noise_square_operands_a0) * $signed(noise_square_operands_b0);
     end
     if (noise_compared_valid && noise_compared_ready) begin
       noise_square_held_last <= noise_compared_last;
@@ -3111,9 +3018,7 @@ module harqgen_conversion_rx_estimator_correction (
     end
     if (noise_square_products_valid && noise_square_turn_ready) begin
       noise_square_sum0 <= (noise_square_products_turn[0] ? noise_square_sum0 : 21'h0) +
-          {{8{noise_square_products_product0_0[12]}}, noise_square_products_product0_0} +
-          {{5{noise_square_products_product0_1[15]}}, noise_square_products_product0_1} +
-          {noise_square_products_product0_2[19], noise_square_products_product0_2};
+          {noise_square_products_product0_0[19], noise_square_products_product0_0};
     end
     if (noise_square_products_valid && noise_square_turn_ready && (noise_square_products_turn == 2'd2)) begin
       noise_square_first_sum0 <= noise_square_sum0;

@@ -67,11 +67,12 @@ final class EstimatorSettings {
         if (!mods.vary()) {
             core.expects("mod", Modulation.QAM16.toString());
         }
+        // The core that measures by default fits no device without DSP blocks.
         wholeMultipliers = core.parameter(
                 "dsp",
                 "1 leaves each multiplier whole, which is smaller where there are DSP blocks and slower where there are none",
                 Domain.flag(),
-                false);
+                measuresByDefault);
         results = List.of(
                 Field.signedWords("i", Byte.SIZE),
                 Field.signedWords("q", Byte.SIZE),
