@@ -159,3 +159,25 @@ cores:
     target: [ecp5, xc7]
   - core: lte-ulsch-demux
     target: [ecp5, xc7]
+# Every core has a row for the HX8K at its defaults, which bounds its size.
+  - core: nr-dci-rx
+    name: default_nr_dci_rx
+    target: ice40-hx8k
+  - core: nr-bch-rx
+    name: default_nr_bch_rx
+    target: ice40-hx8k
+  - core: viterbi-decoder
+    name: default_viterbi_decoder
+    target: ice40-hx8k
+  - core: lte-ulsch-mux
+    name: default_lte_ulsch_mux
+    target: ice40-hx8k
+  - core: lte-ulsch-demux
+    name: default_lte_ulsch_demux
+    target: ice40-hx8k
+  - core: nr-uci-rx
+    name: default_nr_uci_rx
+    target: ice40-hx8k
+  - core: header-rx
+    name: default_header_rx
+    target: ice40-hx8k

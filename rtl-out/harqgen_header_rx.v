@@ -523,6 +523,10 @@ module harqgen_header_rx_deinterleaver (
   reg         buffer_out_valid;
   reg         buffer_out_bad;
   reg         buffer_out_last;
+  reg         read_valid;
+  reg         read_bad;
+  reg         read_last;
+  reg  [5:0]  read_data;
   reg         ordered_skid_empty;
   wire        ordered_skid_valid;
   wire        ordered_skid_ready;
@@ -578,10 +582,10 @@ module harqgen_header_rx_deinterleaver (
   assign buffer_ram_write_address = {writer_out_address, buffer_write_bank};
   assign buffer_ram_word_address = {reader_out_address, buffer_read_bank};
   assign buffer_read_ready = ordered_skid_empty;
-  assign ordered_skid_valid = buffer_out_valid || !ordered_skid_empty;
-  assign ordered_skid_bad = ordered_skid_empty ? buffer_out_bad : ordered_skid_held_bad;
-  assign ordered_skid_last = ordered_skid_empty ? buffer_out_last : ordered_skid_held_last;
-  assign ordered_skid_data = ordered_skid_empty ? buffer_ram_word : ordered_skid_held_data;
+  assign ordered_skid_valid = read_valid || !ordered_skid_empty;
+  assign ordered_skid_bad = ordered_skid_empty ? read_bad : ordered_skid_held_bad;
+  assign ordered_skid_last = ordered_skid_empty ? read_last : ordered_skid_held_last;
+  assign ordered_skid_data = ordered_skid_empty ? read_data : ordered_skid_held_data;
   assign ordered_skid_ready = ordered_ready || !ordered_valid;
 
   always @(posedge clk) begin
@@ -595,6 +599,7 @@ module harqgen_header_rx_deinterleaver (
       buffer_write_bank <= 1'b0;
       buffer_read_bank <= 1'b0;
       buffer_out_valid <= 1'b0;
+      read_valid <= 1'b0;
       ordered_skid_empty <= 1'b1;
       ordered_valid <= 1'b0;
     end else begin
@@ -613,6 +618,7 @@ module harqgen_header_rx_deinterleaver (
       if (buffer_stored) buffer_write_bank <= !buffer_write_bank;
       if (buffer_freed) buffer_read_bank <= !buffer_read_bank;
       if (buffer_read_ready) buffer_out_valid <= reader_out_valid && buffer_filled[0];
+      if (buffer_read_ready) read_valid <= buffer_out_valid;
       ordered_skid_empty <= ordered_skid_ready || !ordered_skid_valid;
       if (ordered_skid_ready) ordered_valid <= ordered_skid_valid;
     end
@@ -633,10 +639,15 @@ module harqgen_header_rx_deinterleaver (
       buffer_out_bad <= reader_out_bad || (buffer_read_bank ? buffer_refused1 : buffer_refused0);
       buffer_out_last <= reader_out_last;
     end
+    if (buffer_read_ready) begin
+      read_bad <= buffer_out_bad;
+      read_last <= buffer_out_last;
+      read_data <= buffer_ram_word;
+    end
     if (ordered_skid_empty) begin
-      ordered_skid_held_bad <= buffer_out_bad;
-      ordered_skid_held_last <= buffer_out_last;
-      ordered_skid_held_data <= buffer_ram_word;
+      ordered_skid_held_bad <= read_bad;
+      ordered_skid_held_last <= read_last;
+      ordered_skid_held_data <= read_data;
     end
     if (ordered_skid_ready) begin
       ordered_bad <= ordered_skid_bad;

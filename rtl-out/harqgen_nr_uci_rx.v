@@ -9482,6 +9482,11 @@ module harqgen_nr_uci_rx_decoder_tracer (
   reg         trace_out_last;
   reg  [9:0]  trace_out_address;
   reg         trace_out_at_sort;
+  reg         step_read_valid;
+  reg         step_read_last;
+  reg  [9:0]  step_read_address;
+  reg         step_read_at_sort;
+  reg  [31:0] step_read_data;
   reg         step_back_skid_empty;
   wire        step_back_skid_valid;
   wire        step_back_skid_ready;
@@ -9577,11 +9582,11 @@ module harqgen_nr_uci_rx_decoder_tracer (
       engine_list_bit3, engine_list_bit2, engine_list_bit1, engine_list_bit0};
   assign trace_ram_word_address = {backwards_place, trace_read_bank};
   assign trace_read_ready = step_back_skid_empty;
-  assign step_back_skid_valid = trace_out_valid || !step_back_skid_empty;
-  assign step_back_skid_last = step_back_skid_empty ? trace_out_last : step_back_skid_held_last;
-  assign step_back_skid_address = step_back_skid_empty ? trace_out_address : step_back_skid_held_address;
-  assign step_back_skid_at_sort = step_back_skid_empty ? trace_out_at_sort : step_back_skid_held_at_sort;
-  assign step_back_skid_data = step_back_skid_empty ? trace_ram_word : step_back_skid_held_data;
+  assign step_back_skid_valid = step_read_valid || !step_back_skid_empty;
+  assign step_back_skid_last = step_back_skid_empty ? step_read_last : step_back_skid_held_last;
+  assign step_back_skid_address = step_back_skid_empty ? step_read_address : step_back_skid_held_address;
+  assign step_back_skid_at_sort = step_back_skid_empty ? step_read_at_sort : step_back_skid_held_at_sort;
+  assign step_back_skid_data = step_back_skid_empty ? step_read_data : step_back_skid_held_data;
   assign step_back_skid_ready = step_back_ready || !step_back_valid;
 
   always @(*) begin
@@ -9804,6 +9809,7 @@ module harqgen_nr_uci_rx_decoder_tracer (
       trace_write_bank <= 1'b0;
       trace_read_bank <= 1'b0;
       trace_out_valid <= 1'b0;
+      step_read_valid <= 1'b0;
       step_back_skid_empty <= 1'b1;
       step_back_valid <= 1'b0;
       slot_of0 <= 3'd0;
@@ -9837,6 +9843,7 @@ module harqgen_nr_uci_rx_decoder_tracer (
       if (trace_stored) trace_write_bank <= !trace_write_bank;
       if (trace_freed) trace_read_bank <= !trace_read_bank;
       if (trace_read_ready) trace_out_valid <= backwards_busy && trace_filled[0];
+      if (trace_read_ready) step_read_valid <= trace_out_valid;
       step_back_skid_empty <= step_back_skid_ready || !step_back_skid_valid;
       if (step_back_skid_ready) step_back_valid <= step_back_skid_valid;
       if (step_back_valid && step_back_ready) slot_of0 <= step_back_last ? 3'd0 : slot_of0_choice;
@@ -9866,11 +9873,17 @@ module harqgen_nr_uci_rx_decoder_tracer (
       trace_out_address <= backwards_place;
       trace_out_at_sort <= backwards_at_sort;
     end
+    if (trace_read_ready) begin
+      step_read_last <= trace_out_last;
+      step_read_address <= trace_out_address;
+      step_read_at_sort <= trace_out_at_sort;
+      step_read_data <= trace_ram_word;
+    end
     if (step_back_skid_empty) begin
-      step_back_skid_held_last <= trace_out_last;
-      step_back_skid_held_address <= trace_out_address;
-      step_back_skid_held_at_sort <= trace_out_at_sort;
-      step_back_skid_held_data <= trace_ram_word;
+      step_back_skid_held_last <= step_read_last;
+      step_back_skid_held_address <= step_read_address;
+      step_back_skid_held_at_sort <= step_read_at_sort;
+      step_back_skid_held_data <= step_read_data;
     end
     if (step_back_skid_ready) begin
       step_back_last <= step_back_skid_last;

@@ -1687,7 +1687,7 @@ module harqgen_signalled_rx_matcher (
 endmodule
 
 // Interleaves, and gathers the symbols.
-// Described in FrameInterleaver.java, SignalledPath.java.
+// Described in SignalledPath.java, FrameInterleaver.java.
 module harqgen_signalled_rx_interleaver (
   input  wire        clk,
   input  wire        rst,
@@ -1762,6 +1762,12 @@ module harqgen_signalled_rx_interleaver (
   reg         buffer_out_bad;
   reg  [1:0]  buffer_out_rearrange;
   reg         buffer_out_last;
+  reg         read_valid;
+  reg  [2:0]  read_mod;
+  reg         read_bad;
+  reg  [1:0]  read_rearrange;
+  reg         read_last;
+  reg  [11:0] read_data;
   reg         ordered_skid_empty;
   wire        ordered_skid_valid;
   wire        ordered_skid_ready;
@@ -1835,12 +1841,12 @@ module harqgen_signalled_rx_interleaver (
   assign buffer_ram_write_address = {writer_out_address, buffer_write_bank};
   assign buffer_ram_word_address = {reader_out_address, buffer_read_bank};
   assign buffer_read_ready = ordered_skid_empty;
-  assign ordered_skid_valid = buffer_out_valid || !ordered_skid_empty;
-  assign ordered_skid_mod = ordered_skid_empty ? buffer_out_mod : ordered_skid_held_mod;
-  assign ordered_skid_bad = ordered_skid_empty ? buffer_out_bad : ordered_skid_held_bad;
-  assign ordered_skid_rearrange = ordered_skid_empty ? buffer_out_rearrange : ordered_skid_held_rearrange;
-  assign ordered_skid_last = ordered_skid_empty ? buffer_out_last : ordered_skid_held_last;
-  assign ordered_skid_data = ordered_skid_empty ? buffer_ram_word : ordered_skid_held_data;
+  assign ordered_skid_valid = read_valid || !ordered_skid_empty;
+  assign ordered_skid_mod = ordered_skid_empty ? read_mod : ordered_skid_held_mod;
+  assign ordered_skid_bad = ordered_skid_empty ? read_bad : ordered_skid_held_bad;
+  assign ordered_skid_rearrange = ordered_skid_empty ? read_rearrange : ordered_skid_held_rearrange;
+  assign ordered_skid_last = ordered_skid_empty ? read_last : ordered_skid_held_last;
+  assign ordered_skid_data = ordered_skid_empty ? read_data : ordered_skid_held_data;
   assign ordered_skid_ready = ordered_ready || !ordered_valid;
 
   always @(*) begin
@@ -1865,6 +1871,7 @@ module harqgen_signalled_rx_interleaver (
       buffer_write_bank <= 1'b0;
       buffer_read_bank <= 1'b0;
       buffer_out_valid <= 1'b0;
+      read_valid <= 1'b0;
       ordered_skid_empty <= 1'b1;
       ordered_valid <= 1'b0;
       lane <= 2'd0;
@@ -1886,6 +1893,7 @@ module harqgen_signalled_rx_interleaver (
       if (buffer_stored) buffer_write_bank <= !buffer_write_bank;
       if (buffer_freed) buffer_read_bank <= !buffer_read_bank;
       if (buffer_read_ready) buffer_out_valid <= reader_out_valid && buffer_filled[0];
+      if (buffer_read_ready) read_valid <= buffer_out_valid;
       ordered_skid_empty <= ordered_skid_ready || !ordered_skid_valid;
       if (ordered_skid_ready) ordered_valid <= ordered_skid_valid;
       if (ordered_valid && ordered_ready) lane <= !(ordered_last || (lane == lane_choice)) ? (lane + 2'd1) : 2'd0;
@@ -1914,12 +1922,19 @@ module harqgen_signalled_rx_interleaver (
       buffer_out_rearrange <= reader_out_rearrange;
       buffer_out_last <= reader_out_last;
     end
+    if (buffer_read_ready) begin
+      read_mod <= buffer_out_mod;
+      read_bad <= buffer_out_bad;
+      read_rearrange <= buffer_out_rearrange;
+      read_last <= buffer_out_last;
+      read_data <= buffer_ram_word;
+    end
     if (ordered_skid_empty) begin
-      ordered_skid_held_mod <= buffer_out_mod;
-      ordered_skid_held_bad <= buffer_out_bad;
-      ordered_skid_held_rearrange <= buffer_out_rearrange;
-      ordered_skid_held_last <= buffer_out_last;
-      ordered_skid_held_data <= buffer_ram_word;
+      ordered_skid_held_mod <= read_mod;
+      ordered_skid_held_bad <= read_bad;
+      ordered_skid_held_rearrange <= read_rearrange;
+      ordered_skid_held_last <= read_last;
+      ordered_skid_held_data <= read_data;
     end
     if (ordered_skid_ready) begin
       ordered_mod <= ordered_skid_mod;

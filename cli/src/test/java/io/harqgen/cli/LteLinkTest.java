@@ -82,7 +82,6 @@ class LteLinkTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            lte --mcs 3                  | --mcs is for nr, not for lte
             ctc --layers 2               | --layers is for lte and nr, not for ctc
             nr --nir 9000                | --nir is for hsdsch and lte
             lte --crc 16                 | has a CRC of its own

@@ -143,8 +143,8 @@ class NrLinkTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             nr --codes 2                          | --codes is for hsdsch, not for nr
-            ctc --mcs 3                           | --mcs is for nr, not for ctc
-            hsdsch --length 960                   | --length is for ctc, lte, nr and header
+            ctc --mcs 3                           | --mcs is for lte and nr, not for ctc
+            hsdsch --length 960                   | lte-dci and lte-bch, not for hsdsch
             ctc --mod 256qam                      | 64qam
             nr --crc 16                           | has a CRC of its own
             nr --header-length 64                 | no xrv

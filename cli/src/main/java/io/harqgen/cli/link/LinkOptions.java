@@ -51,7 +51,10 @@ final class LinkOptions {
             description = "nr-dci, nr-uci and nr-bch: the decoder's paths, 1, 2, 4 or 8 (the default).")
     private @Nullable Integer list;
 
-    @ArgGroup(validate = false, heading = "%nSizes for nr; lte takes --mcs, --mcs-table, --rb and --data-symbols:%n")
+    @ArgGroup(
+            validate = false,
+            heading =
+                    "%nSizes for nr; lte takes --mcs, --rb, --data-symbols, and --mcs-table dl (the default), dl256 or ul:%n")
     private NrSizeOptions nrOptions = new NrSizeOptions();
 
     @Option(

@@ -17,7 +17,7 @@ final class NrSizeOptions {
             names = NrSizes.TABLE,
             paramLabel = "N",
             description =
-                    "1 (up to 64QAM, the default), 2 (256QAM), 3 (low rates), 4 (1024QAM), or tp1 and tp2 (transform precoding). For lte: dl (the default), dl256 or ul.")
+                    "1 (up to 64QAM, the default), 2 (256QAM), 3 (low rates), 4 (1024QAM), or tp1 and tp2 (transform precoding).")
     private @Nullable String table;
 
     @Option(

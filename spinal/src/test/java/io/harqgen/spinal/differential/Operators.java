@@ -169,6 +169,22 @@ final class Operators {
                         Math.max(1, number(a.width - 1L).bitLength()),
                         a,
                         x -> number(Math.max(0, a.bits(x).bitLength() - 1))));
+        byName.put(
+                "ones",
+                a -> unsigned(
+                        Arithmetic.ones(a.value),
+                        number(a.width).bitLength(),
+                        a,
+                        x -> number(a.bits(x).bitCount())));
+        byName.put(
+                "picked",
+                a -> unsigned(
+                        Arithmetic.picked(a.value, bit -> Value.constant(bit, Byte.SIZE)),
+                        Byte.SIZE,
+                        a,
+                        x -> number(IntStream.range(0, a.width)
+                                .filter(a.bits(x)::testBit)
+                                .reduce(0, (all, bit) -> all | bit))));
         byName.put("scaled", a -> {
             long factor = terms.anyBits(terms.oneIn(4) ? Long.SIZE : Byte.SIZE).longValue();
             int width = terms.anyWidth();

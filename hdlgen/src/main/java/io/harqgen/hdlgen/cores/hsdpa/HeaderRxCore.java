@@ -108,6 +108,7 @@ public final class HeaderRxCore implements Core {
                                 in,
                                 mostLength,
                                 each -> BlockAddressGenerator.of(each, BlockInterleaver.UMTS_COLUMNS))
+                        .delay("read")
                         .slice("ordered"));
         Stream writes = m.module(
                 "dematcher",

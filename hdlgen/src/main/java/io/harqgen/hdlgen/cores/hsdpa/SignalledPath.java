@@ -106,6 +106,7 @@ final class SignalledPath {
                             matched,
                             settings.mostLength(),
                             each -> BlockAddressGenerator.of(each, BlockInterleaver.UMTS_COLUMNS))
+                    .delay("read")
                     .slice("ordered");
             Modulations mods = settings.mods();
             Signal lane = m.reg("lane", Value.bitsFor(mods.lanes() - 1L)).init(0);

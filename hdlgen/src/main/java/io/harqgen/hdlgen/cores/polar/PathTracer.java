@@ -35,13 +35,14 @@ final class PathTracer {
     /** For each block, K beats with their {@link MultiBuffer#PLACE} in it, and the bit of each path there, the best path lowest. */
     static Stream of(Stream writes, Stream blocks, ListShape shape) {
         var jobs = new Fork(blocks);
-        Stream back = MultiBuffer.of(
-                        "trace",
-                        writes,
-                        backwards(jobs.branch("trace_job")),
-                        shape.code().mostBits() + 1,
-                        2)
-                .slice("step_back");
+        Stream read = MultiBuffer.of(
+                "trace",
+                writes,
+                backwards(jobs.branch("trace_job")),
+                shape.code().mostBits() + 1,
+                2);
+        // Only an uplink's list fills several block RAMs, which want a plain register behind them.
+        Stream back = (shape.hasList() && shape.code().isUplink() ? read.delay("step_read") : read).slice("step_back");
         Value bits = back.data().low(shape.paths());
         Stream followed = back.with(
                 Stream.DATA, shape.hasList() ? Value.concat(shape.paths(), rank -> followed(back, rank, shape)) : bits);
