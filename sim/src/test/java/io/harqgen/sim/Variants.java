@@ -42,7 +42,7 @@ public final class Variants {
                 .lines()
                 .filter(line -> !line.isBlank() && !line.startsWith("#"))
                 .filter(line ->
-                        Arrays.stream(line.split(" ", -1)[0].split("\\+", -1)).anyMatch(Variants::isChosen))
+                        Arrays.stream(line.split(" ", -1)[0].split("[+@]", -1)).anyMatch(Variants::isChosen))
                 .toList();
     }
 

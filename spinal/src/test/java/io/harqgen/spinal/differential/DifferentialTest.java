@@ -17,6 +17,7 @@ import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -58,9 +59,19 @@ class DifferentialTest {
     /** In this circuit, the output {@code a} of a module {@code b} lies inside an instance {@code b_a}. */
     @Test
     void aWireThatSpinalHdlAddsHidesNoInstance() {
-        Specimen specimen = Specimen.of(957, Backend.SPINAL);
-        assertThat(specimen.verilog()).contains(" b_a (");
-        assertLintsClean(List.of(specimen));
+        String verilog = Circuit.verilog("top", Backend.SPINAL, m -> {
+            Value in = m.input("x", 4);
+            m.output("y", 4)
+                    .set(m.module(
+                            "b_a",
+                            "Outer.",
+                            () -> m.reg(
+                                    "sum",
+                                    m.module("b", "Inner.", () -> m.reg("a", in))
+                                            .plus(1))));
+        });
+        assertThat(verilog).contains(" b_a (").containsPattern("\\.a +\\(b_a_1");
+        assertLintsClean(List.of(new Specimen("top", verilog, "", Map.of(), 0)));
     }
 
     @ParameterizedTest

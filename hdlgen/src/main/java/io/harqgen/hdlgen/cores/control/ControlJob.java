@@ -16,11 +16,11 @@ public final class ControlJob {
     public static final StreamField<Value> SENT_BITS = StreamField.bits("sent_bits");
     /** The highest lane in use in a full beat of coded bits or LLRs. */
     public static final StreamField<Value> TOP_LANE = StreamField.bits("top_lane");
-    /** The message takes a {@link ShortCode}. */
+    /** The message takes a {@code ShortCode}. */
     public static final StreamField<Value> SHORT = StreamField.flag("is_short");
     /** The last bit that is sent belongs to no block, and is 0. */
     public static final StreamField<Value> ENDS_SPARE = StreamField.flag("ends_spare");
-    /** The threshold of {@link ShortCode#decode}. Without this field every short message passes. */
+    /** The threshold of {@code ShortCode#decode}. Without this field every short message passes. */
     public static final StreamField<Value> DTX = StreamField.bits("dtx_threshold");
 
     /** On the last bit of a decoded message: what its receiver says of it, such as that it passed. */

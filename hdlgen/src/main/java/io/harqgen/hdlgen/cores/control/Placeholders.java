@@ -10,7 +10,7 @@ import io.harqgen.hdlgen.stream.Stream;
 import io.harqgen.hdlgen.stream.StreamField;
 import io.harqgen.model.control.ShortCode;
 
-/** Where a message of 1 or 2 bits has the {@link Placeholder}s x and y in each of its symbols. */
+/** Where a message of 1 or 2 bits has the {@code Placeholder}s x and y in each of its symbols. */
 public final class Placeholders {
     /** Lanes 2 and up are x. */
     public static final StreamField<Value> HAS_X = StreamField.flag("has_x");

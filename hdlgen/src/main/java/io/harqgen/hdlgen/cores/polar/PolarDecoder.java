@@ -22,7 +22,7 @@ public final class PolarDecoder {
      * The bits of each message, one a beat, with the fields of their block. The {@link ControlJob#VERDICT} on the last is 1 if all
      * of its blocks passed their CRCs, and none was silent.
      *
-     * @param blocks a {@link ControlBlock} each
+     * @param blocks a {@code ControlBlock} each
      * @param llrs signed and descrambled, one a beat; E for each block
      */
     public static Stream of(Stream blocks, Stream llrs, ListShape shape) {

@@ -25,7 +25,7 @@ public final class PolarEncoder {
     /**
      * The E bits of each block, one a beat.
      *
-     * @param blocks a {@link ControlBlock} each
+     * @param blocks a {@code ControlBlock} each
      * @param message exactly the bits that they take, one a beat
      */
     public static Stream of(Stream blocks, Stream message, PolarShape shape) {
