@@ -14,15 +14,15 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** The parts of docs/scheme-parts.md, driven as their pages say. */
 class SchemePartsTest {
-    private static final String SENDER = "signalled-tx@header-rx steer=xrv:out:0-2";
-    private static final String RECEIVER = "signalled-rx@header-rx steer=xrv:out:0-2,new:out:3";
+    private static final String SENDER = "signalled-tx@header-rx -p steer=xrv:out:0-2";
+    private static final String RECEIVER = "signalled-rx@header-rx -p steer=xrv:out:0-2,new:out:3";
     private static final String SIZES = "mod=8psk length=36 stream-length=16 a=4";
 
     @Test
     void conversionFillsA64QamSymbolWithOnes() {
         try (var models = new Stations(Engine.MODEL)) {
             Frame converted = models.run(
-                    "bit-converter max-mod=64qam",
+                    "bit-converter -p max-mod=64qam",
                     "mod=64qam modes=0234",
                     Map.of("in", bits("100100010000100000000000")));
             assertThat(converted.get("out")).isEqualTo(bits("100100011111111111111111"));

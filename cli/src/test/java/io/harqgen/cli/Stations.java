@@ -1,7 +1,7 @@
 package io.harqgen.cli;
 
 import io.harqgen.cli.command.Engine;
-import io.harqgen.hdlgen.Catalogue;
+import io.harqgen.cli.release.CoreSurface;
 import io.harqgen.hdlgen.core.Variant;
 import io.harqgen.model.frame.Frame;
 import io.harqgen.sim.RtlEngine;
@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.random.RandomGenerator;
-import java.util.stream.Collectors;
 
 /** The cores of a test's link, each opened once so that it keeps its state. */
 final class Stations implements AutoCloseable {
@@ -27,9 +26,9 @@ final class Stations implements AutoCloseable {
         this.engine = engine;
     }
 
-    /** One frame through a core, whose name may be followed by parameters, as in {@code bit-converter max-mod=64qam}. */
+    /** One frame through a core, whose name may be followed by parameters, as in {@code bit-converter -p max-mod=64qam}. */
     Frame run(String core, String settings, Map<String, int[]> data) {
-        Variant variant = variants.computeIfAbsent(core, Stations::variant);
+        Variant variant = variants.computeIfAbsent(core, CoreSurface::variant);
         Frame frame = Frame.EMPTY;
         for (String pair : settings.split(" ", -1)) {
             frame = variant.format()
@@ -62,15 +61,6 @@ final class Stations implements AutoCloseable {
                 .map(value -> (int) Math.round(8 * (value / unit + noise * random.nextGaussian())))
                 .toArray();
         return Frame.EMPTY.with("i", axis.apply("i")).with("q", axis.apply("q"));
-    }
-
-    private static Variant variant(String text) {
-        List<String> words = List.of(text.split(" ", -1));
-        return Catalogue.find(words.get(0))
-                .configure(words.stream()
-                        .skip(1)
-                        .map(pair -> pair.split("=", 2))
-                        .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1])));
     }
 
     private UnaryOperator<Frame> open(Variant variant) {

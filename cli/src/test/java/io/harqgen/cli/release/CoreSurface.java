@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What a design that holds a core relies on, a fact a line. */
-final class CoreSurface {
+public final class CoreSurface {
     private static final Pattern PORT =
             Pattern.compile("\\b(input|output)\\s+(?:wire|reg)?\\s*(?:\\[(\\d+):0])?\\s*(\\w+)");
     private static final int ALL_CODES_UP_TO = 32;
@@ -32,7 +32,7 @@ final class CoreSurface {
     }
 
     /** The variant that is named as on a command line. */
-    static Variant variant(String name) {
+    public static Variant variant(String name) {
         List<String> words = List.of(name.split(" -p ", -1));
         return Catalogue.find(words.get(0))
                 .configure(words.stream()
