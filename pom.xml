@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>io.harqgen</groupId>
   <artifactId>harqgen</artifactId>
-  <version>0.1.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
   <description>Generator of FPGA cores for the bit processing of HARQ radio links</description>
 

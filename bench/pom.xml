@@ -4,7 +4,7 @@
   <parent>
     <groupId>io.harqgen</groupId>
     <artifactId>harqgen</artifactId>
-    <version>0.1.0</version>
+    <version>0.3.0</version>
   </parent>
   <artifactId>harqgen-bench</artifactId>
   <description>Benchmarks, and the studies behind the manual's figures; not part of the product</description>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>io.harqgen</groupId>
     <artifactId>harqgen</artifactId>
-    <version>0.1.0</version>
+    <version>0.3.0</version>
   </parent>
   <artifactId>harqgen-hdlgen</artifactId>
   <description>The DSL, stream parts, the cores and Verilog output</description>

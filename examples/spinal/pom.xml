@@ -9,7 +9,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <harqgen.version>0.1.0</harqgen.version>
+    <harqgen.version>0.3.0</harqgen.version>
     <scala.version>2.13.12</scala.version>
     <spinal.version>1.14.2</spinal.version>
   </properties>

@@ -8,7 +8,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <harqgen.version>0.1.0</harqgen.version>
+    <harqgen.version>0.3.0</harqgen.version>
   </properties>
 
   <dependencies>
