@@ -24,7 +24,7 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <junit.version>5.14.5</junit.version>
     <jmh.version>1.37</jmh.version>
-    <!-- Tests tagged "long" run outside CI: mvn test -DexcludedGroups=none -Dgroups=long -->
+    <!-- Tests tagged "long" run outside CI, in scripts/test-long -->
     <excludedGroups>long</excludedGroups>
     <!-- To see every warning at once: -Dwarnings=-deprecation -->
     <warnings>-Werror</warnings>

@@ -30,6 +30,9 @@
         <include>constraints/**</include>
         <include>docs/**</include>
         <include>examples/**</include>
+        <include>python/pyproject.toml</include>
+        <include>python/harqgen/*.py</include>
+        <include>python/harqgen/py.typed</include>
         <include>rtl-out/**</include>
       </includes>
       <excludes>

@@ -20,6 +20,7 @@ import io.harqgen.cli.measure.BuildCommand;
 import io.harqgen.cli.measure.EstimateCommand;
 import io.harqgen.cli.measure.FitCommand;
 import io.harqgen.cli.run.RunCommand;
+import io.harqgen.cli.serve.ServeCommand;
 import io.harqgen.fpga.DoesNotFit;
 import io.harqgen.hdlgen.tool.ToolException;
 import io.harqgen.model.InputException;
@@ -60,6 +61,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             DescribeCommand.class,
             GenerateCommand.class,
             RunCommand.class,
+            ServeCommand.class,
             VerifyCommand.class,
             EstimateCommand.class,
             FitCommand.class,

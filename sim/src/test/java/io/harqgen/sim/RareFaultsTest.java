@@ -48,4 +48,28 @@ class RareFaultsTest {
                 .run();
         assertThat(verdict.failure().orElseThrow().problem()).contains("refused, although it is legal");
     }
+
+    /** Each needs one kind of frame, which random ones all but never are. */
+    @ParameterizedTest(name = "{0}")
+    @CsvSource(delimiter = '#', quoteCharacter = '"', textBlock = """
+            a buffer of 16,385 to 16,391 bits that wraps # nr-rate-matcher    # (waiting_stored[14:3] == 12'd0) # (waiting_stored[13:3] == 11'd0) # field out differs
+            a size with one stray bit                    # lte-turbo-encoder  # (cfg_k[4:0] != 5'd0)  # ({cfg_k[4:3], cfg_k[1:0]} != 4'd0)      # not refused
+            an illegal entry that is not the last        # conversion-planner # was_illegal <= !compared_last && # was_illegal <= 1'b0 &&       # not refused, despite its data
+            """)
+    void aFaultThatNeedsARareFrameIsCaught(
+            String fault, String core, String original, String damaged, String problem, @TempDir Path folder) {
+        Variant variant = Variants.of(core);
+        String verilog = Variants.verilog(variant);
+        assertThat(verilog).containsOnlyOnce(original);
+
+        Verdict verdict = Verification.of(variant)
+                .verilog(verilog.replace(original, damaged))
+                .failuresIn(folder)
+                .run();
+
+        assertThat(verdict.failure()
+                        .orElseThrow(() -> new AssertionError(fault + " passed"))
+                        .problem())
+                .contains(problem);
+    }
 }

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The variants that the tests hold to account: each core's defaults, and the corners of its parameters and pins. */
 public final class Variants {
@@ -31,10 +32,35 @@ public final class Variants {
 
     /** Those that CI leaves to the long tier. */
     static List<String> slowCorners() {
+        return share(allSlowCorners());
+    }
+
+    private static List<String> allSlowCorners() {
         var slow = new ArrayList<>(listedIn("corners.txt"));
         slow.removeAll(corners());
         slow.addAll(listedIn("slow-corners.txt"));
         return slow;
+    }
+
+    /** Each core's defaults, or its first corner where those are slow. */
+    public static List<String> oneOfEachCore() {
+        List<String> corners = corners();
+        return share(defaults().stream()
+                .map(core -> corners.stream()
+                        .filter(line ->
+                                line.startsWith(core + " ") && allSlowCorners().contains(core))
+                        .findFirst()
+                        .orElse(core))
+                .toList());
+    }
+
+    /** Every Nth from the Kth on, if the system property {@code harqgen.share} is K/N. So a long test runs in steps. */
+    private static List<String> share(List<String> all) {
+        String[] share = System.getProperty("harqgen.share", "1/1").split("/", 2);
+        return IntStream.range(0, all.size())
+                .filter(index -> index % Integer.parseInt(share[1]) == Integer.parseInt(share[0]) - 1)
+                .mapToObj(all::get)
+                .toList();
     }
 
     private static List<String> listedIn(String file) {
@@ -49,7 +75,7 @@ public final class Variants {
     static List<String> all() {
         var all = new ArrayList<>(defaults());
         // A core that slow-corners.txt names alone runs its defaults in the long tier, or when it is chosen by name.
-        all.removeIf(core -> slowCorners().contains(core) && !core.equals(System.getProperty("harqgen.only")));
+        all.removeIf(core -> allSlowCorners().contains(core) && !core.equals(System.getProperty("harqgen.only")));
         all.addAll(corners());
         return all;
     }

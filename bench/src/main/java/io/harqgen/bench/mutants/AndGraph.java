@@ -1,6 +1,7 @@
 package io.harqgen.bench.mutants;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
@@ -81,10 +82,14 @@ final class AndGraph {
         return or(IntStream.range(0, a.length).map(bit -> xor(a[bit], b[bit])).toArray());
     }
 
-    /** The circuit with one output. */
-    String blif(int output) {
-        buffer(output, "out");
-        return ".model miter\n" + inputs + ".outputs out\n" + body + ".end\n";
+    /** The circuit with some outputs. */
+    String blif(List<Integer> outputs) {
+        var names = new StringJoiner(" ", ".outputs ", "\n");
+        for (int index = 0; index < outputs.size(); index++) {
+            names.add("out" + index);
+            buffer(outputs.get(index), "out" + index);
+        }
+        return ".model miter\n" + inputs + names + body + ".end\n";
     }
 
     private void buffer(int literal, String name) {

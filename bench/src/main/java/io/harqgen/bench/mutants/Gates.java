@@ -15,6 +15,7 @@ import java.util.function.IntUnaryOperator;
  * @param inputs for each input port, its literals, lowest bit first
  * @param outputs the same for each output port
  * @param registers each one's literal, and that of its next value
+ * @param words for a register's index, the name of the word that it is a bit of
  * @param ands each gate's literal, and those of its two operands; operands come before their use
  */
 record Gates(
@@ -22,6 +23,7 @@ record Gates(
         Map<String, List<Integer>> inputs,
         Map<String, List<Integer>> outputs,
         List<int[]> registers,
+        Map<Integer, String> words,
         List<int[]> ands) {
     static Gates parse(List<String> lines) {
         int[] header = numbers(lines.get(0).substring("aag ".length()));
@@ -36,12 +38,16 @@ record Gates(
                 lines.subList(firstRegister, firstOutput).stream()
                         .map(Gates::numbers)
                         .toList(),
+                new TreeMap<>(),
                 lines.subList(firstAnd, firstSymbol).stream()
                         .map(Gates::numbers)
                         .toList());
         for (String symbol : lines.subList(firstSymbol, lines.indexOf("c"))) {
             boolean input = symbol.startsWith("i");
-            if (input || symbol.startsWith("o")) {
+            if (symbol.startsWith("l")) {
+                String[] words = symbol.substring(1).split("[ \\[]", 3);
+                gates.words.put(Integer.parseInt(words[0]), words[1]);
+            } else if (input || symbol.startsWith("o")) {
                 String[] words = symbol.substring(1).split(" ", 2);
                 int literal = Integer.parseInt(lines.get((input ? 1 : firstOutput) + Integer.parseInt(words[0])));
                 String port = words[1].replaceFirst("\\[\\d+]$", "");
@@ -55,6 +61,10 @@ record Gates(
             }
         }
         return gates;
+    }
+
+    String wordOf(int register) {
+        return words.getOrDefault(register, "register " + register);
     }
 
     /** A copy's literals for each output port, and for each register's next value. */

@@ -7,9 +7,11 @@ import io.harqgen.hdlgen.core.AxiChannel;
 import io.harqgen.hdlgen.core.Channel;
 import io.harqgen.hdlgen.core.MemoryPort;
 import io.harqgen.hdlgen.core.Variant;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
@@ -20,6 +22,9 @@ import java.util.stream.IntStream;
  *
  * <p>A memory is not modelled: it gives any word, and gives both the same as long as they have written the same and
  * read the same address. That can only make a proof fail.
+ *
+ * <p>The two share all state but some words and memories, of which each has its own. A further output for each shared
+ * one rises if they would put different values in it. If no output ever rises, the sharing was right.
  */
 final class Miter {
     private static final String READ_DATA = ".RD_DATA";
@@ -31,20 +36,22 @@ final class Miter {
     private final Map<String, int[]> mutant;
     private final int reset;
 
-    private Miter(Gates gates, int number, boolean anyPowerUp) {
+    private final Map<String, Integer> clashes = new TreeMap<>();
+    private final int apart;
+
+    /** The registers power up in any state, or else with zeros. */
+    Miter(Variant variant, Gates gates, int number, boolean anyPowerUp, Set<String> separate) {
         gates.inputs().forEach((port, bits) -> inputs.put(port, graph.inputs(bits.size())));
         reset = graph.or(bit(inputs, "rst"), not(started));
         inputs.put("rst", new int[] {reset});
-        int registers = gates.registers().size();
-        int[] powerUp = anyPowerUp ? graph.inputs(registers) : new int[registers];
-        whole = running(gates, MutantNetlist.selecting(inputs, 0), powerUp);
 
         Map<String, int[]> own = MutantNetlist.selecting(inputs, number);
         var mayDiffer = new TreeMap<String, Integer>();
         inputs.forEach((port, word) -> {
             if (port.endsWith(READ_DATA)) {
-                int wire = graph.signal();
-                mayDiffer.put(port.replace(READ_DATA, ""), wire);
+                String memory = port.replace(READ_DATA, "");
+                int wire = separate.contains(memory) ? graph.signal() : AndGraph.FALSE;
+                mayDiffer.put(memory, wire);
                 own.put(
                         port,
                         Arrays.stream(word)
@@ -52,48 +59,83 @@ final class Miter {
                                 .toArray());
             }
         });
-        mutant = running(gates, own, powerUp);
-        mayDiffer.forEach((memory, wire) -> graph.drive(wire, readsDiffer(memory)));
+
+        int count = gates.registers().size();
+        int[] powerUp = anyPowerUp ? graph.inputs(count) : new int[count];
+        int[] ofWhole = IntStream.generate(graph::signal).limit(count).toArray();
+        int[] ofMutant = IntStream.range(0, count)
+                .map(index -> separate.contains(gates.wordOf(index)) ? graph.signal() : ofWhole[index])
+                .toArray();
+        Gates.Copy wholeCopy = gates.copyTo(graph, MutantNetlist.selecting(inputs, 0), state(ofWhole, powerUp));
+        Gates.Copy mutantCopy = gates.copyTo(graph, own, state(ofMutant, powerUp));
+        whole = wholeCopy.outputs();
+        mutant = mutantCopy.outputs();
+
+        for (int index = 0; index < count; index++) {
+            int next = wholeCopy.next().get(index);
+            int mutantsNext = mutantCopy.next().get(index);
+            graph.feed(ofWhole[index], next);
+            if (ofMutant[index] == ofWhole[index]) {
+                addClash(gates.wordOf(index), graph.xor(next, mutantsNext));
+            } else {
+                graph.feed(ofMutant[index], mutantsNext);
+            }
+        }
+        mayDiffer.forEach(this::watch);
+        apart = toldApart(variant);
     }
 
-    /** As BLIF. The registers power up in any state, or else with zeros. */
-    static String blif(Variant variant, Gates gates, int number, boolean anyPowerUp) {
-        var pair = new Miter(gates, number, anyPowerUp);
-        return pair.graph.blif(pair.toldApart(variant));
+    /** The shared words and memories that outputs 1 and on stand for. */
+    List<String> shared() {
+        return List.copyOf(clashes.keySet());
     }
 
-    private Map<String, int[]> running(Gates gates, Map<String, int[]> drivers, int[] powerUp) {
-        int[] stored = IntStream.generate(graph::signal).limit(powerUp.length).toArray();
-        int[] state = IntStream.range(0, stored.length)
+    /** Output 0 is the user's. */
+    String blif() {
+        var outputs = new ArrayList<>(List.of(apart));
+        outputs.addAll(clashes.values());
+        return graph.blif(outputs);
+    }
+
+    private int[] state(int[] stored, int[] powerUp) {
+        return IntStream.range(0, stored.length)
                 .map(index -> graph.choose(started, stored[index], powerUp[index]))
                 .toArray();
-        Gates.Copy copy = gates.copyTo(graph, drivers, state);
-        IntStream.range(0, stored.length)
-                .forEach(index -> graph.feed(stored[index], copy.next().get(index)));
-        return copy.outputs();
     }
 
-    private int readsDiffer(String memory) {
+    private void addClash(String name, int clash) {
+        if (clash != AndGraph.FALSE) {
+            clashes.merge(name, clash, (a, b) -> graph.or(a, b));
+        }
+    }
+
+    /** Drives the wire that lets a separate memory give the mutant another word. */
+    private void watch(String memory, int mayDiffer) {
         int writes = graph.or(bits(whole, memory + ".WR_EN"));
-        int writesDiffer = graph.or(
-                differs(memory + ".WR_EN"),
-                graph.and(writes, graph.or(differs(memory + ".WR_ADDR"), differs(memory + ".WR_DATA"))));
-        int spoiled = graph.signal();
         // What is written in the first clock is part of the power-up state.
-        graph.feed(spoiled, graph.or(spoiled, graph.and(started, writesDiffer)));
-        return graph.or(spoiled, differs(memory + ".RD_ADDR"));
+        int writesDiffer = graph.and(
+                started,
+                graph.or(
+                        differs(memory + ".WR_EN"),
+                        graph.and(writes, graph.or(differs(memory + ".WR_ADDR"), differs(memory + ".WR_DATA")))));
+        if (mayDiffer == AndGraph.FALSE) {
+            addClash(memory, graph.or(writesDiffer, differs(memory + ".RD_ADDR")));
+        } else {
+            int spoiled = graph.signal();
+            graph.feed(spoiled, graph.or(spoiled, writesDiffer));
+            graph.drive(mayDiffer, graph.or(spoiled, differs(memory + ".RD_ADDR")));
+        }
     }
 
     private int toldApart(Variant variant) {
-        int apart = differs("error");
+        int any = differs("error");
         for (Channel channel : variant.channels()) {
-            apart = graph.or(
-                    apart, channel.input() ? differs(channel.name() + "_tready") : packetsDiffer(channel.name()));
+            any = graph.or(any, channel.input() ? differs(channel.name() + "_tready") : packetsDiffer(channel.name()));
         }
         for (AxiChannel channel : variant.memory().map(MemoryPort::channels).orElse(List.of())) {
-            apart = graph.or(apart, channel.input() ? differs(channel.prefix() + "ready") : beatsDiffer(channel));
+            any = graph.or(any, channel.input() ? differs(channel.prefix() + "ready") : beatsDiffer(channel));
         }
-        return graph.and(started, apart);
+        return graph.and(started, any);
     }
 
     private int beatsDiffer(AxiChannel channel) {

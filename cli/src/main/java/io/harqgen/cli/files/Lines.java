@@ -6,7 +6,7 @@ import java.io.Reader;
 import java.util.Optional;
 
 /** The lines of a text, of bounded length, whatever they end with. */
-final class Lines implements AutoCloseable {
+public final class Lines implements AutoCloseable {
     /** Characters in a line: room for the largest frame of any core, with its expected value. */
     static final int LONGEST = 64 << 20;
 
@@ -26,7 +26,7 @@ final class Lines implements AutoCloseable {
         }
     }
 
-    Lines(Reader reader) {
+    public Lines(Reader reader) {
         this.reader = reader;
     }
 
@@ -40,7 +40,7 @@ final class Lines implements AutoCloseable {
         return next < end || reader.ready();
     }
 
-    Optional<String> next() throws IOException {
+    public Optional<String> next() throws IOException {
         if (afterReturn && fill() && buffer[next] == '\n') {
             next++;
         }

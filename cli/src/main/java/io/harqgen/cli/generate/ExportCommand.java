@@ -12,7 +12,9 @@ import io.harqgen.fpga.export.IpPackage;
 import io.harqgen.hdlgen.core.Variant;
 import io.harqgen.hdlgen.tool.OutputFiles;
 import io.harqgen.model.InputException;
+import io.harqgen.sim.library.CoreLibrary;
 import java.math.BigDecimal;
+import java.util.LinkedHashMap;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -43,6 +45,12 @@ public final class ExportCommand extends Subcommand {
             description = "The clock rate for the constraints. Default: ${DEFAULT-VALUE}.")
     private double mhz = 100;
 
+    @Option(
+            names = "--model",
+            description =
+                    "Adds DIR/model, in which make builds the Verilated core as a library for C, SystemVerilog and Octave.")
+    private boolean model;
+
     @Override
     public Integer call() {
         if (!(mhz >= 0.001 && mhz <= 2000)) {
@@ -51,11 +59,15 @@ public final class ExportCommand extends Subcommand {
         Design.Entry entry = entry(core);
         Variant variant = ram.applyTo(backend.applyTo(entry.variant()));
         warnOfHardware(variant);
-        IpPackage.files(variant, destination.top(entry), BigDecimal.valueOf(mhz), bus.wrapper(variant))
-                .forEach((name, text) -> {
-                    OutputFiles.write(destination.folder().resolve(name), text);
-                    terminal().print(destination.folder().resolve(name).toString());
-                });
+        String top = destination.top(entry);
+        var files = new LinkedHashMap<>(IpPackage.files(variant, top, BigDecimal.valueOf(mhz), bus.wrapper(variant)));
+        if (model) {
+            CoreLibrary.files(variant, top).forEach((name, text) -> files.put("model/" + name, text));
+        }
+        files.forEach((name, text) -> {
+            OutputFiles.write(destination.folder().resolve(name), text);
+            terminal().print(destination.folder().resolve(name).toString());
+        });
         return Exit.SUCCESS;
     }
 }

@@ -3,6 +3,7 @@ package io.harqgen.fpga.export;
 import io.harqgen.hdlgen.compiler.blockram.NativeMemories;
 import io.harqgen.hdlgen.core.Variant;
 import io.harqgen.hdlgen.cores.harq.TransportCore;
+import io.harqgen.hdlgen.tool.CText;
 import io.harqgen.hdlgen.tool.Resources;
 import io.harqgen.model.frame.Frame;
 import io.harqgen.model.frame.FrameFormat;

@@ -5,15 +5,13 @@ import io.harqgen.hdlgen.core.bus.AxiWrapper;
 import io.harqgen.hdlgen.core.bus.PacketRule;
 import io.harqgen.hdlgen.core.bus.RawLayout;
 import io.harqgen.hdlgen.testbench.MemoryModel;
+import io.harqgen.hdlgen.tool.CText;
 import io.harqgen.hdlgen.tool.Resources;
-import io.harqgen.model.frame.Domain;
+import io.harqgen.hdlgen.tool.SettingValues;
 import io.harqgen.model.frame.Field;
 import io.harqgen.model.frame.Setting;
-import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** A C++ program that sends files through a Verilated wrapper by its driver. */
 final class DmaExample {
@@ -119,18 +117,10 @@ final class DmaExample {
     }
 
     /** A setting with too many values to list, and whose codes are not those values, is given by its code. */
-    private <T> void addSetting(Setting<T> setting) {
-        Domain<T> domain = setting.domain();
-        IntFunction<String> value = code -> domain.format(domain.decode(code).orElseThrow());
-        List<Integer> codes = domain.codes().stream()
-                .flatMap(run -> IntStream.rangeClosed(run.first(), run.last()).boxed())
-                .limit(MOST_NAMED_VALUES + 1L)
-                .toList();
-        int highest = domain.codes().get(domain.codes().size() - 1).last();
-        boolean plain = value.apply(highest).equals(String.valueOf(highest))
-                && codes.stream().allMatch(code -> value.apply(code).equals(code.toString()));
-        boolean named = !plain && codes.size() <= MOST_NAMED_VALUES;
-        String key = setting.name() + (plain || named ? "" : "-code");
+    private void addSetting(Setting<?> setting) {
+        var values = SettingValues.of(setting, MOST_NAMED_VALUES);
+        boolean named = !values.named().isEmpty();
+        String key = setting.name() + (values.needsCode() ? "-code" : "");
         String target = CText.string(key) + ", job.entry.settings." + SettingsHeader.member(setting);
         String word = key + (named ? "=VALUE" : "=N");
         usage.append(" ").append(setting.defaultCode().isPresent() ? "[" + word + "]" : word);
@@ -138,8 +128,9 @@ final class DmaExample {
             add("arguments.choice(%s, {\n%s});"
                     .formatted(
                             target,
-                            codes.stream()
-                                    .map(code -> "    {%s, %d},\n".formatted(CText.string(value.apply(code)), code))
+                            values.named().entrySet().stream()
+                                    .map(value ->
+                                            "    {%s, %d},\n".formatted(CText.string(value.getKey()), value.getValue()))
                                     .collect(Collectors.joining())));
         } else {
             add("arguments.number(" + target + ");");

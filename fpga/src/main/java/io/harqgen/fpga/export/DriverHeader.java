@@ -6,6 +6,7 @@ import io.harqgen.hdlgen.core.bus.PacketRule;
 import io.harqgen.hdlgen.core.bus.RegisterMap;
 import io.harqgen.hdlgen.core.bus.RegisterMap.Bits;
 import io.harqgen.hdlgen.core.bus.RegisterMap.Register;
+import io.harqgen.hdlgen.tool.CText;
 import io.harqgen.hdlgen.tool.Resources;
 import io.harqgen.model.frame.Field;
 import io.harqgen.model.frame.Setting;

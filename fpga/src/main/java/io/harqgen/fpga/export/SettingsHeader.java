@@ -1,17 +1,17 @@
 package io.harqgen.fpga.export;
 
+import io.harqgen.hdlgen.core.CFunction;
 import io.harqgen.hdlgen.core.MemoryPort;
 import io.harqgen.hdlgen.core.SettingsWord;
 import io.harqgen.hdlgen.core.Variant;
+import io.harqgen.hdlgen.tool.CText;
 import io.harqgen.hdlgen.tool.Resources;
+import io.harqgen.hdlgen.tool.SettingValues;
 import io.harqgen.model.frame.Domain;
 import io.harqgen.model.frame.Setting;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.IntFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** A C header that packs a variant's settings word. It compiles as C99 and as C++. */
 final class SettingsHeader {
@@ -34,7 +34,7 @@ final class SettingsHeader {
         var header = new SettingsHeader(top);
         String functions = variant.memory().map(header::memory).orElse("")
                 + variant.core().cFunctions().stream()
-                        .map(function -> CText.function(top, function) + "\n")
+                        .map(function -> function(top, function) + "\n")
                         .collect(Collectors.joining());
         if (word.fields().isEmpty()) {
             return """
@@ -70,6 +70,19 @@ final class SettingsHeader {
                         header.puts));
     }
 
+    private static String function(String top, CFunction function) {
+        String parameters = function.parameters().stream()
+                .map(name -> "uint32_t " + CText.member(name))
+                .collect(Collectors.joining(", "));
+        return "%s\nstatic inline uint32_t %s_%s(%s) {\n%s}\n"
+                .formatted(
+                        CText.comment(function.meaning()),
+                        top,
+                        CText.member(function.name()),
+                        parameters.isEmpty() ? "void" : parameters,
+                        function.body().replace("{{top}}", top).indent(4));
+    }
+
     private String memory(MemoryPort port) {
         return """
             /* The memory behind m_axi. Region n, such as that of HARQ process n, starts at BASE + n * STRIDE. */
@@ -87,17 +100,12 @@ final class SettingsHeader {
         String field = member(setting);
         constants.append(
                 "\n#define %s_OFFSET %d\n#define %s_WIDTH %d\n".formatted(macro, offset, macro, domain.width()));
-        List<Integer> codes = domain.codes().stream()
-                .flatMap(run -> IntStream.rangeClosed(run.first(), run.last()).boxed())
-                .limit(MOST_NAMED_VALUES + 1L)
-                .toList();
-        IntFunction<String> name = code -> domain.format(domain.decode(code).orElseThrow());
-        if (codes.size() <= MOST_NAMED_VALUES
-                && codes.stream().anyMatch(code -> !name.apply(code).equals(code.toString()))) {
-            codes.forEach(code ->
-                    constants.append("#define %s_IS_%s %du\n".formatted(macro, CText.macro(name.apply(code)), code)));
-        }
-        String range = codes.size() > MOST_NAMED_VALUES ? ": " + domain.encoding() : "";
+        var values = SettingValues.of(setting, MOST_NAMED_VALUES);
+        values.named()
+                .forEach((name, code) ->
+                        constants.append("#define %s_IS_%s %du\n".formatted(macro, CText.macro(name), code)));
+        boolean many = domain.codes().stream().mapToLong(Domain.Run::size).sum() > MOST_NAMED_VALUES;
+        String range = many ? ": " + domain.encoding() : "";
         fields.append("    uint32_t %s; %s\n".formatted(field, CText.comment(setting.meaning() + range)));
         String illegal = domain.codes().stream()
                 .map(run -> run.first() == 0

@@ -15,7 +15,7 @@ public final class Beats {
     }
 
     /** Beats with every bit zero. */
-    static Beats blank(int dataWidth, int count) {
+    public static Beats blank(int dataWidth, int count) {
         return new Beats(dataWidth, new long[stride(dataWidth) * count]);
     }
 
@@ -61,6 +61,15 @@ public final class Beats {
         }
         other[(count - 1) * stride] = 1;
         return new Beats((stride - 1) * Long.SIZE, other);
+    }
+
+    /** Replaces a beat. */
+    public void set(int beat, BigInteger data, boolean last, int user) {
+        setControl(beat, last, user);
+        for (int word = 1; word < stride; word++) {
+            words[beat * stride + word] =
+                    data.shiftRight((word - 1) * Long.SIZE).longValue();
+        }
     }
 
     void setControl(int beat, boolean last, int user) {

@@ -100,6 +100,12 @@ public final class Port {
         return oneBeat;
     }
 
+    /** Whether this output has one item of each field for a frame, such as {@code ok}. */
+    @Internal
+    public boolean isStatus() {
+        return name.startsWith("m_axis_status") && lanes == 1 && !oneBeat;
+    }
+
     /** Whether a frame may have no items on this output. */
     @Internal
     public boolean mayBeEmpty() {

@@ -1,6 +1,7 @@
 package io.harqgen.model.frame;
 
 import io.harqgen.model.InputException;
+import io.harqgen.model.Internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -60,6 +61,12 @@ public record Field(String name, int width, boolean signed, List<String> labels)
         return (int) (signed ? top >> (Long.SIZE - width) : top >>> (Long.SIZE - width));
     }
 
+    /** The number that an item stands for. */
+    @Internal
+    public long number(int item) {
+        return signed ? item : Integer.toUnsignedLong(item);
+    }
+
     /** Reads items from their text in a frame file. */
     public int[] parse(String text) {
         if (text.equalsIgnoreCase("none") && !labels.contains("none")) {
@@ -113,7 +120,7 @@ public record Field(String name, int width, boolean signed, List<String> labels)
             if (!isBits() && !text.isEmpty()) {
                 text.append(',');
             }
-            text.append(signed ? item : Integer.toUnsignedLong(item));
+            text.append(number(item));
         }
         return text.toString();
     }

@@ -2,7 +2,6 @@ package io.harqgen.sim.rounds;
 
 import io.harqgen.hdlgen.core.RandomFrames;
 import io.harqgen.hdlgen.core.Variant;
-import io.harqgen.model.InputException;
 import io.harqgen.model.frame.Domain;
 import io.harqgen.model.frame.Frame;
 import io.harqgen.model.frame.Setting;
@@ -17,6 +16,10 @@ import java.util.stream.Stream;
 record LimitRound(Variant variant, FramePool pool, long budget) implements Round {
     private static final int MOST_PASSES = 12;
     private static final int EXTREME_FRAMES = 12;
+    private static final int LONGEST_WRAP_BITS = 15;
+
+    /** A multiple of the bits in any symbol. */
+    private static final int WHOLE_SYMBOLS = 120;
 
     /** Random frames meet every code of a setting this narrow. */
     private static final int NARROW = 6;
@@ -40,6 +43,36 @@ record LimitRound(Variant variant, FramePool pool, long budget) implements Round
         }
         tryLargestCodes(session, settings);
         tryExtremes(session, settings);
+        tryWraps(session, settings, session.spent() + budget);
+    }
+
+    /**
+     * Each wide setting just above its powers of two, from the highest down, with each length at twice that. So a selection
+     * wraps round a buffer whose size looks small to a test that overlooks one high bit.
+     */
+    private void tryWraps(Session session, List<Setting<?>> settings, long end) {
+        List<RoundSizes> lengths = settings.stream()
+                .filter(setting -> setting.domain().width() > NARROW
+                        && setting.domain().decode(0).isEmpty())
+                .map(setting -> RoundSizes.of(variant, pool, setting))
+                .toList();
+        Trials trials = session.reset(Pace.FULL, Pace.FULL);
+        for (int bit = LONGEST_WRAP_BITS; bit > 0 && session.spent() < end; bit--) {
+            int code = (1 << bit) + 1;
+            for (Setting<?> setting : settings) {
+                if (isWideAndFree(setting) && setting.domain().decode(code).isPresent()) {
+                    Frame near = nearest(setting, code);
+                    Frame frame = alone(near, setting).orElse(near).withCode(setting, code);
+                    lengths.stream()
+                            .filter(length -> !length.setting().equals(setting))
+                            .flatMap(length ->
+                                    length.resized(frame, (2 * code / WHOLE_SYMBOLS + 1) * WHOLE_SYMBOLS).stream())
+                            .filter(this::accepts)
+                            .forEach(wrapping -> session.send(trials.of(wrapping)));
+                }
+            }
+            session.finish();
+        }
     }
 
     /** A setting's largest code may be legal only in the largest frame, and with the largest codes of others. */
@@ -176,13 +209,7 @@ record LimitRound(Variant variant, FramePool pool, long budget) implements Round
                 .orElseThrow();
     }
 
-    /** Whether the model takes the frame after reset. */
     private boolean accepts(Frame frame) {
-        try {
-            variant.newModel().apply(frame);
-            return true;
-        } catch (InputException e) {
-            return false;
-        }
+        return Trials.accepts(variant, frame);
     }
 }

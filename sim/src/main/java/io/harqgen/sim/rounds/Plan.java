@@ -47,6 +47,9 @@ public final class Plan {
             aimed.add(new PauseRound(variant, pool, channel, budget));
         }
         variant.memory().ifPresent(port -> aimed.add(new MemoryErrorRound(pool, 3 * budget)));
+        aimed.add(new StrayBitRound(variant, pool, budget));
+        aimed.add(new DataRound(variant, pool, budget));
+        aimed.add(new BacklogRound(variant, pool, budget));
     }
 
     /** What a round did; {@code counts} holds no failure. */

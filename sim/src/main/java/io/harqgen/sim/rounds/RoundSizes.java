@@ -32,15 +32,25 @@ record RoundSizes(Variant variant, Setting<?> setting, List<Frame> frames) {
 
     /** The frame nearest to any code, with data as long as a straight line through the smallest and largest makes it. */
     Optional<Frame> withDataFor(int code) {
+        return frames.stream()
+                .min(Comparator.comparingInt(other -> Math.abs(other.code(setting) - code)))
+                .flatMap(nearest -> withDataFor(nearest, code));
+    }
+
+    /** A frame with a code for the setting, and with data to match if that decides it. */
+    Optional<Frame> resized(Frame frame, int code) {
+        return (setting.followsFromData() ? withDataFor(frame, code) : Optional.of(frame))
+                .map(sized -> sized.withCode(setting, code));
+    }
+
+    private Optional<Frame> withDataFor(Frame start, int code) {
         if (frames.size() < 2) {
             return Optional.empty();
         }
         Frame low = frames.get(0);
         Frame high = frames.get(frames.size() - 1);
         double position = (double) (code - low.code(setting)) / (high.code(setting) - low.code(setting));
-        Frame frame = frames.stream()
-                .min(Comparator.comparingInt(other -> Math.abs(other.code(setting) - code)))
-                .orElseThrow();
+        Frame frame = start;
         for (Field field : variant.format().inputs()) {
             if (frame.has(field) && low.has(field) && high.has(field) && frame.get(field).length > 0) {
                 int[] items = frame.get(field);

@@ -37,6 +37,39 @@ record Trials(Variant variant, BeatCodec codec, Model model, RandomGenerator ran
         }
     }
 
+    /** A frame whose data has been made to match a code of its size; none if that is a legal frame after reset. */
+    Optional<Trial> withIllegalSize(Frame frame, Setting<?> size, int code) {
+        if (size.domain().decode(code).isEmpty()) {
+            return withCode(frame, size, code);
+        }
+        Frame sized = frame.withCode(size, code);
+        return accepts(variant, sized) ? Optional.empty() : withData(sized);
+    }
+
+    /** Whether the model takes a frame after reset. */
+    static boolean accepts(Variant variant, Frame frame) {
+        try {
+            variant.newModel().apply(frame);
+            return true;
+        } catch (InputException e) {
+            return false;
+        }
+    }
+
+    /** A frame whose data has been changed; none if its settings would have to change with it. */
+    Optional<Trial> withData(Frame frame) {
+        if (resizes(frame)) {
+            return Optional.empty();
+        }
+        try {
+            return Optional.of(legal(new Exchange(frame, model.apply(frame))));
+        } catch (TooLargeException e) {
+            return Optional.empty();
+        } catch (InputException refusal) {
+            return Optional.of(refused(frame, codec.inputs(frame, random), "its data (" + refusal.getMessage() + ")"));
+        }
+    }
+
     /** The trial just made, again with any code in a setting or with a misplaced tlast. */
     Optional<Trial> withAnyFault(Trial latest) {
         List<Setting<?>> settings = variant.settingsWord().fields();

@@ -31,7 +31,7 @@ public final class Bench implements AutoCloseable {
     private static final long NO_LIMIT = Long.MAX_VALUE / 2;
     private static final int HEADER_WORDS = 3;
 
-    // The numbers of driver.cpp.
+    // The numbers of bench.h.
     private static final int UNTIL_LIMIT = 0;
     private static final int UNTIL_DRY = 1;
     private static final int UNTIL_FINISHED = 2;

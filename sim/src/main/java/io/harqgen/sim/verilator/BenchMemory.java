@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 
 /** The memory behind a bench's {@code m_axi}. It has 100 clocks of latency at full pace, and else stalls at random. */
 public final class BenchMemory {
-    // The numbers of driver.cpp.
+    // The numbers of bench.h.
     private static final int BYTES_READ = 4;
     private static final int BYTES_WRITTEN = 5;
     private static final int ERRORS = 6;

@@ -6,7 +6,7 @@ import static java.util.Objects.requireNonNull;
 public final class RuleViolation extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    RuleViolation(String message) {
+    public RuleViolation(String message) {
         super(message);
     }
 

@@ -17,6 +17,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -24,12 +25,10 @@ import java.util.stream.Collectors;
 public final class VerilatorBuild {
     private static final String LIBRARY = "core.so";
 
-    private static final List<String> VERILATOR_FLAGS = List.of(
+    public static final List<String> VERILATOR_FLAGS = List.of(
             "--cc",
             "--prefix",
             "Vdut",
-            "--Mdir",
-            ".",
             "-O3",
             "--trace",
             "--no-timing",
@@ -50,9 +49,8 @@ public final class VerilatorBuild {
             "-Wno-lint",
             "-Wno-style");
 
-    private static final List<String> CXX_FLAGS = List.of(
+    public static final List<String> CXX_FLAGS = List.of(
             "-std=gnu++17",
-            "-O2",
             "-w",
             "-fPIC",
             "-pthread",
@@ -68,32 +66,29 @@ public final class VerilatorBuild {
      * Clang refuses these. With the first two each library keeps its own symbols, as it does under clang. Without the
      * last, GCC 12 takes some words that repeat a byte for a plain copy, and gives wrong bits.
      */
-    private static final List<String> GCC_FLAGS =
+    public static final List<String> GCC_FLAGS =
             List.of("-fno-semantic-interposition", "-fno-gnu-unique", "-fno-expensive-optimizations");
 
-    private static final List<String> HEADERS = List.of("streams.h", "pacing.h");
+    private static final List<String> HEADERS = List.of("bench.h", "streams.h", "pacing.h");
 
-    private static final List<String> RUNTIME_SOURCES =
+    public static final List<String> RUNTIME_SOURCES =
             List.of("verilated.cpp", "verilated_threads.cpp", "verilated_vcd_c.cpp");
 
     /** Start-up and waveforms are half of Verilator's C++, and optimising them would double the build time. */
-    private static final Pattern SELDOM_RUN = Pattern.compile("__(Slow|Syms|Trace)");
+    public static final Pattern SELDOM_RUN = Pattern.compile("__(Slow|Syms|Trace)");
 
     private VerilatorBuild() {}
 
     static Path library(Variant variant, String verilog, Progress progress) {
-        String ports = PortBinding.header(variant);
-        List<String> inputs = join(
-                List.of(verilog, ports, variant.pins().toString(), MemoryModel.header(variant), source("driver.cpp")),
-                HEADERS.stream().map(VerilatorBuild::source).toList());
+        Map<String, String> headers = benchHeaders(variant);
+        List<String> inputs =
+                join(List.of(verilog, variant.pins().toString(), source("driver.cpp")), List.copyOf(headers.values()));
         return Cache.entry("verilator", withToolchain(inputs), (work, entry) -> {
                     progress.report("compiling " + variant.definition().name() + " with Verilator");
                     verilate(verilog, work);
                     PortBinding.requireSamePorts(variant, Files.readString(work.resolve("Vdut.h")));
-                    Files.writeString(work.resolve("ports.h"), ports);
-                    Files.writeString(work.resolve(MemoryModel.FILE), MemoryModel.header(variant));
-                    for (String header : HEADERS) {
-                        Files.writeString(work.resolve(header), source(header));
+                    for (Map.Entry<String, String> header : headers.entrySet()) {
+                        Files.writeString(work.resolve(header.getKey()), header.getValue());
                     }
                     compile(
                             work,
@@ -103,10 +98,19 @@ public final class VerilatorBuild {
                 .resolve(LIBRARY);
     }
 
+    /** {@code bench.h} and all that it includes but the Verilated model, by name. */
+    public static Map<String, String> benchHeaders(Variant variant) {
+        var headers = new TreeMap<String, String>();
+        HEADERS.forEach(name -> headers.put(name, source(name)));
+        headers.put("ports.h", PortBinding.header(variant));
+        headers.put(MemoryModel.FILE, MemoryModel.header(variant));
+        return headers;
+    }
+
     /** Turns Verilog into the C++ class {@code Vdut}, in a folder. */
     public static void verilate(String verilog, Path work) throws IOException {
         Files.writeString(work.resolve("design.v"), verilog);
-        Tool.Result result = Tool.VERILATOR.attempt(work, join(VERILATOR_FLAGS, List.of("design.v")));
+        Tool.Result result = Tool.VERILATOR.attempt(work, join(VERILATOR_FLAGS, List.of("--Mdir", ".", "design.v")));
         if (result.status() != 0 && result.output().contains("design.v:")) {
             throw new InputException("Verilator refuses the Verilog; correct it:\n"
                     + result.summary().replace("design.v:", "line "));
@@ -185,7 +189,7 @@ public final class VerilatorBuild {
                 Tool.VERILATOR.run(work, List.of("--getenv", "VERILATOR_ROOT")).strip(), "include");
         List<String> paths = List.of(
                 "-I", include.toString(), "-I", include.resolve("vltstd").toString());
-        return Tool.CXX.run(work, join(join(cxxFlags(), paths), arguments));
+        return Tool.CXX.run(work, join(join(cxxFlags(), paths), join(List.of("-O2"), arguments)));
     }
 
     private static List<String> cxxFlags() {
@@ -211,7 +215,7 @@ public final class VerilatorBuild {
                         source("runtime.cpp")));
     }
 
-    private static String source(String name) {
+    public static String source(String name) {
         return Resources.text(VerilatorBuild.class, name);
     }
 

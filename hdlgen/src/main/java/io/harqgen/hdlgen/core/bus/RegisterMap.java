@@ -170,7 +170,7 @@ public final class RegisterMap {
     public List<Port> statusPorts() {
         return variant.outputs().stream()
                 .skip(1)
-                .filter(port -> port.isOneBeat() || (port.name().startsWith("m_axis_status") && port.lanes() == 1))
+                .filter(port -> port.isOneBeat() || port.isStatus())
                 .toList();
     }
 
