@@ -30,7 +30,7 @@ def plain(key: str, value: object) -> Plain:
         return value if isinstance(value, str) else int(value)
     if isinstance(value, (bytes, bytearray)):
         raise Refused(f"{key} is bytes; give an item for each bit, as numpy.unpackbits does")
-    if np.ma.isMaskedArray(value):
+    if isinstance(value, np.ma.MaskedArray):
         raise Refused(f"{key} is a masked array; give its filled() or compressed() values")
     try:
         array = np.asarray(value)

@@ -15,7 +15,7 @@ BITS = [0, 0, 0, 1, 1, 1, 1, 0]
 
 @pytest.fixture(scope="module", params=["model", "rtl"])
 def mapper(request):
-    with harqgen.Core("qam-mapper", engine=request.param, iq_bits=12) as core:
+    with harqgen.Core("qam-mapper", engine=request.param, labelling="3gpp") as core:
         yield core
 
 
@@ -51,7 +51,7 @@ def test_one_symbol_is_still_an_array(mapper):
 @pytest.mark.parametrize(
     "frame, message",
     [
-        ({"mod": "16qam", "in_": [0, 1, 1]}, "3 bits"),
+        ({"mod": "16qam", "in_": [0, 1, 1]}, "a length of 3"),
         ({"mod": "17qam", "in_": BITS}, "17qam"),
         ({"mod": "qpsk in=01\n", "in_": BITS}, "mod"),
         ({"in_": [0, 2]}, "position 1"),
@@ -118,7 +118,7 @@ def test_soft_buffers_last_until_a_reset(engine):
 
 def test_a_status_is_a_number_and_beats_follow_the_data_sheet():
     message = np.unpackbits(np.frombuffer(b"123456789\xcd\xe7\x03", np.uint8))
-    with harqgen.Core("crc-check") as checker:
+    with harqgen.Core("crc-check", lanes=8) as checker:
         assert checker.inputs == {"in": harqgen.Field(1, False, ())}
         assert checker.settings_word(in_=message) == 96
 
@@ -141,8 +141,8 @@ def test_a_status_is_a_number_and_beats_follow_the_data_sheet():
         ({"m_axis": [(1, 1, 1)]}, "refused"),
         ({"m_axis": [(1, 0, 0)]}, "tlast"),
         ({"m_axis": [(1, 1, 0), (1, 1, 0)]}, "tlast"),
-        ({"m_axis": [(1 << 32, 1, 0)]}, "32 bits"),
-        ({"m_axis": [(-1, 1, 0)]}, "32 bits"),
+        ({"m_axis": [(1 << 16, 1, 0)]}, "16 bits"),
+        ({"m_axis": [(-1, 1, 0)]}, "16 bits"),
     ],
 )
 def test_beats_that_are_no_result_are_refused(mapper, packets, message):

@@ -38,7 +38,7 @@ def is_alive(number):
         ("head -c 3 >/dev/null; printf '{\"result\":'; exit 2", "status 2"),
         ("exec 3<&0; sleep 20 <&3 & exit 1", "status 1"),
         ("exec sleep 600 >&-", "status -9"),
-        ("echo 'hello'; exec sleep 600", "no reply"),
+        ("head -c 3 >/dev/null; echo 'hello'; exec sleep 600", "no reply"),
     ],
     ids=["dies", "dies in mid-line", "leaves a child on its pipes", "closes its output", "babbles"],
 )

@@ -1,5 +1,7 @@
 package io.harqgen.cli;
 
+import org.junit.jupiter.params.provider.ValueSource;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -67,6 +69,18 @@ class CompatibilityTest {
                         .results()
                         .lines())
                 .isEqualTo(release.lines("tx-results.txt"));
+    }
+
+    /** Today's receiver writes the release's packet, and goes on from it as the release did. */
+    @ParameterizedTest
+    @ValueSource(strings = {"lte", "nr"})
+    void anExternalSoftBuffersPacket(String standard) throws IOException {
+        List<Path> records = releases().stream().map(release -> release.file("soft-" + standard + ".txt")).filter(Files::exists).toList();
+
+        assertThat(records).isNotEmpty().allSatisfy(record -> {
+            assertThat(record).content().contains(" soft-in=", " soft-out=");
+            assertThat(Cli.run("run " + standard + "-sch-rx -p soft=external --in", record).results()).containsSubsequence("ok=0", "ok=1");
+        });
     }
 
     /** A point is marked, so that it shows whether it ran again. */

@@ -55,6 +55,8 @@ class RareFaultsTest {
             a buffer of 16,385 to 16,391 bits that wraps # nr-rate-matcher    # (waiting_stored[14:3] == 12'd0) # (waiting_stored[13:3] == 11'd0) # field out differs
             a size with one stray bit                    # lte-turbo-encoder  # (cfg_k[4:0] != 5'd0)  # ({cfg_k[4:3], cfg_k[1:0]} != 4'd0)      # not refused
             an illegal entry that is not the last        # conversion-planner # was_illegal <= !compared_last && # was_illegal <= 1'b0 &&       # not refused, despite its data
+            a flag that only a refusal needs reset       # bit-converter      # after_plain <= 1'b0;  # ;                                       # not refused, despite its data
+            a queue that only the longest frames fill    # ctc-encoder        # queue_used[11:2] >= 10'd1023 # 1'b0                             # differs
             """)
     void aFaultThatNeedsARareFrameIsCaught(
             String fault, String core, String original, String damaged, String problem, @TempDir Path folder) {

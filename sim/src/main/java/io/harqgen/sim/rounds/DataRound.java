@@ -1,5 +1,7 @@
 package io.harqgen.sim.rounds;
 
+import io.harqgen.sim.verilator.PowerUp;
+
 import io.harqgen.hdlgen.core.Variant;
 import io.harqgen.model.frame.Field;
 import io.harqgen.model.frame.Frame;
@@ -14,10 +16,10 @@ import java.util.random.RandomGenerator;
  * each, which may be a refusal.
  */
 record DataRound(Variant variant, FramePool pool, long budget) implements Round {
-    private static final int FRAMES_BETWEEN_RESETS = 16;
+    private static final int MOST_BETWEEN_RESETS = 8;
 
     private enum Change {
-        /** One item gets any value. */
+        /** One item gets any value, often the first or the last. */
         SLIP,
         /** A few items do. */
         SLIPS,
@@ -35,13 +37,15 @@ record DataRound(Variant variant, FramePool pool, long budget) implements Round 
     public void play(Session session) {
         session.name("with changed data, ", 0);
         while (!variant.inputs().isEmpty() && session.spent() < budget) {
-            Trials trials = session.reset(Pace.FULL, session.anyOf(List.of(Pace.FULL, Pace.RANDOM)));
-            for (int i = 0; i < FRAMES_BETWEEN_RESETS; i++) {
-                Frame frame = pool.pick(session.random());
-                session.send(trials.of(frame));
-                trials.withData(changed(frame, session)).ifPresent(session::send);
-            }
-            session.finish();
+            // A changed frame comes first, since what a core misses in its reset may matter only to a refusal.
+session.powerUp(PowerUp.RANDOM);
+Trials trials = session.reset(Pace.FULL, session.anyOf(List.of(Pace.FULL, Pace.RANDOM)));
+for (int left = 1 + session.random().nextInt(MOST_BETWEEN_RESETS); left > 0; left--) {
+    Frame frame = pool.pick(session.random());
+    trials.withData(changed(frame, session)).ifPresent(session::send);
+    session.send(trials.of(frame));
+}
+session.finish();
         }
     }
 
@@ -53,7 +57,7 @@ record DataRound(Variant variant, FramePool pool, long budget) implements Round 
         for (Field field : session.anyOf(variant.inputs()).fields()) {
             if (frame.has(field)
                     && frame.get(field).length > 0
-                    && field.labels().isEmpty()) {
+                    ) {
                 changed = changed.with(
                         field, changed(field, frame.get(field), change, new SplittableRandom(seed), session.random()));
             }
@@ -69,11 +73,12 @@ record DataRound(Variant variant, FramePool pool, long budget) implements Round 
         int shift = 1 + shared.nextInt(field.width());
         int edge = shared.nextInt(items.length + 1);
         boolean early = shared.nextBoolean();
-        switch (change) {
+        // Named items have no order, and only some codes.
+switch (field.labels().isEmpty() ? change : Change.SLIP) {
             case SLIP, SLIPS -> {
                 for (int left = change == Change.SLIP ? 1 : 2 + own.nextInt(7); left > 0; left--) {
-                    int at = own.nextInt(items.length);
-                    items[at] = field.item(items[at] ^ own.nextLong(1, 1L << field.width()));
+                    int at = List.of(0, items.length - 1, own.nextInt(items.length), own.nextInt(items.length)).get(own.nextInt(4));
+                    items[at] = field.labels().isEmpty() ? field.item(items[at] ^ own.nextLong(1, 1L << field.width())) : own.nextInt(field.labels().size());
                 }
             }
             case LEVEL -> Arrays.fill(items, List.of(least, most, 0).get(own.nextInt(3)));

@@ -110,7 +110,7 @@ record LimitRound(Variant variant, FramePool pool, long budget) implements Round
                 .toList();
         sent.forEach(session::send);
         session.finish();
-        Frame longest = Collections.max(sent, Comparator.comparingLong(trial -> trial.beats() - trial.outputBeats()))
+        Frame longest = Collections.max(sent, Comparator.comparingLong(Trial::inputBeats))
                 .frame();
         for (Setting<?> setting : settings) {
             if (isWideAndFree(setting)) {

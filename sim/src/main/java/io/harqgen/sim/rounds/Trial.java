@@ -33,8 +33,9 @@ record Trial(Frame frame, List<Beats> inputs, Optional<Frame> output, List<Beats
 
     /** The beats on all channels. */
     long beats() {
-        return count(inputs) + outputBeats();
-    }
+        return inputBeats() + outputBeats(); }
+
+long inputBeats() { return count(inputs); }
 
     long outputBeats() {
         return count(expected);

@@ -74,7 +74,7 @@ public final class TurboDecoderCore implements Core {
 
     @Override
     public void draw(Stimulus stimulus) {
-        int bits = stimulus.set(k, stimulus.size(TurboInterleaver.MIN_K, maxK, 4));
+        int bits = stimulus.set(k, TurboSizeDeck.draw(stimulus, maxK, 4));
         stimulus.put(
                 llr,
                 decoding.draw(

@@ -57,7 +57,7 @@ public final class TurboEncoderCore implements Core {
 
     @Override
     public void draw(Stimulus stimulus) {
-        stimulus.fill(IN, stimulus.set(k, stimulus.size(TurboInterleaver.MIN_K, maxK, 20)));
+        stimulus.fill(IN, stimulus.set(k, TurboSizeDeck.draw(stimulus, maxK, 20)));
     }
 
     @Override
