@@ -1,7 +1,5 @@
 package io.harqgen.cli;
 
-import org.junit.jupiter.params.provider.ValueSource;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -14,6 +12,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Whatever worked with a release still works. A failure is mended in the product, never in the record. */
 class CompatibilityTest {
@@ -75,11 +74,16 @@ class CompatibilityTest {
     @ParameterizedTest
     @ValueSource(strings = {"lte", "nr"})
     void anExternalSoftBuffersPacket(String standard) throws IOException {
-        List<Path> records = releases().stream().map(release -> release.file("soft-" + standard + ".txt")).filter(Files::exists).toList();
+        List<Path> records = releases().stream()
+                .map(release -> release.file("soft-" + standard + ".txt"))
+                .filter(Files::exists)
+                .toList();
 
         assertThat(records).isNotEmpty().allSatisfy(record -> {
             assertThat(record).content().contains(" soft-in=", " soft-out=");
-            assertThat(Cli.run("run " + standard + "-sch-rx -p soft=external --in", record).results()).containsSubsequence("ok=0", "ok=1");
+            assertThat(Cli.run("run " + standard + "-sch-rx -p soft=external --in", record)
+                            .results())
+                    .containsSubsequence("ok=0", "ok=1");
         });
     }
 

@@ -68,7 +68,16 @@ class LaunchersTest {
     void setupWaitsForAptAndRunsItForTheEcp5ToolsOnlyWhereItHasThem(String candidate, String call)
             throws IOException, InterruptedException {
         for (String tool : List.of(
-                "javac", "mvn", "verilator", "g++", "iverilog", "yosys", "nextpnr-ice40", "icepack", "fc-list")) {
+                "javac",
+                "mvn",
+                "verilator",
+                "g++",
+                "iverilog",
+                "yosys",
+                "nextpnr-ice40",
+                "make",
+                "icepack",
+                "fc-list")) {
             standIn(tool, "");
         }
         Path calls = Files.createFile(folder.resolve("calls"));

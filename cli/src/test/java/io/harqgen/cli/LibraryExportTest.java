@@ -79,10 +79,12 @@ class LibraryExportTest {
     void withoutTheOptionThereIsNoSuchFolder() {
         Cli.run("export qam-mapper -o", folder).results();
         assertThat(folder.resolve("model")).doesNotExist();
+        assertThat(folder.resolve("README.txt")).content().doesNotContain("--model");
     }
 
     private Commands exported(String variant) {
         Cli.run("export " + variant + " --name top --model -o", folder).results();
+        assertThat(folder.resolve("README.txt")).content().contains(" --model -o .", "model/");
         return new Commands(folder.resolve("model"));
     }
 

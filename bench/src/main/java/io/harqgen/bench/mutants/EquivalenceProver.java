@@ -17,13 +17,15 @@ import java.util.regex.Pattern;
  * state, and each word in which ABC finds a clash is made separate, until none is left or the user sees a difference.
  */
 record EquivalenceProver(Variant variant, Gates gates) {
+    private static final String PROVED = "Property proved";
     private static final Pattern FAILED_OUTPUT = Pattern.compile("Output +(\\d+) .*was asserted");
-    private static final Duration PATIENCE = Duration.ofSeconds(10);
+    private static final Duration PATIENCE = Duration.ofSeconds(12);
 
-    private static final String QUICK = "&put; pdr -T 1";
-
-    /** First merges what induction shows to be equal. */
-    private static final String THOROUGH = "&lcorr; &scorr; &dc2; &put; pdr -y -T 6";
+    /** Each is tried if those before it run out of time: PDR alone, after merging what induction shows equal, and with abstraction. */
+    private static final List<String> ENGINES = List.of(
+            "&put; pdr -T 1",
+            "&lcorr; &scorr; &dc2; &put; pdr -y -T 4",
+            "&lcorr; &scorr -F 2; &dc2; &put; pdr -t -y -T 4");
 
     Fate fateOf(int number) {
         var separate = new HashSet<String>();
@@ -38,22 +40,18 @@ record EquivalenceProver(Variant variant, Gates gates) {
     }
 
     /** Adds to {@code separate} the words that it finds to differ. */
-    boolean holds(int number, boolean anyPowerUp, Set<String> separate) {
+    private boolean holds(int number, boolean anyPowerUp, Set<String> separate) {
         long end = System.nanoTime() + PATIENCE.toNanos();
         while (true) {
             var miter = new Miter(variant, gates, number, anyPowerUp, separate);
-            String blif = miter.blif();
-            String answer = ask(blif, QUICK);
-            if (answer.contains("Reached timeout")) {
-                answer = ask(blif, THOROUGH);
-            }
+            String answer = ask(miter.blif());
             List<Integer> failed = FAILED_OUTPUT
                     .matcher(answer)
                     .results()
                     .map(match -> Integer.valueOf(match.group(1)))
                     .toList();
             if (failed.isEmpty()) {
-                return answer.contains("Property proved");
+                return answer.contains(PROVED);
             }
             if (failed.contains(0) || System.nanoTime() > end) {
                 return false;
@@ -62,10 +60,20 @@ record EquivalenceProver(Variant variant, Gates gates) {
         }
     }
 
-    private static String ask(String blif, String engine) {
+    private static String ask(String blif) {
         return Scratch.with(work -> {
             Files.writeString(work.resolve("miter.blif"), blif);
-            return Tool.YOSYS_ABC.run(work, List.of("-c", "read miter.blif; strash; &get; &scl; " + engine));
+            String answer = "";
+            for (String engine : ENGINES) {
+                // An engine that crashes has proved nothing.
+                answer = Tool.YOSYS_ABC
+                        .attempt(work, List.of("-c", "read miter.blif; strash; &get; &scl; " + engine))
+                        .output();
+                if (answer.contains(PROVED) || FAILED_OUTPUT.matcher(answer).find()) {
+                    break;
+                }
+            }
+            return answer;
         });
     }
 }

@@ -45,6 +45,10 @@ final class Miter {
         reset = graph.or(bit(inputs, "rst"), not(started));
         inputs.put("rst", new int[] {reset});
 
+        var onesWritten = new TreeMap<String, int[]>();
+        if (!anyPowerUp) {
+            inputs.replaceAll((port, word) -> port.endsWith(READ_DATA) ? masked(word, port, onesWritten) : word);
+        }
         Map<String, int[]> own = MutantNetlist.selecting(inputs, number);
         var mayDiffer = new TreeMap<String, Integer>();
         inputs.forEach((port, word) -> {
@@ -82,6 +86,7 @@ final class Miter {
             }
         }
         mayDiffer.forEach(this::watch);
+        onesWritten.forEach(this::noteOnes);
         apart = toldApart(variant);
     }
 
@@ -95,6 +100,23 @@ final class Miter {
         var outputs = new ArrayList<>(List.of(apart));
         outputs.addAll(clashes.values());
         return graph.blif(outputs);
+    }
+
+    /** A memory that powers up with zeros gives a 1 only in a column to which one has been written. */
+    private int[] masked(int[] word, String port, Map<String, int[]> onesWritten) {
+        int[] flags = IntStream.generate(graph::signal).limit(word.length).toArray();
+        onesWritten.put(port.replace(READ_DATA, ""), flags);
+        return IntStream.range(0, word.length)
+                .map(bit -> graph.and(word[bit], flags[bit]))
+                .toArray();
+    }
+
+    private void noteOnes(String memory, int[] flags) {
+        int[] data = bits(whole, memory + ".WR_DATA");
+        int writes = graph.or(bits(whole, memory + ".WR_EN"));
+        for (int bit = 0; bit < flags.length; bit++) {
+            graph.feed(flags[bit], graph.or(flags[bit], graph.and(writes, data[bit])));
+        }
     }
 
     private int[] state(int[] stored, int[] powerUp) {

@@ -14,7 +14,7 @@ import io.harqgen.hdlgen.tool.OutputFiles;
 import io.harqgen.model.InputException;
 import io.harqgen.sim.library.CoreLibrary;
 import java.math.BigDecimal;
-import java.util.LinkedHashMap;
+import java.util.Map;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -60,14 +60,16 @@ public final class ExportCommand extends Subcommand {
         Variant variant = ram.applyTo(backend.applyTo(entry.variant()));
         warnOfHardware(variant);
         String top = destination.top(entry);
-        var files = new LinkedHashMap<>(IpPackage.files(variant, top, BigDecimal.valueOf(mhz), bus.wrapper(variant)));
-        if (model) {
-            CoreLibrary.files(variant, top).forEach((name, text) -> files.put("model/" + name, text));
-        }
-        files.forEach((name, text) -> {
-            OutputFiles.write(destination.folder().resolve(name), text);
-            terminal().print(destination.folder().resolve(name).toString());
-        });
+        IpPackage.files(
+                        variant,
+                        top,
+                        BigDecimal.valueOf(mhz),
+                        bus.wrapper(variant),
+                        model ? CoreLibrary.files(variant, top) : Map.of())
+                .forEach((name, text) -> {
+                    OutputFiles.write(destination.folder().resolve(name), text);
+                    terminal().print(destination.folder().resolve(name).toString());
+                });
         return Exit.SUCCESS;
     }
 }

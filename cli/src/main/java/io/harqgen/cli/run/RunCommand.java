@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.harqgen.cli.command.BackendChoice;
 import io.harqgen.cli.command.CoreChoice;
 import io.harqgen.cli.command.Engine;
+import io.harqgen.cli.command.EngineChoice;
 import io.harqgen.cli.command.Exit;
 import io.harqgen.cli.command.Subcommand;
 import io.harqgen.cli.files.FrameSource;
@@ -46,11 +47,8 @@ public final class RunCommand extends Subcommand {
     @Mixin
     private FrameFiles files;
 
-    @Option(
-            names = "--engine",
-            paramLabel = "ENGINE",
-            description = "model (the default), or rtl for the Verilog in Verilator.")
-    private String engineName = "model";
+    @Mixin
+    private EngineChoice engineChoice;
 
     @Option(
             names = "--report",
@@ -64,7 +62,7 @@ public final class RunCommand extends Subcommand {
     @Override
     public Integer call() {
         Variant variant = backend.applyTo(variant(core));
-        Engine engine = Engine.named(engineName);
+        Engine engine = engineChoice.chosen();
         ObjectNode figures = Reports.object().put("core", variant.toString()).put("engine", engine.toString());
         try (InputFile input = files.input(variant, terminal())) {
             FrameSource reader = input.frames();

@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.harqgen.cli.command.BackendChoice;
 import io.harqgen.cli.command.CoreChoice;
 import io.harqgen.cli.command.Engine;
+import io.harqgen.cli.command.EngineChoice;
 import io.harqgen.cli.command.Exit;
 import io.harqgen.cli.command.Subcommand;
 import io.harqgen.cli.files.Lines;
@@ -27,7 +28,6 @@ import java.util.Optional;
 import java.util.Set;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 @Command(
         name = "serve",
@@ -50,18 +50,15 @@ public final class ServeCommand extends Subcommand {
     @Mixin
     private BackendChoice backend;
 
-    @Option(
-            names = "--engine",
-            paramLabel = "ENGINE",
-            description = "model (the default), or rtl for the Verilog in Verilator.")
-    private String engineName = "model";
+    @Mixin
+    private EngineChoice engineChoice;
 
     private final Set<String> warned = new HashSet<>();
 
     @Override
     public Integer call() {
         Variant variant = backend.applyTo(core.entry(cores()).variant());
-        Engine engine = Engine.named(engineName);
+        Engine engine = engineChoice.chosen();
         // A user's model may print, and must not do so among the replies.
         PrintStream output = System.out;
         System.setOut(System.err);

@@ -11,6 +11,7 @@ import io.harqgen.hdlgen.testbench.Harness;
 import io.harqgen.hdlgen.testbench.MemoryModel;
 import io.harqgen.hdlgen.testbench.TestBench;
 import io.harqgen.hdlgen.tool.Resources;
+import io.harqgen.model.Internal;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.LinkedHashMap;
@@ -31,6 +32,13 @@ public final class IpPackage {
 
     /** The same, and the files of a bus wrapper if there is one. */
     public static Map<String, String> files(Variant variant, String top, BigDecimal mhz, Optional<AxiWrapper> bus) {
+        return files(variant, top, mhz, bus, Map.of());
+    }
+
+    /** The same, and those of a C library in the folder {@code model} if there are any. */
+    @Internal
+    public static Map<String, String> files(
+            Variant variant, String top, BigDecimal mhz, Optional<AxiWrapper> bus, Map<String, String> library) {
         String rate = mhz.stripTrailingZeros().toPlainString();
         Map<String, Object> values = Map.of(
                 "top",
@@ -67,7 +75,11 @@ public final class IpPackage {
         file.apply("vivado.tcl").accept("a script that implements the core alone", filled.apply("vivado.tcl"));
         file.apply("quartus.tcl").accept("the same for Quartus", filled.apply("quartus.tcl"));
         bus.ifPresent(wrapper -> addBus(wrapper, top, file));
-        String busOptions = bus.map(AxiWrapper::options).orElse("");
+        library.forEach((name, text) -> files.put("model/" + name, text));
+        if (!library.isEmpty()) {
+            contents.add("model/", "the core as a library for C, SystemVerilog and Octave; it has a README.txt too");
+        }
+        String options = bus.map(AxiWrapper::options).orElse("") + (library.isEmpty() ? "" : " --model");
         // A top named README would otherwise lose its data sheet.
         files.putIfAbsent(
                 "README.txt",
@@ -85,7 +97,7 @@ public final class IpPackage {
                                 bus.map(wrapper -> busInstructions(wrapper, top))
                                         .orElse(""),
                                 "command",
-                                variant + " --name " + top + " --mhz " + rate + busOptions)));
+                                variant + " --name " + top + " --mhz " + rate + options)));
         return files;
     }
 

@@ -1,11 +1,10 @@
 package io.harqgen.sim.rounds;
 
-import io.harqgen.sim.verilator.PowerUp;
-
 import io.harqgen.hdlgen.core.Variant;
 import io.harqgen.model.frame.Field;
 import io.harqgen.model.frame.Frame;
 import io.harqgen.sim.verilator.Pace;
+import io.harqgen.sim.verilator.PowerUp;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -38,14 +37,14 @@ record DataRound(Variant variant, FramePool pool, long budget) implements Round 
         session.name("with changed data, ", 0);
         while (!variant.inputs().isEmpty() && session.spent() < budget) {
             // A changed frame comes first, since what a core misses in its reset may matter only to a refusal.
-session.powerUp(PowerUp.RANDOM);
-Trials trials = session.reset(Pace.FULL, session.anyOf(List.of(Pace.FULL, Pace.RANDOM)));
-for (int left = 1 + session.random().nextInt(MOST_BETWEEN_RESETS); left > 0; left--) {
-    Frame frame = pool.pick(session.random());
-    trials.withData(changed(frame, session)).ifPresent(session::send);
-    session.send(trials.of(frame));
-}
-session.finish();
+            session.powerUp(PowerUp.RANDOM);
+            Trials trials = session.reset(Pace.FULL, session.anyOf(List.of(Pace.FULL, Pace.RANDOM)));
+            for (int left = 1 + session.random().nextInt(MOST_BETWEEN_RESETS); left > 0; left--) {
+                Frame frame = pool.pick(session.random());
+                trials.withData(changed(frame, session)).ifPresent(session::send);
+                session.send(trials.of(frame));
+            }
+            session.finish();
         }
     }
 
@@ -55,9 +54,7 @@ session.finish();
         long seed = session.random().nextLong();
         Frame changed = frame;
         for (Field field : session.anyOf(variant.inputs()).fields()) {
-            if (frame.has(field)
-                    && frame.get(field).length > 0
-                    ) {
+            if (frame.has(field) && frame.get(field).length > 0) {
                 changed = changed.with(
                         field, changed(field, frame.get(field), change, new SplittableRandom(seed), session.random()));
             }
@@ -74,11 +71,14 @@ session.finish();
         int edge = shared.nextInt(items.length + 1);
         boolean early = shared.nextBoolean();
         // Named items have no order, and only some codes.
-switch (field.labels().isEmpty() ? change : Change.SLIP) {
+        switch (field.labels().isEmpty() ? change : Change.SLIP) {
             case SLIP, SLIPS -> {
                 for (int left = change == Change.SLIP ? 1 : 2 + own.nextInt(7); left > 0; left--) {
-                    int at = List.of(0, items.length - 1, own.nextInt(items.length), own.nextInt(items.length)).get(own.nextInt(4));
-                    items[at] = field.labels().isEmpty() ? field.item(items[at] ^ own.nextLong(1, 1L << field.width())) : own.nextInt(field.labels().size());
+                    int at = List.of(0, items.length - 1, own.nextInt(items.length), own.nextInt(items.length))
+                            .get(own.nextInt(4));
+                    items[at] = field.labels().isEmpty()
+                            ? field.item(items[at] ^ own.nextLong(1, 1L << field.width()))
+                            : own.nextInt(field.labels().size());
                 }
             }
             case LEVEL -> Arrays.fill(items, List.of(least, most, 0).get(own.nextInt(3)));

@@ -33,9 +33,12 @@ record Trial(Frame frame, List<Beats> inputs, Optional<Frame> output, List<Beats
 
     /** The beats on all channels. */
     long beats() {
-        return inputBeats() + outputBeats(); }
+        return inputBeats() + outputBeats();
+    }
 
-long inputBeats() { return count(inputs); }
+    long inputBeats() {
+        return count(inputs);
+    }
 
     long outputBeats() {
         return count(expected);

@@ -13,6 +13,7 @@ import io.harqgen.model.frame.Setting;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.random.RandomGenerator;
 
 /** Makes the trials between two resets. One model sees them all, so each must be sent, in the order of making. */
@@ -58,16 +59,9 @@ record Trials(Variant variant, BeatCodec codec, Model model, RandomGenerator ran
 
     /** A frame whose data has been changed; none if its settings would have to change with it. */
     Optional<Trial> withData(Frame frame) {
-        if (resizes(frame)) {
-            return Optional.empty();
-        }
-        try {
-            return Optional.of(legal(new Exchange(frame, model.apply(frame))));
-        } catch (TooLargeException e) {
-            return Optional.empty();
-        } catch (InputException refusal) {
-            return Optional.of(refused(frame, codec.inputs(frame, random), "its data (" + refusal.getMessage() + ")"));
-        }
+        return resizes(frame)
+                ? Optional.empty()
+                : judged(frame, reason -> refused(frame, codec.inputs(frame, random), "its data (" + reason + ")"));
     }
 
     /** The trial just made, again with any code in a setting or with a misplaced tlast. */
@@ -96,16 +90,22 @@ record Trials(Variant variant, BeatCodec codec, Model model, RandomGenerator ran
             // The hardware would see another, legal frame in the same beats.
             return Optional.empty();
         }
+        return judged(changed, reason -> {
+            var inputs = new ArrayList<>(codec.inputs(frame, random));
+            inputs.set(0, codec.settings(changed, random));
+            return refused(frame, inputs, "code %d for %s (%s)".formatted(code, setting.name(), reason));
+        });
+    }
+
+    /** A legal trial if the model takes the frame, and else what is made of its reason. */
+    private Optional<Trial> judged(Frame frame, Function<String, Trial> refusal) {
         try {
-            return Optional.of(legal(new Exchange(changed, model.apply(changed))));
+            return Optional.of(legal(new Exchange(frame, model.apply(frame))));
         } catch (TooLargeException e) {
             // Legal for the hardware, but beyond the model.
             return Optional.empty();
-        } catch (InputException refusal) {
-            var inputs = new ArrayList<>(codec.inputs(frame, random));
-            inputs.set(0, codec.settings(changed, random));
-            return Optional.of(refused(
-                    frame, inputs, "code %d for %s (%s)".formatted(code, setting.name(), refusal.getMessage())));
+        } catch (InputException e) {
+            return Optional.of(refusal.apply(e.getMessage()));
         }
     }
 

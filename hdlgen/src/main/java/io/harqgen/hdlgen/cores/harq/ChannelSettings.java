@@ -14,6 +14,9 @@ public record ChannelSettings(Modulations mods, Setting<Integer> layers, Setting
     /** More than 275 resource blocks carry in four layers of 1024QAM. */
     public static final int LONGEST = (1 << 21) - 1;
 
+    /** Some random frames are up to this long. A small block then repeats until its sums overflow and are halved. */
+    private static final int REPEATED_BITS = 1 << 14;
+
     private static final int MOST_LAYERS = 4;
 
     /**
@@ -47,6 +50,7 @@ public record ChannelSettings(Modulations mods, Setting<Integer> layers, Setting
         int units = switch (stimulus.deal("code rate", 8)) {
             case 0 -> stimulus.size(blocks, most, blocks);
             case 1 -> stimulus.between(most, Math.min(LONGEST / unit, 3 * most));
+            case 2 -> stimulus.between(most, Math.max(most, REPEATED_BITS / unit));
             default -> stimulus.between(Math.max(blocks, most / 4), most);
         };
         return stimulus.set(length, unit * units);

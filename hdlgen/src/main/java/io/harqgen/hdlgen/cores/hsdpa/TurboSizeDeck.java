@@ -14,6 +14,10 @@ final class TurboSizeDeck {
             return size;
         }
         int rows = size < 160 ? 5 : size <= 200 ? 10 : 20;
-        return TurboInterleaver.PRIMES.stream().map(prime -> rows * (prime + 1)).filter(full -> full >= size && full <= maxK).findFirst().orElse(size);
+        return TurboInterleaver.PRIMES.stream()
+                .map(prime -> rows * (prime + 1))
+                .filter(full -> full >= size && full <= maxK)
+                .findFirst()
+                .orElse(size);
     }
 }

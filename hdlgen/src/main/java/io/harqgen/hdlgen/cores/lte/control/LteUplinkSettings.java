@@ -126,11 +126,15 @@ final class LteUplinkSettings {
 
     /** Chooses every setting, with fields that often fill their room. */
     LteUplink draw(Stimulus stimulus) {
-        int symbolBits = stimulus.choose(mods.setting()).bits();
-        int count = stimulus.choose(columns);
-        int rows = stimulus.deal("large", 8) == 0
+        // Only one choice of them all gives the largest length.
+        boolean largest = stimulus.deal("largest", 64) == 0;
+        int symbolBits =
+                (largest ? stimulus.set(mods.setting(), Modulation.QAM64) : stimulus.choose(mods.setting())).bits();
+        int count = largest ? stimulus.set(columns, LteUplink.MOST_COLUMNS) : stimulus.choose(columns);
+        int usualRows = stimulus.deal("large", 8) == 0
                 ? stimulus.size(1, mostRows, 1)
                 : stimulus.between(1, Math.min(24, mostRows));
+        int rows = largest ? mostRows : usualRows;
         gold.draw(stimulus);
         int data = rows * count;
         for (LteField field : List.of(LteField.ACK, LteField.RI, LteField.CQI)) {
@@ -140,7 +144,7 @@ final class LteUplinkSettings {
             int room = field == LteField.CQI ? data - 1 : LteField.COLUMNS_EACH * rows;
             int taken = stimulus.set(
                     symbols(field),
-                    stimulus.set(bits(field), wanted) == 0
+                    stimulus.set(bits(field), largest ? 0 : wanted) == 0
                             ? 0
                             : stimulus.random().nextBoolean()
                                     ? stimulus.between(1, room)
