@@ -5,16 +5,10 @@ import io.harqgen.hdlgen.core.Variant;
 import io.harqgen.hdlgen.tool.Cache;
 import io.harqgen.hdlgen.tool.InputFiles;
 import io.harqgen.hdlgen.tool.Tool;
-import io.harqgen.hdlgen.tool.ToolException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** A Yosys run on one design, kept in the cache. */
@@ -107,52 +101,7 @@ public final class Synthesis {
 
     /** For iCE40 and ECP5: the netlist, and Yosys's own models of the cells in it. */
     public String simulationModel() {
-        Path model = Cache.entry("netlists", List.of(folder.toString()), (work, entry) -> {
-            // Single-bit nets, or simulators see a loop wherever one bit of a vector feeds another.
-            Files.copy(folder.resolve("netlist.v"), work.resolve("netlist.v"));
-            String script = "read_verilog -lib +/%s/cells_sim.v; read_verilog netlist.v; hierarchy -top %s; %s"
-                    .formatted(
-                            target == Target.ECP5 ? "ecp5" : "ice40",
-                            top,
-                            "proc; splitnets; opt_clean -purge; write_verilog -noattr split.v");
-            Matcher path = Pattern.compile("input from `(.*cells_sim\\.v)'")
-                    .matcher(Tool.YOSYS.run(work, List.of("-p", script)));
-            if (!path.find()) {
-                throw new ToolException("yosys does not say where its cell models are; use Yosys 0.23 or later");
-            }
-            Files.writeString(
-                    entry.resolve("model.v"),
-                    withModels(Files.readString(work.resolve("split.v")), Files.readString(Path.of(path.group(1)))));
-        });
-        return InputFiles.text(model.resolve("model.v"));
-    }
-
-    /** A netlist, and the modules of a library that it uses, directly or through others. */
-    private static String withModels(String netlist, String library) {
-        var unused = new ArrayList<>(Pattern.compile("(?s)\nmodule (\\w+).*?\nendmodule")
-                .matcher(library)
-                .results()
-                .toList());
-        var text = new StringBuilder(netlist + "\n// verilator tracing_off\n`define NO_ICE40_DEFAULT_ASSIGNMENTS\n");
-        text.append(library.substring(0, library.indexOf("\nmodule ")).replaceAll("`timescale.*", ""));
-        for (String users = netlist; !users.isEmpty(); ) {
-            List<MatchResult> used = instantiated(unused, users);
-            unused.removeAll(used);
-            users = used.stream().map(MatchResult::group).collect(Collectors.joining());
-            text.append(users);
-        }
-        return text + "\n";
-    }
-
-    private static List<MatchResult> instantiated(List<MatchResult> modules, String verilog) {
-        Set<String> firstWords = Pattern.compile("(?m)^[ \t]+(\\w+) ")
-                .matcher(verilog)
-                .results()
-                .map(line -> line.group(1))
-                .collect(Collectors.toSet());
-        return modules.stream()
-                .filter(module -> firstWords.contains(module.group(1)))
-                .toList();
+        return GateModel.of(folder.resolve("netlist.v"), top, target);
     }
 
     /** The netlist for nextpnr. */
