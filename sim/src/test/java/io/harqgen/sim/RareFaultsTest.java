@@ -53,6 +53,8 @@ class RareFaultsTest {
     @ParameterizedTest(name = "{0}")
     @CsvSource(delimiter = '#', quoteCharacter = '"', textBlock = """
             a buffer of 16,385 to 16,391 bits that wraps # nr-rate-matcher    # (waiting_stored[14:3] == 12'd0) # (waiting_stored[13:3] == 11'd0) # field out differs
+            rows that lie 16,384 bits or more apart      # nr-rate-matcher    # planned_step <= plan_laps_remainder; # planned_step <= {1'b0, plan_laps_remainder[13:0]}; # field out differs
+            a large Zc with a stray bit and its packet   # nr-rate-matcher    # (cfg_zc == 9'd256)    # ((cfg_zc | 9'd8) == 9'd264)              # not refused
             a size with one stray bit                    # lte-turbo-encoder  # (cfg_k[4:0] != 5'd0)  # ({cfg_k[4:3], cfg_k[1:0]} != 4'd0)      # not refused
             an illegal entry that is not the last        # conversion-planner # was_illegal <= !compared_last && # was_illegal <= 1'b0 &&       # not refused, despite its data
             a flag that only a refusal needs reset       # bit-converter      # after_plain <= 1'b0;  # ;                                       # not refused, despite its data

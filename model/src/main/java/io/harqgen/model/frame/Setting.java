@@ -131,6 +131,12 @@ public final class Setting<T> {
         return Optional.ofNullable(fallback).map(Fallback::words);
     }
 
+    /** The input whose length this setting decides, if there is one. */
+    @Internal
+    public Optional<Field> sizedInput() {
+        return Optional.ofNullable(extent).map(Extent::field);
+    }
+
     /** Whether the data decides the value. */
     public boolean followsFromData() {
         return fallback != null && fallback.binding();

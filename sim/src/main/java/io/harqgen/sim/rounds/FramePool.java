@@ -5,9 +5,13 @@ import io.harqgen.hdlgen.core.RandomFrames;
 import io.harqgen.hdlgen.core.Stimulus;
 import io.harqgen.hdlgen.core.Variant;
 import io.harqgen.model.frame.Frame;
+import io.harqgen.model.frame.Setting;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
 
@@ -50,6 +54,17 @@ final class FramePool {
                     .toArray();
         }
         return drawn;
+    }
+
+    /** For each code of a setting that has come up, the shortest frame with a packet on every input. */
+    NavigableMap<Integer, Frame> shortestByCode(Setting<?> setting) {
+        var byCode = new TreeMap<Integer, Frame>();
+        all().stream()
+                .sorted(Comparator.comparingLong(Trial::beats))
+                .map(Trial::frame)
+                .filter(frame -> variant.inputs().stream().allMatch(port -> port.carries(frame)))
+                .forEach(frame -> byCode.putIfAbsent(frame.code(setting), frame));
+        return byCode;
     }
 
     Frame pick(RandomGenerator random) {

@@ -7,7 +7,6 @@ import io.harqgen.model.frame.Setting;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /**
@@ -19,15 +18,22 @@ record RoundSizes(Variant variant, Setting<?> setting, List<Frame> frames) {
     private static final int MOST_ITEMS = 1 << 18;
 
     static RoundSizes of(Variant variant, FramePool pool, Setting<?> setting) {
-        var byCode = new TreeMap<Integer, Frame>();
-        if (setting.followsFromData()) {
-            pool.all().stream()
-                    .sorted(Comparator.comparingLong(Trial::beats))
-                    .map(Trial::frame)
-                    .filter(frame -> variant.inputs().stream().allMatch(port -> port.carries(frame)))
-                    .forEach(frame -> byCode.putIfAbsent(frame.code(setting), frame));
-        }
-        return new RoundSizes(variant, setting, List.copyOf(byCode.values()));
+        return new RoundSizes(
+                variant,
+                setting,
+                setting.followsFromData()
+                        ? List.copyOf(pool.shortestByCode(setting).values())
+                        : List.of());
+    }
+
+    /** The frame with one input cut or repeated to a length. */
+    static Frame withLength(Frame frame, Field input, int length) {
+        int[] items = frame.get(input);
+        return frame.with(
+                input,
+                IntStream.range(0, Math.max(1, length))
+                        .map(index -> items[index % items.length])
+                        .toArray());
     }
 
     /** The frame nearest to any code, with data as long as a straight line through the smallest and largest makes it. */
@@ -53,17 +59,12 @@ record RoundSizes(Variant variant, Setting<?> setting, List<Frame> frames) {
         Frame frame = start;
         for (Field field : variant.format().inputs()) {
             if (frame.has(field) && low.has(field) && high.has(field) && frame.get(field).length > 0) {
-                int[] items = frame.get(field);
                 long length =
                         Math.round(low.get(field).length + position * (high.get(field).length - low.get(field).length));
                 if (length > MOST_ITEMS) {
                     return Optional.empty();
                 }
-                frame = frame.with(
-                        field,
-                        IntStream.range(0, (int) Math.max(1, length))
-                                .map(index -> items[index % items.length])
-                                .toArray());
+                frame = withLength(frame, field, (int) length);
             }
         }
         return Optional.of(frame);

@@ -26,6 +26,33 @@ record StrayBitRound(Variant variant, FramePool pool, long budget) implements Ro
                 sweep(session, setting, frame.code(setting), (trials, code) -> trials.withCode(frame, setting, code));
             }
         }
+        free.stream()
+                .filter(setting -> setting.domain().codes().size() > 1)
+                .forEach(setting -> tryListedCodes(session, setting, session.spent() + budget));
+    }
+
+    /**
+     * Where the legal codes are a list, each has a test of its own. The largest go first, since their frames may be too long
+     * to be picked. A code that decides a length comes with both packets that the hardware may take it to mean.
+     */
+    private void tryListedCodes(Session session, Setting<?> setting, long end) {
+        for (Frame frame : pool.shortestByCode(setting).descendingMap().values()) {
+            if (session.spent() >= end) {
+                return;
+            }
+            int legal = frame.code(setting);
+            sweep(session, setting, legal, (trials, code) -> unlisted(trials, frame, setting, code));
+            setting.sizedInput()
+                    .filter(input -> legal > 0 && frame.has(input) && frame.get(input).length > 0)
+                    .ifPresent(input -> sweep(session, setting, legal, (trials, code) -> {
+                        long length = (long) frame.get(input).length * Math.min(code, 2 * legal) / legal;
+                        return unlisted(trials, RoundSizes.withLength(frame, input, (int) length), setting, code);
+                    }));
+        }
+    }
+
+    private static Optional<Trial> unlisted(Trials trials, Frame frame, Setting<?> setting, int code) {
+        return setting.domain().decode(code).isEmpty() ? trials.withCode(frame, setting, code) : Optional.empty();
     }
 
     /** Which sizes are legal often depends on their order of magnitude, so each order gets a turn. The packets match. */

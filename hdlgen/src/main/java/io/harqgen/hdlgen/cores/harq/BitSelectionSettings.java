@@ -43,7 +43,7 @@ public record BitSelectionSettings(Setting<Integer> ncb, Setting<Integer> rv, Se
     /** Chooses them for a buffer of some size, with a length that is a multiple of {@code unit}, and returns that. */
     public int draw(Stimulus stimulus, int size, int unit) {
         stimulus.choose(rv);
-        stimulus.set(
+        int places = stimulus.set(
                 ncb,
                 switch (stimulus.deal("limit", 4)) {
                     case 0 -> size;
@@ -51,6 +51,10 @@ public record BitSelectionSettings(Setting<Integer> ncb, Setting<Integer> rv, Se
                     default -> stimulus.between(1, size);
                 });
         int longest = Math.toIntExact(length.domain().codes().get(0).size());
+        if (unit > 1 && places > ncb.domain().codes().get(0).last() / 2 && stimulus.deal("nearly a lap", 4) > 0) {
+            // Only these set the top bit of E / Q mod Ncb, the step from one row of the bit interleaver to the next.
+            return stimulus.set(length, unit * Math.min(longest / unit, stimulus.between(places - places / 8, places)));
+        }
         int most = stimulus.random().nextInt(16) == 0 ? longest : Math.min(longest, 3 * size);
         return stimulus.set(length, unit * stimulus.size(1, most / unit, 8));
     }
