@@ -45,7 +45,7 @@
 // Timing
 //   figure   at most
 //   rate     a clock for each symbol of the output. This is for equal frames back to back, with no gaps or stalls.
-//   latency  1 clocks. This is from the first input beat to the first output beat, in an idle core that is offered
+//   latency  1 clock. This is from the first input beat to the first output beat, in an idle core that is offered
 //            settings and data together, with no gaps. Back to back, a frame also waits for those before it.
 
 // Nothing here has a delay, so the file suits any timescale, or none.

@@ -21,7 +21,7 @@ public record Notes(String description, String example, Clocks period, Clocks la
      */
     public record Clocks(String words, ToIntFunction<Frame> bound) {
         public static Clocks fixed(int clocks) {
-            return new Clocks(clocks + " clocks", frame -> clocks);
+            return new Clocks(clocks + (clocks == 1 ? " clock" : " clocks"), frame -> clocks);
         }
     }
 }

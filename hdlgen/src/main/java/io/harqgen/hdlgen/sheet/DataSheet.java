@@ -45,7 +45,7 @@ public record DataSheet(String name, String summary, String description, Map<Str
                 grey ones are register stages of the top module, by the names that their signals start with. Thick
                 arrows are the data path, and dotted ones carry the settings or what is worked out from them. Ready
                 signals are left out. Memories are given as words x bits. A large core's stages are drawn only where they
-                have a memory, and its arrows only where no longer way joins the same boxes.
+                have a memory, and an arrow is left out if a longer path joins the same boxes.
                 """);
         tables.forEach((title, table) ->
                 page.append("\n## ").append(title).append("\n\n").append(table.markdown()));
