@@ -30,6 +30,15 @@ final class GateModel {
     private static final String LOOK_UP =
             "$1\n`ifdef VERILATOR\nassign O = LUT_INIT[{I3, I2, I1, I0}];\n`else$2\n`endif$3";
 
+    /** A block RAM of the iCE40 with no initial content. */
+    private static final Pattern BLANK_RAM = Pattern.compile("(SB_RAM40_4K #\\()(?:\\s*\\.INIT_\\w\\(256'hx+\\),){16}");
+
+    /** The model of that RAM, up to the word that starts its initial block. */
+    private static final Pattern RAM_START = Pattern.compile("(?s)(\nmodule SB_RAM40_4K\\b.*?)\\binitial\\b");
+
+    /** Verilator unrolls that block to 1,000 lines for each RAM, which g++ needs gigabytes for. A blank one can do without. */
+    private static final String UNLESS_BLANK = "$1parameter BLANK = 0;\n\tinitial if (!BLANK)";
+
     private GateModel() {}
 
     /** @param netlist a file in the cache, so its path stands for its content */
@@ -37,17 +46,24 @@ final class GateModel {
         String script =
                 "read_verilog -lib +/%s/cells_sim.v; read_verilog netlist.v; hierarchy -top %s; %s; write_verilog -noattr split.v"
                         .formatted(target == Target.ECP5 ? "ecp5" : "ice40", top, PASSES);
-        Path model = Cache.entry("netlists", List.of(netlist.toString(), script, LOOK_UP), (work, entry) -> {
-            Files.copy(netlist, work.resolve("netlist.v"));
-            Matcher path = Pattern.compile("input from `(.*cells_sim\\.v)'")
-                    .matcher(Tool.YOSYS.run(work, List.of("-p", script)));
-            if (!path.find()) {
-                throw new ToolException("yosys does not say where its cell models are; use Yosys 0.23 or later");
-            }
-            String library =
-                    LUT.matcher(Files.readString(Path.of(path.group(1)))).replaceFirst(LOOK_UP);
-            Files.writeString(entry.resolve("model.v"), withModels(Files.readString(work.resolve("split.v")), library));
-        });
+        Path model =
+                Cache.entry("netlists", List.of(netlist.toString(), script, LOOK_UP, UNLESS_BLANK), (work, entry) -> {
+                    Files.copy(netlist, work.resolve("netlist.v"));
+                    Matcher path = Pattern.compile("input from `(.*cells_sim\\.v)'")
+                            .matcher(Tool.YOSYS.run(work, List.of("-p", script)));
+                    if (!path.find()) {
+                        throw new ToolException(
+                                "yosys does not say where its cell models are; use Yosys 0.23 or later");
+                    }
+                    String library = LUT.matcher(Files.readString(Path.of(path.group(1))))
+                            .replaceFirst(LOOK_UP);
+                    String cells = BLANK_RAM
+                            .matcher(Files.readString(work.resolve("split.v")))
+                            .replaceAll("$1.BLANK(1),");
+                    Files.writeString(
+                            entry.resolve("model.v"),
+                            withModels(cells, RAM_START.matcher(library).replaceFirst(UNLESS_BLANK)));
+                });
         return InputFiles.text(model.resolve("model.v"));
     }
 
